@@ -1,0 +1,48 @@
+import { editDistance } from '../edit-distance.ts';
+import { dateOfId } from '../ids.ts';
+import { lastAtOrBefore } from '../locator.ts';
+import type { Extraction } from '../report.ts';
+import type { Change } from './compare.ts';
+
+/** An accepted or superseded record, as far as other records are concerned. */
+export interface KnownRecord {
+  id: string;
+  precedingId: string | null;
+  date: string | undefined;
+  uuids: readonly string[];
+}
+
+/** Tells how a new copy stands to one version of a record. A function, since a ledger may keep only digests. */
+export type Version = (copy: Extraction) => Change;
+
+/** What is known before a batch arrives. It need hold only what bears on that batch. */
+export interface Known {
+  declared: Iterable<string>;
+  records: readonly KnownRecord[];
+  /** By record ID, oldest first. */
+  versions: ReadonlyMap<string, readonly Version[]>;
+}
+
+export const declaredOnly = (ids: Iterable<string>): Known => ({ declared: ids, records: [], versions: new Map() });
+
+/** How many IDs on each side of an unknown one are weighed as what it might have meant. */
+export const NEIGHBOURS = 4;
+const LONGEST_COMPARED = 40;
+
+const dayOf = (id: string): number => Date.parse(dateOfId(id) ?? '');
+
+/** The known ID nearest to `id`: by date where both have one, else by spelling. `sorted` is in code-unit order. */
+export function nearestId(
+  sorted: readonly string[],
+  id: string,
+  isCandidate: (known: string) => boolean,
+): string | undefined {
+  const wanted = id.toUpperCase().slice(0, LONGEST_COMPARED);
+  const above = lastAtOrBefore(sorted, 0, (known) => (known <= wanted ? 0 : 1)) + 1;
+  const distance = (known: string): number => {
+    const days = Math.abs(dayOf(known) - dayOf(wanted));
+    return (Number.isNaN(days) ? 0 : days) + editDistance(known.slice(0, LONGEST_COMPARED), wanted);
+  };
+  const candidates = sorted.slice(Math.max(0, above - NEIGHBOURS), above + NEIGHBOURS).filter(isCandidate);
+  return candidates.map((known) => ({ known, far: distance(known) })).sort((a, b) => a.far - b.far)[0]?.known;
+}

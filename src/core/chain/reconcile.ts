@@ -1,0 +1,120 @@
+import { wholeExtraction, type CheckedRecord, type Links } from '../checked.ts';
+import { diagnostic, inReadingOrder, type Diagnostic } from '../findings/diagnostic.ts';
+import type { Extraction } from '../report.ts';
+import { listOf, quote } from '../wording.ts';
+import { changeBetween, type Change } from './compare.ts';
+import { ChainGraph, type Break, type Link } from './graph.ts';
+import type { Known, KnownRecord, Version } from './known.ts';
+
+/** How a copy stands to a record's versions so far: the same as any of them, or else a change to the latest. */
+export function standing(versions: readonly Version[], copy: Extraction): Change | undefined {
+  const changes = versions.map((version) => version(copy));
+  return changes.find(({ kind }) => kind === 'same') ?? changes.at(-1);
+}
+
+export function conflictFinding(
+  { fields, looksEarlier }: Extract<Change, { kind: 'conflict' }>,
+  links: Links | null,
+): Diagnostic {
+  const advice = looksEarlier ? 'This looks like an earlier version of it.' : 'A correction needs a higher VERSION.';
+  const message = `A record with this ID came first, and differs in ${listOf(fields)}. ${advice} The first stays as it was.`;
+  return diagnostic('RECORD_CONFLICT', message, links?.id);
+}
+
+export const asKnownRecord = (id: string, links: Links): KnownRecord => ({
+  id,
+  precedingId: links.preceding?.value ?? null,
+  date: links.date,
+  uuids: links.uuids.map(({ value }) => value),
+});
+
+type Findings = Map<CheckedRecord, Diagnostic[]>;
+
+function add(findings: Findings, record: CheckedRecord, finding: Diagnostic): void {
+  findings.set(record, [...(findings.get(record) ?? []), finding]);
+}
+
+/** Sorts out copies of one ID, and returns the records that the batch makes known. */
+function admit(records: readonly CheckedRecord[], known: Known, findings: Findings): KnownRecord[] {
+  const admitted: KnownRecord[] = [];
+  const versions = new Map(known.versions);
+  const inBatch = new Map<string, Version[]>();
+  for (const record of records) {
+    const { id, links } = record;
+    const copy = wholeExtraction(record);
+    if (!copy || id === null || !links) continue;
+    const [earlier, earlierInBatch] = [versions.get(id) ?? [], inBatch.get(id) ?? []];
+    const change = standing(earlier, copy);
+    const version: Version = (later) => changeBetween(copy, later);
+    if (change?.kind === 'conflict') {
+      add(findings, record, conflictFinding(change, links));
+    } else if (change?.kind === 'same' && standing(earlierInBatch, copy)?.kind === 'same') {
+      add(findings, record, diagnostic('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
+    } else {
+      inBatch.set(id, [...earlierInBatch, version]);
+      if (change?.kind === 'same') continue;
+      versions.set(id, [...earlier, version]);
+      admitted.push(asKnownRecord(id, links));
+    }
+  }
+  return admitted;
+}
+
+const BREAKS: Record<Break, string> = {
+  unknown: 'is not among the known records',
+  self: 'is this record itself',
+  later: 'is dated after this record',
+  cycle: 'leads round in a circle to this record',
+};
+
+function chainFinding(graph: ChainGraph, { id, preceding, date }: Links): Diagnostic | undefined {
+  if (!preceding) return undefined;
+  const link: Link = { id: id?.value, precedingId: preceding.value, date };
+  const fault = graph.breakOf(link);
+  if (fault) {
+    const nearest = graph.nearest(link);
+    const hint = nearest === undefined ? '' : ` The nearest known ID is ${nearest}.`;
+    return diagnostic('CHAIN_BROKEN', `PRECEDING RECORD ${quote(preceding.value)} ${BREAKS[fault]}.${hint}`, preceding);
+  }
+  const rival = graph.forkOf(link);
+  if (rival === undefined) return undefined;
+  return diagnostic(
+    'CHAIN_FORK',
+    `The earlier record ${rival} also follows ${preceding.value}, so the chain forks here.`,
+    preceding,
+  );
+}
+
+/** Two different owners of a UUID are enough to name one other than any given record. */
+function uuidOwners(records: readonly KnownRecord[]): Map<string, string[]> {
+  const owners = new Map<string, string[]>();
+  for (const { id, uuids } of records) {
+    for (const uuid of uuids) {
+      const ids = owners.get(uuid);
+      if (!ids) owners.set(uuid, [id]);
+      else if (ids.length < 2 && ids[0] !== id) ids.push(id);
+    }
+  }
+  return owners;
+}
+
+/** The findings of each record, with those that come from other records added. Verdicts never change here. */
+export function reconcile(records: readonly CheckedRecord[], known: Known): Diagnostic[][] {
+  const added: Findings = new Map();
+  const all = [...known.records, ...admit(records, known, added)];
+  const graph = new ChainGraph(all, known.declared);
+  const owners = uuidOwners(all);
+  return records.map((record) => {
+    const { links } = record;
+    if (!links) return record.findings;
+    const found = added.get(record) ?? [];
+    const broken = chainFinding(graph, links);
+    if (broken) found.push(broken);
+    for (const uuid of record.id === null ? [] : links.uuids) {
+      const other = owners.get(uuid.value)?.find((owner) => owner !== record.id);
+      if (other !== undefined)
+        found.push(diagnostic('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
+    }
+    return found.length === 0 ? record.findings : [...record.findings, ...found].sort(inReadingOrder);
+  });
+}

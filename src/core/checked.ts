@@ -1,0 +1,64 @@
+import type { AccessClass } from './access.ts';
+import type { Diagnostic } from './findings/diagnostic.ts';
+import type { Place } from './locator.ts';
+import type { Extraction, FragmentExtraction } from './report.ts';
+import type { DividerKind, SetAside } from './source.ts';
+import type { Format, Verdict } from './verdicts.ts';
+
+export interface PlacedValue extends Place {
+  value: string;
+  path: string;
+}
+
+/** What ties a record to others, and where each tie is written. */
+export interface Links {
+  id: PlacedValue | undefined;
+  preceding: PlacedValue | undefined;
+  date: string | undefined;
+  /** In lower case. */
+  uuids: PlacedValue[];
+}
+
+/** A record with its verdict. Plain data, so that it can pass between threads. */
+export interface CheckedRecord {
+  id: string | null;
+  accessClass: string | null;
+  /** The classification that governs its copies. */
+  handling: AccessClass;
+  /** This system may not see its text, which has been removed from the document. */
+  concealed: boolean;
+  verdict: Verdict;
+  findings: Diagnostic[];
+  extraction: FragmentExtraction | null;
+  /** Null where a verdict stands alone, so that no chain finding may join it. */
+  links: Links | null;
+  firstLine: number;
+  lastLine: number;
+  /** The line of each field, by path. Only on request. */
+  fieldLines?: Record<string, number>;
+}
+
+/** A document's text for showing to a person. Lines count from 1. */
+export interface ShownSource {
+  text: string;
+  pages: { line: number; page: number }[];
+  dividers: { line: number; kind: DividerKind }[];
+  setAside: SetAside[];
+}
+
+export interface CheckedDocument {
+  name: string;
+  format: Format;
+  sha256: string | null;
+  pdfa: string | null;
+  findings: Diagnostic[];
+  records: CheckedRecord[];
+  source: ShownSource | null;
+}
+
+/** The extraction of an accepted or superseded record, which has every field. */
+export const wholeExtraction = ({
+  verdict,
+  extraction,
+}: Pick<CheckedRecord, 'verdict' | 'extraction'>): Extraction | undefined =>
+  (verdict === 'accepted' || verdict === 'superseded') && extraction ? (extraction as Extraction) : undefined;

@@ -1,0 +1,30 @@
+import type { Definitions } from './definition.ts';
+
+export const CHAIN_FINDINGS = {
+  CHAIN_FORK: {
+    severity: 'warning',
+    title: 'Two records name the same predecessor',
+    clause: 'Section 04, rule 05',
+    explanation:
+      'An earlier record of another date already follows this predecessor. The later record probably ought to name that one instead.',
+    right: 'The record of 16 February follows that of 9 February, which follows that of 2 February',
+    wrong: 'The records of 9 and 16 February both follow that of 2 February',
+  },
+  RECORD_CONFLICT: {
+    severity: 'warning',
+    title: 'A different record has the same ID',
+    clause: 'Section 02',
+    explanation:
+      'A finalized record may gain entries at its end, become SUPERSEDED, or be corrected under a higher VERSION. Any other difference means that one copy was altered. The first stays as it was.',
+    right: 'A reworded copy with VERSION raised from 1.0 to 1.1',
+    wrong: 'A reworded copy, still at VERSION 1.0',
+  },
+  DUPLICATE_RECORD: {
+    severity: 'info',
+    title: 'The same record appears again',
+    clause: null,
+    explanation: 'Its fields agree with an earlier record in this batch, whitespace aside, so it adds nothing.',
+    right: 'Each record once in a batch',
+    wrong: 'One record twice in a batch, in any formats',
+  },
+} as const satisfies Definitions;

@@ -1,0 +1,137 @@
+import type { Definitions } from './definition.ts';
+
+export const DOCUMENT_FINDINGS = {
+  NO_RECORD: {
+    severity: 'error',
+    title: 'The file holds no record',
+    clause: 'Section 03',
+    explanation:
+      'No line starts with an anchor. The file may be another document, or its lines may all be indented or quoted.',
+    right: 'A record whose anchors start their lines',
+    wrong: 'A record quoted in an e-mail, with > before every line',
+  },
+  NO_TEXT_LAYER: {
+    severity: 'error',
+    title: 'The PDF holds no text',
+    clause: null,
+    explanation:
+      'Its pages are pictures, as in a scan. Recognizing letters in pictures can misread IDs, so it is not attempted.',
+    right: 'The PDF as issued',
+    wrong: 'A scan of a printed copy',
+  },
+  FILE_ENCRYPTED: {
+    severity: 'error',
+    title: 'The file needs a password',
+    clause: null,
+    explanation: 'It cannot be read without its password. Open it in its own program and save a copy without one.',
+    right: 'A PDF that is only locked against editing',
+    wrong: 'A PDF that asks for a password to open',
+  },
+  FILE_DAMAGED: {
+    severity: 'error',
+    title: 'The file is damaged',
+    clause: null,
+    explanation:
+      'Part of it is missing or corrupt, often after an interrupted transfer. What remains is not extracted, since it could pass for the whole record.',
+    right: 'A complete file',
+    wrong: 'The first half of a file',
+  },
+  FILE_UNSUPPORTED: {
+    severity: 'error',
+    title: 'The file’s format is not supported',
+    clause: 'Section 02',
+    explanation: 'Records are read from PDF, HTML, text, DOCX and Markdown. Save the file in one of those.',
+    right: 'A Word document saved as .docx',
+    wrong: 'A Word 97–2003 .doc file',
+  },
+  LIMIT_EXCEEDED: {
+    severity: 'error',
+    title: 'The file is over a limit',
+    clause: null,
+    explanation:
+      'Limits on size, pages, nesting and time keep one file from exhausting the machine. The message names the one that was reached.',
+    right: 'A file of up to 50 MB',
+    wrong: 'A file of 60 MB',
+  },
+  HIDDEN_TEXT: {
+    severity: 'warning',
+    title: 'Hidden text was left out',
+    clause: null,
+    explanation:
+      'Text that a reader cannot see holds an anchor or lies inside a value. It is left out here, but another extractor may take it in.',
+    right: 'A page that shows all its fields',
+    wrong: 'A page with a second, hidden STATUS',
+  },
+  TRACKED_CHANGES: {
+    severity: 'warning',
+    title: 'The document has tracked changes',
+    clause: null,
+    explanation:
+      'It was read as if every change were accepted. Settle the changes in Word, so that only one reading is left.',
+    right: 'A document with its changes accepted or rejected',
+    wrong: 'A document with insertions or deletions pending',
+  },
+  PAGE_WITHOUT_TEXT: {
+    severity: 'warning',
+    title: 'A page is a picture',
+    clause: null,
+    explanation:
+      'One page holds an image and no text, as when a scan is added to a PDF. Whatever it shows is missing from the extraction.',
+    right: 'A PDF with text on every page',
+    wrong: 'A PDF whose last page is a scan',
+  },
+  UNREADABLE_CHARACTERS: {
+    severity: 'warning',
+    title: 'Some characters could not be read',
+    clause: null,
+    explanation:
+      'The file does not say which letters some of its glyphs or bytes stand for, so a value may differ from what a person sees.',
+    right: 'Text in which every character is intact',
+    wrong: 'Text in which a letter has become �',
+  },
+  LAYOUT_UNCERTAIN: {
+    severity: 'warning',
+    title: 'The layout left room for doubt',
+    clause: null,
+    explanation:
+      'The document can be read in more than one way, and the choice could change a value. Compare the place named with the original.',
+    right: 'A page whose text all stands in its paragraphs and tables',
+    wrong: 'A page with struck-out words inside a value',
+  },
+  ENCODING_GUESSED: {
+    severity: 'info',
+    title: 'The text encoding was guessed',
+    clause: null,
+    explanation:
+      'The file is not UTF-8 and does not name its encoding. Check that accented letters look right, or save it as UTF-8.',
+    right: 'Text saved as UTF-8',
+    wrong: 'Text saved as “ANSI” (Windows-1252)',
+  },
+  INVISIBLE_CHARACTERS: {
+    severity: 'info',
+    title: 'Invisible characters were dropped',
+    clause: null,
+    explanation:
+      'Zero-width spaces, soft hyphens and stray byte-order marks often come along with copied text. They would make equal values differ.',
+    right: 'Text with only visible characters',
+    wrong: 'Text with a zero-width space inside a word',
+  },
+  NOT_PDFA: {
+    severity: 'info',
+    title: 'The PDF does not claim to be PDF/A-2',
+    clause: 'Section 02',
+    explanation:
+      'Records are issued as PDF/A-2b, so this may be a re-saved or printed copy. The claim is reported, not verified.',
+    right: 'A PDF exported as PDF/A-2b',
+    wrong: 'A PDF printed from a browser',
+  },
+  NOT_DELIVERY_FORMAT: {
+    severity: 'info',
+    title: 'Records are not issued in this format',
+    clause: 'Section 02',
+    explanation:
+      'Records are issued as PDF/A, HTML or structured text. DOCX and Markdown are read so that drafts and copies can be checked.',
+    right: 'A record as PDF/A, HTML or text',
+    wrong: 'A record as DOCX or Markdown',
+  },
+} as const satisfies Definitions;

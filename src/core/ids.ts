@@ -1,0 +1,43 @@
+const RECORD_ID = /^AR-(\d{4}-\d{2}-\d{2})-V(\d+)$/;
+const ENTRY_ID = /^(.+)-E(\d{1,9})$/;
+const VERSION = /^(\d+)\.(\d+)$/;
+
+export function isCalendarDate(text: string): boolean {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
+  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))];
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = month === 2 ? (leap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
+  return month >= 1 && month <= 12 && day >= 1 && day <= days;
+}
+
+/** The date in a RECORD ID, or undefined if the ID is not of the issuer's form. */
+export function dateOfId(id: string): string | undefined {
+  const date = RECORD_ID.exec(id)?.[1];
+  return date !== undefined && isCalendarDate(date) ? date : undefined;
+}
+
+export function parseEntryId(id: string): { recordId: string; number: number } | undefined {
+  const [, recordId, number] = ENTRY_ID.exec(id) ?? [];
+  return recordId === undefined ? undefined : { recordId, number: Number(number) };
+}
+
+export const isVersion = (text: string): boolean => VERSION.test(text);
+
+export function isHigherVersion(version: string, than: string): boolean {
+  const [a, b] = [VERSION.exec(version), VERSION.exec(than)];
+  return a !== null && b !== null && (Number(a[1]) - Number(b[1]) || Number(a[2]) - Number(b[2])) > 0;
+}
+
+/** The IDs of a list with one on each line, as people keep them: blank lines, # comments and CSV quotes aside. */
+export function parseIdList(text: string): string[] {
+  const ids = text
+    .split(/[\r\n]+/)
+    .map((line) =>
+      line
+        .replace(/^[\s"]+/, '')
+        .replace(/["\t;,].*$/s, '')
+        .trim(),
+    )
+    .filter((id) => id !== '' && !id.startsWith('#'));
+  return [...new Set(ids)];
+}

@@ -1,0 +1,58 @@
+import type { Source } from './source.ts';
+
+export interface Place {
+  line: number;
+  column: number;
+  page: number | null;
+}
+
+/** The index of the last item whose position is at or before `position`, or -1. Items are in ascending order. */
+export function lastAtOrBefore<T>(items: readonly T[], position: number, positionOf: (item: T) => number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (positionOf(items[middle] as T) <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+export function lineEndAt(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end < 0 ? text.length : end;
+}
+
+export const lineStartAt = (text: string, offset: number): number =>
+  offset <= 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+
+/** Turns offsets into lines, columns and pages. */
+export class Locator {
+  readonly #source: Pick<Source, 'text' | 'pages'>;
+  readonly #lineStarts = [0];
+
+  constructor(source: Pick<Source, 'text' | 'pages'>) {
+    this.#source = source;
+    const { text } = source;
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.#lineStarts.push(end + 1);
+  }
+
+  lineOf(offset: number): number {
+    return lastAtOrBefore(this.#lineStarts, offset, (start) => start) + 1;
+  }
+
+  startOf(line: number): number {
+    return this.#lineStarts[line - 1] ?? this.#source.text.length;
+  }
+
+  textOf(line: number): string {
+    const start = this.startOf(line);
+    return this.#source.text.slice(start, lineEndAt(this.#source.text, start));
+  }
+
+  placeOf(offset: number): Place {
+    const { pages } = this.#source;
+    const line = this.lineOf(offset);
+    const page = pages.length === 0 ? null : pages[lastAtOrBefore(pages, offset, (start) => start.offset)]?.page;
+    return { line, column: offset - this.startOf(line) + 1, page: page ?? null };
+  }
+}

@@ -1,0 +1,74 @@
+import { FIELD, type Field } from '../fields.ts';
+import { lineEndAt, lineStartAt } from '../locator.ts';
+import { nearMissAt } from './near-miss.ts';
+import { isBlank, type AnchorToken, type Token } from './scan.ts';
+
+const ANCHORS_IN_A_HEADER = 5;
+/** A header's values may stand on lines of their own, or run over a few. More than this is prose between anchors. */
+const LINES_WITHIN_A_RUN = 4;
+
+function isHeader(fields: ReadonlySet<Field>): boolean {
+  return fields.size >= ANCHORS_IN_A_HEADER && fields.has(FIELD['RECORD ID']);
+}
+
+const fieldsOf = (run: readonly AnchorToken[]): Set<Field> => new Set(run.map((token) => token.field));
+
+function followsClosely(text: string, previous: Token, next: Token): boolean {
+  let lines = 0;
+  for (let start = previous.end + 1, end: number; start < next.start; start = end + 1) {
+    end = lineEndAt(text, start);
+    if (!isBlank(text, start, end) && ++lines > LINES_WITHIN_A_RUN) return false;
+  }
+  return true;
+}
+
+/** The record before may end by quoting a few anchors. They are in the run, but the header proper repeats them. */
+function withoutQuotedLead(run: AnchorToken[]): AnchorToken[] {
+  for (const opener of [FIELD.TYPE, FIELD['RECORD ID']]) {
+    const index = run.findLastIndex((token) => token.field === opener);
+    if (index <= 0) continue;
+    const [lead, rest] = [fieldsOf(run.slice(0, index)), fieldsOf(run.slice(index))];
+    if (isHeader(rest) && !isHeader(lead) && [...lead].every((field) => rest.has(field))) return run.slice(index);
+  }
+  return run;
+}
+
+/** A header's first lines may be near misses. They must not end up in the last body of the record before. */
+function startWithNearMisses(text: string, header: readonly AnchorToken[], first: AnchorToken): number {
+  const present = fieldsOf(header);
+  let start = first.start;
+  while (start > 0) {
+    const miss = nearMissAt(text, lineStartAt(text, start - 1));
+    if (miss?.field.scope !== 'record' || present.has(miss.field)) break;
+    present.add(miss.field);
+    start = miss.start;
+  }
+  return start;
+}
+
+/**
+ * Finds every run of record-level anchors that amounts to a record's header.
+ * Maps the first anchor of each to the offset where its record would start.
+ */
+export function findHeaders(text: string, tokens: readonly Token[]): Map<Token, number> {
+  const headers = new Map<Token, number>();
+  let run: AnchorToken[] = [];
+  const closeRun = (): void => {
+    if (run.length >= ANCHORS_IN_A_HEADER && isHeader(fieldsOf(run))) {
+      const header = withoutQuotedLead(run);
+      if (header[0]) headers.set(header[0], startWithNearMisses(text, header, header[0]));
+    }
+    if (run.length > 0) run = [];
+  };
+  let previous: Token | undefined;
+  for (const token of tokens) {
+    if (previous && run.length > 0 && !followsClosely(text, previous, token)) closeRun();
+    if (token.kind === 'anchor') {
+      if (token.field.scope === 'record') run.push(token);
+      else closeRun();
+    }
+    previous = token;
+  }
+  closeRun();
+  return headers;
+}

@@ -1,0 +1,50 @@
+import { splitList } from '../parse/values.ts';
+import { quote } from '../wording.ts';
+import type { Rule } from './context.ts';
+
+const LEGAL_SUFFIXES = new Set(
+  'inc incorporated corp corporation co company ltd limited llc llp lp plc gmbh ag kg se sa sas sarl spa srl bv nv ab as asa oy oyj kk pte pty'.split(
+    ' ',
+  ),
+);
+
+function essenceOf(name: string): string {
+  const words = name
+    .toLowerCase()
+    .replace(/[.'’/]/g, '')
+    .replaceAll('&', ' and ')
+    .split(/[^\p{L}\p{M}\p{N}+]+/u)
+    .filter(Boolean);
+  while (words.length > 1 && LEGAL_SUFFIXES.has(words.at(-1) ?? '')) words.pop();
+  return words.join('') || name;
+}
+
+// The same few names recur all through an archive.
+const essences = new Map<string, string>();
+const ESSENCES_KEPT = 5_000;
+
+function cachedEssenceOf(name: string): string {
+  let essence = essences.get(name);
+  if (essence === undefined) {
+    if (essences.size >= ESSENCES_KEPT) essences.clear();
+    essences.set(name, (essence = essenceOf(name)));
+  }
+  return essence;
+}
+
+export const entityVariants: Rule = (context) => {
+  const firstSpellings = new Map<string, { name: string; offset: number }>();
+  const seen = new Set<string>();
+  for (const present of context.inEntries('ENTITY')) {
+    for (const name of splitList(present.value.text)) {
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const essence = cachedEssenceOf(name);
+      const first = firstSpellings.get(essence);
+      if (first) {
+        const message = `${quote(name)} is spelt ${quote(first.name)} on line ${context.lineOf(first.offset)}. Use one spelling.`;
+        context.report('ENTITY_VARIANT', context.atValue(present), message);
+      } else firstSpellings.set(essence, { name, offset: present.value.start });
+    }
+  }
+};

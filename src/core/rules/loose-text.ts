@@ -1,0 +1,71 @@
+import { fieldPath } from '../fields.ts';
+import { lineEndAt } from '../locator.ts';
+import { trimSpan } from '../parse/values.ts';
+import { quote } from '../wording.ts';
+import type { Rule } from './context.ts';
+
+const UNKNOWN_LABEL = /\n *([A-Z][A-Z _]{2,30}):/;
+
+/** Further lines under a field. */
+export const textUnderFields: Rule = (context) => {
+  for (const { field, group, slot, value } of context.fields) {
+    if (field.kind === 'line' && slot.end - value.end > 1) {
+      const stray = trimSpan(context.text, value.end, slot.end);
+      if (stray.text === '') continue;
+      const message = `${quote(stray.text)} was left out: ${field.anchor} takes one line. A literal-minded extractor would take it into the value.`;
+      context.report('STRAY_TEXT', { ...stray, path: fieldPath(field, group.index) }, message);
+    } else if (field.kind === 'text' || field.kind === 'list') {
+      const label = UNKNOWN_LABEL.exec(value.text);
+      if (!label) continue;
+      const start = value.start + label.index + 1;
+      const message = `${label[1]} is not an anchor of this schema, so its line is part of ${field.anchor}.`;
+      context.report(
+        'LABEL_IN_VALUE',
+        { start, end: start + label[0].length - 1, path: fieldPath(field, group.index) },
+        message,
+      );
+    }
+  }
+};
+
+export const textAfterDividers: Rule = (context) => {
+  const { record, text } = context;
+  let closed = false;
+  for (const { divider, start, end } of record.gaps) {
+    if (divider.titleTouchesValue) {
+      const title = trimSpan(text, divider.start, lineEndAt(text, divider.start));
+      context.report(
+        'DIVIDER_TITLE',
+        title,
+        `${quote(title.text)} is underlined, so it is a title and not part of the value above it.`,
+      );
+    }
+    const loose = trimSpan(text, divider.kind === 'closing' ? divider.start : start, end);
+    if (loose.text === '' || closed) continue;
+    if (divider.start < record.contentEnd) {
+      context.report(
+        'STRAY_TEXT',
+        loose,
+        `${quote(loose.text)} was left out: it follows a divider, and so belongs to no field.`,
+      );
+    } else {
+      // Not quoted: it may be the title of the next record, which this system may not be allowed to read.
+      context.report(
+        'CLOSING_TEXT',
+        loose,
+        'The text from here on follows the end of the record, and was not extracted.',
+      );
+      closed = true;
+    }
+  }
+};
+
+export const fieldsBeforeEntries: Rule = (context) => {
+  for (const { field, start, end } of context.record.orphans) {
+    context.report(
+      'STRAY_TEXT',
+      { start, end },
+      `${field.anchor} was left out: it comes before the first ENTRY ID, and so belongs to no entry.`,
+    );
+  }
+};

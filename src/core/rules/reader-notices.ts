@@ -1,0 +1,66 @@
+import { findAnchor } from '../anchors.ts';
+import { fieldPath } from '../fields.ts';
+import { lastAtOrBefore, lineEndAt } from '../locator.ts';
+import type { Present, Rule, RuleContext } from './context.ts';
+
+/** The items whose offsets fall within the record. They are in ascending order. */
+function within<T extends { offset?: number }>({ record, text }: RuleContext, items: readonly T[]): T[] {
+  const upTo = (offset: number): number => lastAtOrBefore(items, offset, (item) => item.offset ?? -1) + 1;
+  return items.slice(upTo(record.start - 1), record.end === text.length ? items.length : upTo(record.end - 1));
+}
+
+function fieldFinder({ fields }: RuleContext): (offset: number) => Present | undefined {
+  const ordered = fields.toSorted((a, b) => a.slot.start - b.slot.start);
+  return (offset) => {
+    const present = ordered[lastAtOrBefore(ordered, offset, ({ slot }) => slot.start)];
+    return present && offset < present.slot.end ? present : undefined;
+  };
+}
+
+const pathOf = (present: Present | undefined): string | undefined =>
+  present && fieldPath(present.field, present.group.index);
+
+/** What the reader said about lines of this record. */
+export const readerNotices: Rule = (context) => {
+  const notices = within(context, context.source.notices);
+  if (notices.length === 0) return;
+  const fieldAt = fieldFinder(context);
+  for (const { code, message, offset: start = 0 } of notices) {
+    const present = fieldAt(start);
+    // Doubt about a title or a closing notice cannot change a value.
+    const outside = start < (context.fields[0]?.slot.start ?? 0) || start > context.record.contentEnd;
+    if (outside && !present && (code === 'LAYOUT_UNCERTAIN' || code === 'UNREADABLE_CHARACTERS')) continue;
+    context.report(code, { start, end: lineEndAt(context.text, start), path: pathOf(present) }, message);
+  }
+};
+
+export const hiddenText: Rule = (context) => {
+  const hidden = within(context, context.source.hidden);
+  if (hidden.length === 0) return;
+  const fieldAt = fieldFinder(context);
+  let lastReported = -1;
+  for (const { offset: start, text } of hidden) {
+    const [anchor, present] = [findAnchor(text), fieldAt(start)];
+    if ((!anchor && !present) || start === lastReported) continue;
+    lastReported = start;
+    // Never quoted: it could be anything, a record of another classification included.
+    const message = anchor
+      ? `Hidden text here holds the anchor ${anchor.field.anchor}. It was left out.`
+      : `Hidden text lies inside ${present?.field.anchor}. It was left out.`;
+    context.report('HIDDEN_TEXT', { start, end: lineEndAt(context.text, start), path: pathOf(present) }, message);
+  }
+};
+
+// eslint-disable-next-line no-control-regex -- control characters are what it looks for
+const UNREADABLE = /[\ufffd\0-\x08\x0e-\x1a\x1c-\x1f\x80-\x84\x86-\x9f]/;
+
+export const unreadableCharacters: Rule = (context) => {
+  if (!UNREADABLE.test(context.text.slice(context.record.start, context.record.end))) return;
+  for (const present of context.fields) {
+    const index = present.value.text.search(UNREADABLE);
+    if (index < 0) continue;
+    const start = present.value.start + index;
+    const message = `${present.field.anchor} holds a character that could not be read. Compare it with the original.`;
+    context.report('UNREADABLE_CHARACTERS', { start, end: start + 1, path: pathOf(present) }, message);
+  }
+};

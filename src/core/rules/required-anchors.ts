@@ -1,0 +1,89 @@
+import { FIELD, fieldPath, type Field } from '../fields.ts';
+import type { Fix } from '../findings/diagnostic.ts';
+import { lineEndAt } from '../locator.ts';
+import type { Absence, Group } from '../parse/model.ts';
+import type { NearMiss, Slip } from '../parse/near-miss.ts';
+import { listOf } from '../wording.ts';
+import type { Rule, RuleContext } from './context.ts';
+
+const SLIPS: Record<Slip, string> = {
+  tab: 'is indented with a tab',
+  indent: 'is indented by more than two spaces',
+  marks: 'has other marks around it',
+  case: 'is not in capitals',
+  spelling: 'is spelt differently',
+  colon: 'needs a colon straight after its name',
+};
+
+function describe(context: RuleContext, { written, field, slips, start }: NearMiss): string {
+  const where = `on line ${context.lineOf(start)}`;
+  const faults = listOf(slips.map((slip) => SLIPS[slip]));
+  return written === field.anchor
+    ? `${written} ${where} is not read as an anchor: it ${faults}.`
+    : `${written} ${where} looks like ${field.anchor}, but ${faults}.`;
+}
+
+function repair(context: RuleContext, miss: NearMiss): Fix {
+  const underscored = context.record.header.slots.some((slot) => slot.underscored) || miss.written.includes('_');
+  const anchor = `${underscored ? miss.field.anchor.replace(' ', '_') : miss.field.anchor}:`;
+  return {
+    title: `Write ${anchor}`,
+    edits: [{ line: context.lineOf(miss.start), text: `${anchor} ${miss.value}`.trimEnd() }],
+  };
+}
+
+/** Where the field belongs: at the first anchor that should follow it, or else at the last that should precede it. */
+function expectedAt(group: Group, field: Field): number {
+  const next = group.slots.find((slot) => slot.field.rank > field.rank && slot.field.scope === field.scope);
+  return (next ?? group.slots.at(-1) ?? group).start;
+}
+
+function reportAbsence(context: RuleContext, { field, group, nearMisses, literal }: Absence): void {
+  const path = fieldPath(field, Math.max(0, group.index));
+  const [miss, rival] = nearMisses;
+  if (miss) {
+    const target = { start: miss.labelStart, end: miss.labelStart + miss.written.length, path };
+    context.report('ANCHOR_NOT_FOUND', target, describe(context, miss), rival ? undefined : repair(context, miss));
+  } else if (literal) {
+    const home = field.scope === 'record' ? 'the first ENTRY ID' : 'DEFINITION';
+    const message = `${field.anchor} on line ${context.lineOf(literal.start)} stands inside a body, where it is only text. Move it above ${home}.`;
+    context.report('ANCHOR_NOT_FOUND', context.atAnchor(literal, group), message);
+  } else {
+    const start = expectedAt(group, field);
+    const message =
+      group.index >= 0
+        ? `Entry ${group.index + 1} has no ${field.anchor}. Add a line that starts with “${field.anchor}:”.`
+        : field.scope === 'entry'
+          ? 'The record has no entries. It needs at least one, starting with “ENTRY ID:”.'
+          : `The record has no ${field.anchor}. Add a line that starts with “${field.anchor}:”.`;
+    context.report('ANCHOR_NOT_FOUND', { start, end: lineEndAt(context.text, start), path }, message);
+  }
+}
+
+/** A fragment may lack anchors, but one that was nearly written has run into the value above it. */
+function reportAbsorbedNearMiss(context: RuleContext, miss: NearMiss, group: Group): void {
+  const host = group.slots.find(({ start, end }) => start < miss.start && miss.start < end);
+  if (!host || host.field.kind === 'line' || miss.slips.includes('colon') || miss.slips.includes('indent')) return;
+  const message = `${describe(context, miss)} It was read as part of ${host.field.anchor}.`;
+  context.report('STRAY_TEXT', { ...miss, path: fieldPath(host.field, group.index) }, message, repair(context, miss));
+}
+
+export const requiredAnchors: Rule = (context) => {
+  if (context.fragment) {
+    for (const { nearMisses, group } of context.absences) {
+      if (nearMisses[0]) reportAbsorbedNearMiss(context, nearMisses[0], group);
+    }
+    return;
+  }
+  for (const absence of context.absences) reportAbsence(context, absence);
+  for (const present of context.fields) {
+    const isId = present.field === FIELD['RECORD ID'] || present.field === FIELD['ENTRY ID'];
+    if (isId && present.value.text === '') {
+      context.report(
+        'ANCHOR_NOT_FOUND',
+        context.atValue(present),
+        `${present.field.anchor} is empty, which counts as missing.`,
+      );
+    }
+  }
+};
