@@ -1,0 +1,120 @@
+import { anchorAt, isBareAnchor } from '../../core/anchors.ts';
+import { FIELD, type Field } from '../../core/fields.ts';
+import { isRule, isSectionTitle } from '../../core/parse/dividers.ts';
+import type { DividerKind } from '../../core/source.ts';
+import { doubt, endsSentence, fieldsIn, isEmpty, textOf, type Look, type Paragraph } from './blocks.ts';
+import type { FlatBlock } from './flatten.ts';
+
+const LONGEST_HEADING = 140;
+const [LARGER, SMALLER] = [1.08, 0.93];
+const OPENERS = new Set<Field | undefined>([FIELD.TYPE, FIELD['RECORD ID'], FIELD['ENTRY ID']]);
+const NAMES_A_SECTION =
+  /^(?:(?:entry|item|section|part)\s+(?:no\.?\s*|#|E)?\d+\b(?:\s+of\s+\d+)?(?:\s*[:.—–·|-].*)?|entries|intelligence record)$/i;
+const BOILERPLATE = /^(?:©|\(c\)\s*\d{4}|copyright\s+(?:©|\d{4})|page \d+(?: of \d+)?$)|all rights reserved\.?$/i;
+
+const openingField = (paragraph: Paragraph | undefined): Field | undefined =>
+  anchorAt(paragraph?.lines[0]?.text ?? '')?.field;
+
+function mark(paragraph: Paragraph, divider: DividerKind): void {
+  for (const line of paragraph.lines) line.divider = divider;
+}
+
+/** One field's paragraphs: the one with its anchor, and those that follow before a rule or the next anchor. */
+interface Stretch {
+  owner: Paragraph | undefined;
+  rest: Paragraph[];
+  /** The field that comes next, if any does. */
+  next: Field | undefined;
+}
+
+function stretchesOf(blocks: readonly FlatBlock[]): Stretch[] {
+  const stretches: Stretch[] = [{ owner: undefined, rest: [], next: undefined }];
+  let waiting = 0;
+  for (const block of blocks) {
+    const current = stretches.at(-1);
+    if (block.kind === 'rule') {
+      const underlines = current?.owner && current.rest.length === 0 && isBareAnchor(textOf(current.owner));
+      if (!underlines) stretches.push({ owner: undefined, rest: [], next: undefined });
+    } else if (fieldsIn([block]).length > 0) {
+      for (const stretch of stretches.slice(waiting)) stretch.next = openingField(block) ?? fieldsIn([block])[0];
+      waiting = stretches.length;
+      stretches.push({ owner: block, rest: [], next: undefined });
+    } else if (!isEmpty(block)) current?.rest.push(block);
+  }
+  return stretches;
+}
+
+/** The look that most of the text has. */
+function usualLook(paragraphs: readonly Paragraph[]): Look | undefined {
+  const weights = new Map<string, { look: Look; characters: number }>();
+  for (const paragraph of paragraphs) {
+    const { look } = paragraph;
+    const key = `${look.size} ${look.bold} ${look.aside}`;
+    const weight = weights.get(key) ?? { look, characters: 0 };
+    weight.characters += Math.min(textOf(paragraph).length, 1_000);
+    weights.set(key, weight);
+  }
+  return [...weights.values()].sort((a, b) => b.characters - a.characters)[0]?.look;
+}
+
+function dividerOf(paragraph: Paragraph, usual: Look, { owner, next }: Stretch): DividerKind | undefined {
+  const { look } = paragraph;
+  const text = textOf(paragraph).trim();
+  if (paragraph.verbatim || isRule(text) || isSectionTitle(text)) return undefined;
+  const isTitle = text.length <= LONGEST_HEADING && !endsSentence(text);
+  const stands = look.size > usual.size * LARGER;
+  const differs =
+    stands || (look.bold && !usual.bold) || (look.aside && !usual.aside) || look.size < usual.size * SMALLER;
+  // Within a body, bold type alone may be emphasis. Before a new entry, or among the short fields, it heads what follows.
+  const inBody = fieldsIn(owner ? [owner] : []).at(-1)?.kind === 'body';
+  if (next && isTitle && (stands || (differs && (OPENERS.has(next) || !inBody)))) return 'heading';
+  if (OPENERS.has(next) && NAMES_A_SECTION.test(text)) return 'heading';
+  if (next && next.scope !== 'record') return undefined;
+  if (isTitle && (stands || (look.bold && !usual.bold))) return 'heading';
+  return (differs && !look.bold) || BOILERPLATE.test(text) ? 'closing' : undefined;
+}
+
+function markStretch(stretch: Stretch, usual: Look): void {
+  const { owner, rest, next } = stretch;
+  const lastLine = owner?.lines.findLast(({ text }) => text.trim() !== '')?.text ?? '';
+  const [first] = rest;
+  // The first paragraph under a bare anchor is its value, unless it is a heading before an entry or a body.
+  const awaitsValue = isBareAnchor(lastLine) && !(first?.heading && (OPENERS.has(next) || rest.length > 1));
+  const value = awaitsValue ? first : owner;
+  const candidates = rest.slice(awaitsValue ? 1 : 0);
+  for (const paragraph of candidates) if (paragraph.heading) mark(paragraph, 'heading');
+
+  // Unmarked headings and small print come last, so work back from the next anchor.
+  const sameAsValue = ({ look }: Paragraph): boolean =>
+    awaitsValue && look.size === value?.look.size && look.bold === value.look.bold && look.aside === value.look.aside;
+  for (const paragraph of candidates.toReversed()) {
+    if (paragraph.heading) continue;
+    const plain = sameAsValue(paragraph) ? paragraph.look : usual;
+    const divider = dividerOf(paragraph, plain, stretch);
+    if (!divider) break;
+    mark(paragraph, divider);
+    const isOnlyStyled =
+      divider === 'closing' &&
+      paragraph.look.size >= usual.size * SMALLER &&
+      textOf(paragraph).length > LONGEST_HEADING * 2;
+    if (isOnlyStyled && owner?.lines[0])
+      doubt(
+        owner.lines[0],
+        'The last paragraph is styled differently, and was taken for closing matter. It may belong to this field.',
+      );
+  }
+  // A heading that is larger than the text divides wherever it stands.
+  for (const paragraph of candidates) {
+    const text = textOf(paragraph).trim();
+    const isLarge =
+      paragraph.look.size > (awaitsValue ? Math.max(usual.size, value?.look.size ?? 0) : usual.size) * LARGER;
+    if (isLarge && !paragraph.verbatim && text.length <= LONGEST_HEADING && !endsSentence(text))
+      mark(paragraph, 'heading');
+  }
+}
+
+/** Marks headings and closing matter, whether the document calls them that or only makes them look it. */
+export function markDividers(blocks: readonly FlatBlock[]): void {
+  const usual = usualLook(blocks.filter((block) => block.kind === 'paragraph'));
+  if (usual) for (const stretch of stretchesOf(blocks)) markStretch(stretch, usual);
+}

@@ -1,0 +1,53 @@
+import { isTag, isText, type ChildNode } from 'domhandler';
+import type { Source } from '../../core/source.ts';
+import { asLatin1 } from '../detect.ts';
+import { sourceFromBlocks } from '../flow/index.ts';
+import type { Deadline, Reading } from '../reading.ts';
+import { decode } from '../text/decode.ts';
+import { pageAppearance } from './appearance.ts';
+import { parseHtml } from './parse.ts';
+import { Stylesheet, appliesOnScreen } from './stylesheet.ts';
+import { PageWalker } from './walk.ts';
+
+const DECLARED_WITHIN_BYTES = 4096;
+const DECLARED_ENCODING =
+  /<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w:-]+)|<\?xml\s[^>]{0,80}?encoding\s*=\s*["']([\w:-]+)/i;
+
+/** Fills the sheet, and says whether the page also links to styles that it does not hold. */
+function gatherStyles(nodes: readonly ChildNode[], sheet: Stylesheet): boolean {
+  let linked = false;
+  for (const node of nodes) {
+    if (!isTag(node) || node.name === 'template') continue;
+    if (node.name === 'style' && appliesOnScreen(node.attribs.media ?? '')) {
+      sheet.add(node.children.map((child) => (isText(child) ? child.data : '')).join(''));
+    }
+    linked =
+      gatherStyles(node.children, sheet) ||
+      linked ||
+      (node.name === 'link' && /stylesheet/i.test(node.attribs.rel ?? ''));
+  }
+  return linked;
+}
+
+/** The markup is only ever parsed: nothing in it is rendered, run or loaded. */
+export function sourceFromHtml(markup: string, deadline: Deadline): Source {
+  const { children } = parseHtml(markup, deadline);
+  const sheet = new Stylesheet();
+  const walker = new PageWalker(sheet, pageAppearance(gatherStyles(children, sheet)), deadline);
+  const source = sourceFromBlocks(walker.read(children));
+  if (walker.hasTrackedChanges) {
+    source.notices.push({
+      code: 'TRACKED_CHANGES',
+      message: 'The page marks insertions or deletions. It was read with them accepted.',
+    });
+  }
+  return source;
+}
+
+export function readHtml(bytes: Uint8Array, deadline: Deadline): Reading {
+  const [, inMeta, inProlog] = DECLARED_ENCODING.exec(asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES))) ?? [];
+  const { text, notices } = decode(bytes, inMeta ?? inProlog);
+  const source = sourceFromHtml(text, deadline);
+  source.notices.push(...notices);
+  return { source };
+}

@@ -1,0 +1,72 @@
+import markdownIt from 'markdown-it';
+import { anchorAt, isBareAnchor } from '../core/anchors.ts';
+import type { Field } from '../core/fields.ts';
+import { LIMITS } from '../core/limits.ts';
+import { endsSentence } from './flow/blocks.ts';
+import { sourceFromHtml } from './html/index.ts';
+import { tooDeep, type Deadline, type Reading } from './reading.ts';
+import { decode } from './text/decode.ts';
+
+// Past `maxNesting` the library drops text in silence, so it is set just past our limit and checked.
+const markdown = markdownIt({ html: true, maxNesting: LIMITS.nesting + 2 });
+
+type Token = ReturnType<typeof markdown.parse>[number];
+
+/** A paragraph's source lines, each with the soft break before it. */
+function sourceLines(inline: Token): { softBreak: Token | undefined; text: string }[] {
+  const lines: ReturnType<typeof sourceLines> = [{ softBreak: undefined, text: '' }];
+  for (const token of inline.children ?? []) {
+    const line = lines.at(-1);
+    if (token.type.endsWith('break'))
+      lines.push({ softBreak: token.type === 'softbreak' ? token : undefined, text: '' });
+    else if (line && token.type !== 'html_inline') line.text += token.content;
+  }
+  return lines;
+}
+
+/** Markdown joins lines, but someone who writes one field a line means them as lines. In mid-sentence it is a wrap. */
+function keepFieldsOnTheirLines(tokens: readonly Token[]): void {
+  let field: Field | undefined;
+  for (const inline of tokens.filter(({ type }) => type === 'inline')) {
+    let previous = '';
+    for (const { softBreak, text } of sourceLines(inline)) {
+      const anchor = anchorAt(text);
+      const startsLine =
+        !softBreak || field?.kind !== 'body' || endsSentence(previous) || isBareAnchor(text) || isBareAnchor(previous);
+      if (softBreak && ((anchor && startsLine) || isBareAnchor(previous))) softBreak.type = 'hardbreak';
+      if (anchor && startsLine) field = anchor.field;
+      previous = text;
+    }
+  }
+}
+
+/** Text with a line of dashes under it is a heading to Markdown, but a sentence there was meant as text above a rule. */
+function demoteUnderlinedProse(tokens: readonly Token[]): void {
+  for (const [index, open] of tokens.entries()) {
+    const [inline, close] = [tokens[index + 1], tokens[index + 2]];
+    if (
+      open.type !== 'heading_open' ||
+      open.markup.startsWith('#') ||
+      !inline ||
+      !close ||
+      !endsSentence(inline.content)
+    )
+      continue;
+    open.tag = 'p';
+    Object.assign(close, { type: 'html_block', content: '</p><hr>' });
+  }
+}
+
+export function readMarkdown(bytes: Uint8Array, deadline: Deadline): Reading {
+  const { text, notices } = decode(bytes);
+  const tokens = markdown.parse(text, {});
+  if (tokens.some(({ level }) => level > LIMITS.nesting)) throw tooDeep();
+  keepFieldsOnTheirLines(tokens);
+  demoteUnderlinedProse(tokens);
+  const source = sourceFromHtml(markdown.renderer.render(tokens, markdown.options, {}), deadline);
+  source.notices.push(...notices, {
+    code: 'NOT_DELIVERY_FORMAT',
+    message: 'This is Markdown. Records are issued as PDF/A, HTML or text.',
+  });
+  return { source };
+}

@@ -1,0 +1,40 @@
+import { LIMITS } from '../core/limits.ts';
+import type { Source } from '../core/source.ts';
+
+export interface Reading {
+  source: Source;
+  /** The PDF/A level that the file claims. */
+  pdfa?: string | null;
+}
+
+export type FileFault = 'NO_TEXT_LAYER' | 'FILE_ENCRYPTED' | 'FILE_DAMAGED' | 'FILE_UNSUPPORTED' | 'LIMIT_EXCEEDED';
+
+/** Ends the reading of one file. Its message goes into the report, so it never quotes the file. */
+export class UnreadableFile extends Error {
+  constructor(
+    readonly code: FileFault,
+    message: string,
+    readonly pdfa: string | null = null,
+  ) {
+    super(message);
+  }
+}
+
+export const tooSlow = (): UnreadableFile =>
+  new UnreadableFile(
+    'LIMIT_EXCEEDED',
+    `Reading the file took more than ${LIMITS.secondsPerFile} seconds, so it was stopped.`,
+  );
+
+export const tooDeep = (): UnreadableFile =>
+  new UnreadableFile('LIMIT_EXCEEDED', `The document’s markup is nested more than ${LIMITS.nesting} levels deep.`);
+
+/** Throws once a file's time is up. Readers call it between steps, since a library has no thread to kill. */
+export type Deadline = () => void;
+
+export function startDeadline(): Deadline {
+  const end = Date.now() + LIMITS.secondsPerFile * 1000;
+  return () => {
+    if (Date.now() > end) throw tooSlow();
+  };
+}
