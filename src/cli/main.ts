@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+import { VERSION } from '../core/version.ts';
+import { printable } from '../reports/escape.ts';
+import { EXIT, HELP, UsageError, oneOf, parse } from './usage.ts';
+
+function print(output: string | object): number {
+  process.stdout.write(typeof output === 'string' ? output : `${JSON.stringify(output, null, 2)}\n`);
+  return EXIT.passed;
+}
+
+/** Each command loads only what it needs. */
+async function run([command, ...args]: string[]): Promise<number> {
+  if (command === 'help' || [command, ...args].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
+  switch (command) {
+    case 'check':
+      return (await import('./check.ts')).runCheck(args);
+    case 'serve':
+      return (await import('./serve.ts')).runServe(args);
+    case 'rules': {
+      const { values } = parse({ args, options: { format: { type: 'string', default: 'text' } } });
+      const { listRules, rulesAsText } = await import('../reports/rules.ts');
+      return print(oneOf('--format', values.format, ['text', 'json']) === 'json' ? listRules() : rulesAsText());
+    }
+    case 'schema':
+      parse({ args });
+      return print((await import('../core/report.ts')).reportJsonSchema());
+    case '--version':
+      return print(`${VERSION}\n`);
+    case undefined:
+      process.stderr.write(HELP);
+      return EXIT.usage;
+    default:
+      throw new UsageError(`“${command}” is not a command. See aurigent --help.`);
+  }
+}
+
+// A reader such as `head` may close the pipe early, which is no fault. A full disk is.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  console.error(`aurigent: Cannot write the report: ${error.message}`);
+  process.exit(EXIT.usage);
+});
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error;
+  console.error(`aurigent: ${printable(error.message)}`);
+  process.exitCode = EXIT.usage;
+}

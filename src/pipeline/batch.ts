@@ -1,0 +1,77 @@
+import type { SourceOptions } from '../core/check-source.ts';
+import type { CheckedDocument } from '../core/checked.ts';
+import { LIMITS, inMegabytes } from '../core/limits.ts';
+import { count, messageOf } from '../core/wording.ts';
+import { isZip } from '../readers/detect.ts';
+import { UnreadableFile } from '../readers/reading.ts';
+import { openArchive } from '../readers/zip/archive.ts';
+import { unreadable, type Examiner, type FileBytes } from './documents.ts';
+
+/** A file that has not been opened yet, so that one over the limit never is. */
+export interface PendingFile {
+  name: string;
+  size: number;
+  read: () => Uint8Array | Promise<Uint8Array>;
+}
+
+export interface BatchRun {
+  examine: Examiner;
+  options: SourceOptions;
+  /** How many files may be in hand at once. */
+  ahead?: number;
+  /** Told the batch's new size when an archive is opened. */
+  onTotal?: (total: number) => void;
+}
+
+async function load({ name, size, read }: PendingFile): Promise<FileBytes | CheckedDocument> {
+  try {
+    if (size > LIMITS.fileBytes)
+      throw new UnreadableFile('LIMIT_EXCEEDED', `The file is larger than ${inMegabytes(LIMITS.fileBytes)}.`);
+    return { name, bytes: await read() };
+  } catch (error) {
+    const cannotOpen = new UnreadableFile('FILE_DAMAGED', `The file could not be opened: ${messageOf(error)}`);
+    return unreadable(name, error instanceof UnreadableFile ? error : cannotOpen);
+  }
+}
+
+function membersOf({ name, bytes }: FileBytes): PendingFile[] | undefined {
+  try {
+    return isZip(bytes)
+      ? openArchive(bytes)?.map((member) => ({ ...member, name: `${name}/${member.name}` }))
+      : undefined;
+  } catch (error) {
+    return [{ name, size: 0, read: () => Promise.reject(error as Error) }];
+  }
+}
+
+async function* loadAll(
+  files: readonly PendingFile[],
+  onTotal: BatchRun['onTotal'],
+): AsyncGenerator<FileBytes | CheckedDocument> {
+  let [total, loaded] = [files.length, 0];
+  for (const file of files) {
+    const content = await load(file);
+    const members = 'bytes' in content ? membersOf(content) : undefined;
+    if (members) onTotal?.((total += members.length - 1));
+    for (const member of members ?? [file]) {
+      if (loaded++ === LIMITS.filesPerBatch) {
+        const rest = count(total - LIMITS.filesPerBatch, 'file');
+        const message = `A batch holds at most ${count(LIMITS.filesPerBatch, 'file')}. From this one on, ${rest} went unchecked.`;
+        yield unreadable(member.name, new UnreadableFile('LIMIT_EXCEEDED', message));
+        return;
+      }
+      yield members ? await load(member) : content;
+    }
+  }
+}
+
+/** Examines files side by side, opens zip archives among them, and yields the documents in the order given. */
+export async function* examineBatch(files: readonly PendingFile[], run: BatchRun): AsyncGenerator<CheckedDocument> {
+  const inHand: Promise<CheckedDocument>[] = [];
+  for await (const file of loadAll(files, run.onTotal)) {
+    inHand.push('bytes' in file ? run.examine(file, run.options) : Promise.resolve(file));
+    const oldest = inHand.length >= (run.ahead ?? 1) ? inHand.shift() : undefined;
+    if (oldest) yield oldest;
+  }
+  yield* inHand;
+}

@@ -1,0 +1,54 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { checkSource, type SourceOptions } from '../core/check-source.ts';
+import type { CheckedDocument } from '../core/checked.ts';
+import { diagnostic } from '../core/findings/diagnostic.ts';
+import { parseIdList } from '../core/ids.ts';
+import { sourceFromText } from '../core/source.ts';
+import { UnreadableFile } from '../readers/reading.ts';
+import { decode } from '../readers/text/decode.ts';
+
+export interface FileBytes {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Reads and judges one file. It never rejects: a file that cannot be read becomes a document that says why. */
+export type Examiner = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument>;
+
+export async function digestOf(bytes: Uint8Array): Promise<string> {
+  // Plain http has no `crypto.subtle`.
+  const subtle = globalThis.crypto.subtle as SubtleCrypto | undefined;
+  return bytesToHex(subtle ? new Uint8Array(await subtle.digest('SHA-256', bytes as BufferSource)) : sha256(bytes));
+}
+
+/** A library's own error may quote the file, so its message is never passed on. */
+export function unreadable(name: string, error: unknown, known: Partial<CheckedDocument> = {}): CheckedDocument {
+  const { code, message, pdfa } =
+    error instanceof UnreadableFile
+      ? error
+      : new UnreadableFile(
+          'FILE_DAMAGED',
+          'The file could not be read: its structure is corrupt. Ask for it to be sent again.',
+        );
+  return {
+    name,
+    format: 'unknown',
+    sha256: null,
+    pdfa,
+    findings: [diagnostic(code, message)],
+    records: [],
+    source: null,
+    ...known,
+  };
+}
+
+/** Text that is already decoded, as in an editor. The result is that of the same text in a UTF-8 file. */
+export async function examineText(name: string, text: string, options: SourceOptions): Promise<CheckedDocument> {
+  const digest = digestOf(new TextEncoder().encode(text));
+  const checked = checkSource(sourceFromText(text), options);
+  return { name, format: 'text', sha256: await digest, pdfa: null, ...checked };
+}
+
+/** The IDs of a list file, in whichever encoding it was saved. */
+export const readIdList = (bytes: Uint8Array): string[] => parseIdList(decode(bytes).text);

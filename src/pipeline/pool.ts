@@ -1,0 +1,98 @@
+import type { SourceOptions } from '../core/check-source.ts';
+import type { CheckedDocument } from '../core/checked.ts';
+import { LIMITS } from '../core/limits.ts';
+import { UnreadableFile, tooSlow } from '../readers/reading.ts';
+import { unreadable, type Examiner, type FileBytes } from './documents.ts';
+
+export interface ReaderJob {
+  file: FileBytes;
+  options: SourceOptions;
+}
+
+/** A thread that runs `examineFile`: a Web Worker in the page, a worker thread in the command. */
+export interface ReaderThread {
+  post: (job: ReaderJob) => void;
+  terminate: () => void;
+}
+
+export type SpawnThread = (events: {
+  done: (document: CheckedDocument) => void;
+  died: (outOfMemory: boolean) => void;
+}) => ReaderThread;
+
+interface Task extends ReaderJob {
+  resolve: (document: CheckedDocument) => void;
+}
+
+interface Lane {
+  thread: ReaderThread;
+  task?: Task;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+const deathOf = (outOfMemory: boolean): UnreadableFile =>
+  outOfMemory
+    ? new UnreadableFile(
+        'LIMIT_EXCEEDED',
+        'Reading the file took more memory than one file may have, so it was stopped.',
+      )
+    : new UnreadableFile('FILE_DAMAGED', 'The reader stopped unexpectedly on this file, which is probably corrupt.');
+
+/** Reads files on threads that start on demand. One that hangs or dies costs its own file only, and is replaced. */
+export class ReaderPool {
+  readonly #lanes = new Set<Lane>();
+  readonly #waiting: Task[] = [];
+
+  constructor(
+    private readonly spawn: SpawnThread,
+    readonly size: number,
+  ) {}
+
+  readonly examine: Examiner = (file, options) =>
+    new Promise((resolve) => {
+      this.#waiting.push({ file, options, resolve });
+      this.#dispatch();
+    });
+
+  /** Ends every thread. Files in hand come back as unread. */
+  close(): void {
+    const stopped = new UnreadableFile('FILE_DAMAGED', 'Reading was stopped.');
+    for (const { file, resolve } of this.#waiting.splice(0)) resolve(unreadable(file.name, stopped));
+    for (const lane of this.#lanes) this.#retire(lane, stopped);
+  }
+
+  #dispatch(): void {
+    if (this.#waiting.length === 0) return;
+    const lane =
+      [...this.#lanes].find(({ task }) => !task) ?? (this.#lanes.size < this.size ? this.#open() : undefined);
+    const task = lane && this.#waiting.shift();
+    if (!lane || !task) return;
+    lane.task = task;
+    lane.timer = setTimeout(() => this.#retire(lane, tooSlow()), LIMITS.secondsPerFile * 1000);
+    lane.thread.post({ file: task.file, options: task.options });
+  }
+
+  #open(): Lane {
+    const lane: Lane = {
+      thread: this.spawn({
+        done: (document) => this.#finish(lane, document),
+        died: (outOfMemory) => this.#retire(lane, deathOf(outOfMemory)),
+      }),
+    };
+    this.#lanes.add(lane);
+    return lane;
+  }
+
+  #finish(lane: Lane, document: CheckedDocument): void {
+    clearTimeout(lane.timer);
+    lane.task?.resolve(document);
+    lane.task = undefined;
+    this.#dispatch();
+  }
+
+  #retire(lane: Lane, cause: UnreadableFile): void {
+    if (!this.#lanes.delete(lane)) return;
+    lane.thread.terminate();
+    this.#finish(lane, unreadable(lane.task?.file.name ?? '', cause));
+  }
+}

@@ -1,0 +1,86 @@
+import { allFindings } from '../core/batch.ts';
+import type { Severity } from '../core/findings/registry.ts';
+import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
+import { describeTally, outcomesOf, tally } from '../core/tally.ts';
+import type { Verdict } from '../core/verdicts.ts';
+import { count, placeOf } from '../core/wording.ts';
+import { printable } from './escape.ts';
+
+export interface TextOptions {
+  /** Each document's text as read, by its position in the report. Without it, offending lines are not shown. */
+  sources?: readonly (string | undefined)[];
+  colour?: boolean;
+}
+
+const EXCERPT_WIDTH = 100;
+const [BOLD, DIM, RED, GREEN, YELLOW, CYAN] = [1, 2, 31, 32, 33, 36];
+const COLOURS: Record<Severity | Verdict, number> = {
+  error: RED,
+  warning: YELLOW,
+  info: CYAN,
+  accepted: GREEN,
+  superseded: YELLOW,
+  fragment: CYAN,
+  withheld: YELLOW,
+  rejected: RED,
+  denied: RED,
+};
+
+type Paint = (code: number, text: string) => string;
+
+/** The offending line with a caret under the place, cut to fit a terminal. */
+function excerpt({ line, column }: Finding, lines: readonly string[], paint: Paint): string[] {
+  const text = line === null ? undefined : lines[line - 1];
+  if (!text?.trim()) return [];
+  const at = (column ?? 1) - 1;
+  const from = at < EXCERPT_WIDTH - 20 ? 0 : at - EXCERPT_WIDTH / 2;
+  const before = (from > 0 ? '…' : '') + printable(text.slice(from, at));
+  const after = printable(text.slice(at, from + EXCERPT_WIDTH)) + (text.length > from + EXCERPT_WIDTH ? '…' : '');
+  const gutter = String(line).padStart(8);
+  return [
+    `${paint(DIM, `${gutter} |`)} ${before}${after}`,
+    `${paint(DIM, `${' '.repeat(gutter.length)} |`)} ${' '.repeat(before.length)}^`,
+  ];
+}
+
+function describeFinding(finding: Finding, lines: readonly string[], paint: Paint): string[] {
+  const place = placeOf(finding);
+  const heading = `    ${paint(COLOURS[finding.severity], `${finding.severity} ${finding.code}`)}${place && paint(DIM, ` at ${place}`)}`;
+  // Closing text may be the title of a record that is denied.
+  const quotesLine = finding.code !== 'ACCESS_VIOLATION' && finding.code !== 'CLOSING_TEXT';
+  return [heading, `      ${printable(finding.message)}`, ...(quotesLine ? excerpt(finding, lines, paint) : [])];
+}
+
+function describeRecord({ verdict, id, access_class, extraction }: RecordReport, paint: Paint): string {
+  const facts = [
+    id ?? '(no RECORD ID)',
+    access_class,
+    extraction && count(extraction.entry.length, 'entry', 'entries'),
+  ];
+  return `  ${paint(BOLD, paint(COLOURS[verdict], verdict))}  ${printable(facts.filter(Boolean).join('  '))}`;
+}
+
+function describeDocument(document: DocumentReport, source: string | undefined, paint: Paint): string {
+  const lines = allFindings([document]).length > 0 ? (source?.split('\n') ?? []) : [];
+  const describe = (findings: readonly Finding[]): string[] =>
+    findings.flatMap((finding) => describeFinding(finding, lines, paint));
+  return [
+    `${paint(BOLD, printable(document.name))} ${paint(DIM, `(${document.pdfa ? `PDF/A-${document.pdfa}` : document.format})`)}`,
+    ...describe(document.findings),
+    ...document.records.flatMap((record) => [describeRecord(record, paint), ...describe(record.findings)]),
+  ].join('\n');
+}
+
+export function summaryOf({ documents }: Report): string {
+  const findings = allFindings(documents);
+  const total = (severity: Severity, name: string): string =>
+    count(findings.filter((finding) => finding.severity === severity).length, name);
+  const outcomes = describeTally(tally(outcomesOf(documents))) || 'nothing to check';
+  return `${count(documents.length, 'file')}: ${outcomes}. ${total('error', 'error')}, ${total('warning', 'warning')}, ${total('info', 'note')}.`;
+}
+
+export function toText(report: Report, { sources = [], colour = false }: TextOptions = {}): string {
+  const paint: Paint = (code, text) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
+  const documents = report.documents.map((document, index) => describeDocument(document, sources[index], paint));
+  return `${[report.notice, ...documents, summaryOf(report)].filter(Boolean).join('\n\n')}\n`;
+}
