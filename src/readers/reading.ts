@@ -1,4 +1,4 @@
-import { LIMITS } from '../core/limits.ts';
+import { LIMITS, inMegabytes } from '../core/limits.ts';
 import type { Source } from '../core/source.ts';
 
 export interface Reading {
@@ -25,6 +25,9 @@ export const tooSlow = (): UnreadableFile =>
     'LIMIT_EXCEEDED',
     `Reading the file took more than ${LIMITS.secondsPerFile} seconds, so it was stopped.`,
   );
+
+export const tooLarge = (): UnreadableFile =>
+  new UnreadableFile('LIMIT_EXCEEDED', `The file inflates to more than ${inMegabytes(LIMITS.inflatedBytes)}.`);
 
 export const tooDeep = (): UnreadableFile =>
   new UnreadableFile('LIMIT_EXCEEDED', `The document’s markup is nested more than ${LIMITS.nesting} levels deep.`);

@@ -86,7 +86,7 @@ function markStretch(stretch: Stretch, usual: Look): void {
 
   // Unmarked headings and small print come last, so work back from the next anchor.
   const sameAsValue = ({ look }: Paragraph): boolean =>
-    awaitsValue && look.size === value?.look.size && look.bold === value.look.bold && look.aside === value.look.aside;
+    look.size === value?.look.size && look.bold === value.look.bold && look.aside === value.look.aside;
   for (const paragraph of candidates.toReversed()) {
     if (paragraph.heading) continue;
     const plain = sameAsValue(paragraph) ? paragraph.look : usual;
@@ -106,8 +106,7 @@ function markStretch(stretch: Stretch, usual: Look): void {
   // A heading that is larger than the text divides wherever it stands.
   for (const paragraph of candidates) {
     const text = textOf(paragraph).trim();
-    const isLarge =
-      paragraph.look.size > (awaitsValue ? Math.max(usual.size, value?.look.size ?? 0) : usual.size) * LARGER;
+    const isLarge = paragraph.look.size > usual.size * LARGER && !sameAsValue(paragraph);
     if (isLarge && !paragraph.verbatim && text.length <= LONGEST_HEADING && !endsSentence(text))
       mark(paragraph, 'heading');
   }

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
-import { LIMITS, inMegabytes } from '../../core/limits.ts';
-import { UnreadableFile } from '../reading.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { UnreadableFile, tooLarge } from '../reading.ts';
 import { damagedZip, type ZipEntry } from './directory.ts';
 
 const [STORED, DEFLATED] = [0, 8];
@@ -19,9 +19,6 @@ function crc32(bytes: Uint8Array): number {
     crc = (CRC_TABLE[(crc ^ (bytes[index] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
   return ~crc >>> 0;
 }
-
-const tooLarge = (): UnreadableFile =>
-  new UnreadableFile('LIMIT_EXCEEDED', `The file inflates to more than ${inMegabytes(LIMITS.inflatedBytes)}.`);
 
 /** Inflates the entries of one archive, within one budget for them all. */
 export class Inflater {

@@ -1,0 +1,72 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { UnreadableFile } from '../../reading.ts';
+import { damagedPdf } from './streams.ts';
+
+export type PdfLibrary = typeof import('pdfjs-dist');
+
+class BundledCMaps {
+  async fetch({ name }: { name: string }): Promise<{ cMapData: Uint8Array; isCompressed: boolean }> {
+    return { cMapData: (await import('./cmaps.ts')).bundledCMap(name), isCompressed: true };
+  }
+}
+
+async function loadLibrary(): Promise<PdfLibrary> {
+  // It is only constructed, for drawing. Node has none unless an optional canvas package is installed.
+  (globalThis as { DOMMatrix?: unknown }).DOMMatrix ??= class {};
+  // The worker module announces itself on `globalThis`, which makes the library run it in this thread.
+  const [library] = await Promise.all([
+    import('pdfjs-dist/legacy/build/pdf.mjs'),
+    import('pdfjs-dist/legacy/build/pdf.worker.mjs'),
+  ]);
+  return library;
+}
+
+let loading: Promise<PdfLibrary> | undefined;
+
+/** Runs `read` on the opened file, and frees what pdf.js holds however that ends. */
+export async function withPdf<Result>(
+  bytes: Uint8Array,
+  read: (pdf: PDFDocumentProxy, library: PdfLibrary) => Promise<Result>,
+): Promise<Result> {
+  const library = await (loading ??= loadLibrary());
+  const task = library.getDocument({
+    // pdf.js empties the buffer that it is given.
+    data: new Uint8Array(bytes),
+    CMapReaderFactory: BundledCMaps,
+    useWasm: false,
+    isEvalSupported: false,
+    useWorkerFetch: false,
+    useSystemFonts: false,
+    enableXfa: false,
+    disableFontFace: true,
+    // No picture is ever decoded.
+    maxImageSize: 0,
+    verbosity: 0,
+  });
+  try {
+    return await read(await task.promise, library);
+  } catch (error) {
+    if (error instanceof UnreadableFile) throw error;
+    if (error instanceof Error && error.name === 'PasswordException') {
+      throw new UnreadableFile(
+        'FILE_ENCRYPTED',
+        'The PDF needs a password. Open it with the password, and save a copy without one.',
+      );
+    }
+    throw damagedPdf('its structure cannot be read');
+  } finally {
+    await task.destroy();
+  }
+}
+
+/** The PDF/A level in the file's XMP metadata, such as `2b`. */
+export async function claimedLevel(pdf: PDFDocumentProxy): Promise<string | null> {
+  const { metadata } = await pdf.getMetadata();
+  const xmp = String((metadata as typeof metadata | null)?.getRaw() ?? '');
+  // The parsed form leaves out properties that are written as attributes.
+  const prefix = /xmlns:([\w.-]+)\s*=\s*["']http:\/\/www\.aiim\.org\/pdfa\/ns\/id\/?["']/.exec(xmp)?.[1] ?? 'pdfaid';
+  const property = (name: string): string | undefined =>
+    new RegExp(`${prefix}:${name}(?:\\s*=\\s*["']|(?:\\s[^<>]{0,200})?>\\s*)(\\w)\\b`).exec(xmp)?.[1];
+  const part = property('part');
+  return part !== undefined && /\d/.test(part) ? `${part}${property('conformance')?.toLowerCase() ?? ''}` : null;
+}

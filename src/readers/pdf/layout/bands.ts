@@ -1,0 +1,108 @@
+import type { Field } from '../../../core/fields.ts';
+import type { Deadline } from '../../reading.ts';
+import { sameSize, type Piece } from '../model.ts';
+import { ColumnFlow, orderCost, seamCost, type Item, type Stretch } from './column-flow.ts';
+import { isRightOf } from './gutters.ts';
+import { toRows, piecesOf, type Row } from './rows.ts';
+import type { Sheet } from './stack.ts';
+
+const CUT = { plain: 1, atPageBreak: -0.75, atRule: -2, beforeOtherType: -1.5, throughText: 6 };
+const BAND = { overPageBreak: 1, startsOnTheRight: 3, leavesCellsOpen: 4 };
+const LONGEST_BAND = 240;
+
+/** The cheapest way found to read everything above a cut, for one way of ending. */
+interface Path {
+  cut: number;
+  cost: number;
+  last: Item | undefined;
+  lastField: Field | undefined;
+  before: Path | undefined;
+}
+
+export const columnOf = (edges: readonly number[], piece: Piece): number =>
+  edges.filter((x) => isRightOf(x, piece)).length;
+
+const pageOf = (row: Row | undefined): number => row?.pieces[0].page ?? 0;
+
+function cutCost(
+  rows: readonly Row[],
+  cut: number,
+  columns: readonly ColumnFlow[],
+  edges: readonly number[],
+  sheet: Sheet,
+): number {
+  const [above, below] = [rows[cut - 1], rows[cut]];
+  if (!above || !below) return 0;
+  if (pageOf(above) !== pageOf(below)) return CUT.atPageBreak;
+  const { size } = below.pieces[0].ink;
+  const isRuled = sheet
+    .strokesBetween(above.bottom - 1, below.top + 1)
+    .some(({ left, right }) => edges.every((x) => left < x - 2 * size && right > x));
+  let cost = isRuled ? CUT.atRule : CUT.plain - Math.min((below.top - above.bottom) / size, 1.5) / 2;
+  for (const [before, after] of columns.map((column) => column.around(cut))) {
+    if (!before || !after || after.field || after.piece.top > below.bottom) continue;
+    const isClose = after.piece.top - before.piece.bottom < 0.8 * size;
+    if (sameSize(before.piece.lastInk, after.piece.firstInk)) cost += isClose && !isRuled ? CUT.throughText : 0;
+    else if (!before.field || !isClose) cost += CUT.beforeOtherType;
+  }
+  return cost;
+}
+
+/** A row of a grid whose cells go on overleaf. Cutting there would hand each one's end to the last. */
+function leavesCellsOpen(stretches: readonly Stretch[], columns: readonly ColumnFlow[], cut: number): boolean {
+  const isGridRow = stretches.length > 1 && stretches.every(({ first, anchors }) => first.field && anchors === 1);
+  const goesOn = (column: ColumnFlow): boolean =>
+    column.stretch(cut, cut + 1) !== undefined && !column.around(cut)[1]?.field;
+  return isGridRow && columns.slice(0, stretches.length - 1).some(goesOn);
+}
+
+function extend(path: Path, stretches: readonly Stretch[], cut: number, surcharge: number): Path {
+  let { cost, last, lastField } = path;
+  for (const stretch of stretches) {
+    cost += seamCost(last, stretch.first) + orderCost(lastField, stretch.firstField) + stretch.cost;
+    [last, lastField] = [stretch.last, stretch.lastField ?? lastField];
+  }
+  return { cut, cost: cost + surcharge, last, lastField, before: path };
+}
+
+/**
+ * Columns side by side may be a newspaper's, read each to its foot, or a grid's, read row by row. This finds the
+ * bands, each read column by column, that best keep the anchors in order and the sentences whole.
+ */
+export function toBands(rows: readonly Row[], edges: readonly number[], sheet: Sheet, deadline: Deadline): Row[][] {
+  const inColumn = (row: Row, index: number): Piece[] =>
+    piecesOf(toRows(row.pieces.filter((piece) => columnOf(edges, piece) === index)));
+  const columns = [0, ...edges].map((_, index) => new ColumnFlow(rows.map((row) => inColumn(row, index))));
+  const paths: Path[][] = [[{ cut: 0, cost: 0, last: undefined, lastField: undefined, before: undefined }]];
+  for (let cut = 1; cut <= rows.length; cut++) {
+    deadline();
+    const atCut = cutCost(rows, cut, columns, edges, sheet);
+    const isPageBreak = cut < rows.length && pageOf(rows[cut - 1]) !== pageOf(rows[cut]);
+    const best = new Map<Item | undefined, Path>();
+    for (let start = cut - 1; start >= Math.max(0, cut - LONGEST_BAND); start--) {
+      const pageBreaks = pageOf(rows[cut - 1]) - pageOf(rows[start]);
+      if (pageBreaks > 2) break;
+      const stretches = columns.flatMap((column) => column.stretch(start, cut) ?? []);
+      const [leftmost, second] = stretches;
+      const startsOnTheRight =
+        leftmost &&
+        second &&
+        !second.first.field &&
+        second.first.piece.bottom < leftmost.first.piece.top - leftmost.first.piece.ink.size;
+      const surcharge =
+        atCut +
+        pageBreaks * BAND.overPageBreak +
+        (startsOnTheRight ? BAND.startsOnTheRight : 0) +
+        (isPageBreak && leavesCellsOpen(stretches, columns, cut) ? BAND.leavesCellsOpen : 0);
+      for (const path of paths[start] ?? []) {
+        const longer = extend(path, stretches, cut, surcharge);
+        if (longer.cost < (best.get(longer.last)?.cost ?? Infinity)) best.set(longer.last, longer);
+      }
+    }
+    paths.push([...best.values()]);
+  }
+  const bands: Row[][] = [];
+  for (let path = paths.at(-1)?.sort((a, b) => a.cost - b.cost)[0]; path?.before; path = path.before)
+    bands.push(rows.slice(path.before.cut, path.cut));
+  return bands.reverse();
+}

@@ -1,0 +1,107 @@
+import { isBareAnchor } from '../../../core/anchors.ts';
+import type { Field } from '../../../core/fields.ts';
+import { endsSentence } from '../../flow/blocks.ts';
+import { fieldOf, succeeds } from '../labels.ts';
+import { sameSize, type Piece } from '../model.ts';
+import { breaksOff, startsInLowerCase } from '../prose/sentences.ts';
+
+export interface Item {
+  piece: Piece;
+  /** Unless it looks like a word of a sentence that wrapped. */
+  field: Field | undefined;
+}
+
+/** What it costs to read a record one way rather than another. Only their proportions matter. */
+export const COST = { backwards: 10, skip: 6, emptyValue: 6, brokenSentence: 4, againstTags: 3 };
+
+export function orderCost(previous: Field | undefined, next: Field | undefined): number {
+  if (!previous || !next || succeeds(previous, next)) return 0;
+  return next.rank > previous.rank ? COST.skip : COST.backwards;
+}
+
+/** How oddly one piece reads straight after another. */
+export function seamCost(before: Item | undefined, after: Item): number {
+  if (!before) return 0;
+  const [a, b] = [before.piece, after.piece];
+  const againstTags =
+    typeof a.tag === 'object' && typeof b.tag === 'object' && a.page === b.page && b.order < a.order
+      ? COST.againstTags
+      : 0;
+  if (before.field && isBareAnchor(a.text)) return againstTags + (after.field ? COST.emptyValue : 0);
+  const startsAfresh = after.field !== undefined || !sameSize(a.lastInk, b.firstInk);
+  const isBroken = startsInLowerCase(b.text) ? startsAfresh || endsSentence(a.text) : startsAfresh && breaksOff(a.text);
+  return againstTags + (isBroken ? COST.brokenSentence : 0);
+}
+
+/** The part of a column between two cuts. */
+export interface Stretch {
+  first: Item;
+  last: Item;
+  firstField: Field | undefined;
+  lastField: Field | undefined;
+  anchors: number;
+  /** Of reading it from top to bottom. */
+  cost: number;
+}
+
+/** One column of a section, prepared so that any stretch of it is priced at once. */
+export class ColumnFlow {
+  readonly #items: Item[] = [];
+  readonly #fields: Field[] = [];
+  /** Running totals. Entry `n` covers the first `n` items, anchors or rows. */
+  readonly #seamCosts = [0];
+  readonly #orderCosts = [0];
+  readonly #anchorsBefore = [0];
+  readonly #itemsBefore = [0];
+
+  constructor(rows: readonly (readonly Piece[])[]) {
+    for (const row of rows) {
+      for (const piece of row) this.#add(piece);
+      this.#itemsBefore.push(this.#items.length);
+    }
+  }
+
+  stretch(fromRow: number, toRow: number): Stretch | undefined {
+    const [from, to] = [this.#itemsBefore[fromRow] ?? 0, this.#itemsBefore[toRow] ?? 0];
+    const [first, last] = [this.#items[from], this.#items[to - 1]];
+    if (!first || !last || from === to) return undefined;
+    const [fromAnchor, toAnchor] = [this.#anchorsBefore[from] ?? 0, this.#anchorsBefore[to] ?? 0];
+    const within = (totals: readonly number[], start: number, end: number): number =>
+      end > start ? (totals[end] ?? 0) - (totals[start + 1] ?? 0) : 0;
+    const anchors = toAnchor - fromAnchor;
+    const [firstField, lastField] = anchors > 0 ? [this.#fields[fromAnchor], this.#fields[toAnchor - 1]] : [];
+    return {
+      first,
+      last,
+      firstField,
+      lastField,
+      anchors,
+      cost: within(this.#seamCosts, from, to) + within(this.#orderCosts, fromAnchor, toAnchor),
+    };
+  }
+
+  /** The items on either side of a cut above a row. */
+  around(row: number): [Item | undefined, Item | undefined] {
+    const at = this.#itemsBefore[row] ?? 0;
+    return [this.#items[at - 1], this.#items[at]];
+  }
+
+  #add(piece: Piece): void {
+    const previous = this.#items.at(-1);
+    const above = previous?.piece;
+    const hasWrapped =
+      above &&
+      breaksOff(above.text) &&
+      above.lastInk === piece.firstInk &&
+      /\p{Ll}/u.test(piece.text) &&
+      piece.top - above.bottom < 0.7 * piece.ink.size;
+    const item = { piece, field: hasWrapped ? undefined : fieldOf(piece) };
+    this.#seamCosts.push((this.#seamCosts.at(-1) ?? 0) + seamCost(previous, item));
+    if (item.field) {
+      this.#orderCosts.push((this.#orderCosts.at(-1) ?? 0) + orderCost(this.#fields.at(-1), item.field));
+      this.#fields.push(item.field);
+    }
+    this.#items.push(item);
+    this.#anchorsBefore.push(this.#fields.length);
+  }
+}

@@ -1,0 +1,87 @@
+import { findAnchor } from '../../../core/anchors.ts';
+import type { Notice, SetAside } from '../../../core/source.ts';
+import type { Page, Piece } from '../model.ts';
+import type { ReadPage } from '../page/index.ts';
+import { furnitureOf } from './furniture.ts';
+import { textOfRow, toRows } from './rows.ts';
+import { watermarksOf } from './watermarks.ts';
+import { joinWrappedLabels } from './wrapped-labels.ts';
+
+export interface Content {
+  pages: Page[];
+  setAside: SetAside[];
+  notices: Notice[];
+}
+
+const without = (page: Page, removed: ReadonlySet<Piece>): Page => ({
+  ...page,
+  pieces: page.pieces.filter((piece) => !removed.has(piece)),
+});
+const distanceFrom = (y: number, pieces: readonly Piece[]): number =>
+  pieces.reduce((nearest, { top, bottom }) => Math.min(nearest, Math.max(top - y, y - bottom)), Infinity);
+
+/** Hands each hidden piece to the visible one that it follows, so that a finding can say where it was. */
+function attachHidden(page: Page, read: readonly ReadPage[], index: number): void {
+  const { hidden = [], clipped = [] } = read[index] ?? {};
+  if (hidden.length + clipped.length === 0) return;
+  // A line that a page break cuts through is drawn on both pages, and seen on one.
+  const shown = read
+    .slice(Math.max(0, index - 1), index + 2)
+    .flatMap(({ pieces }) => pieces.map(({ text }) => text))
+    .join(' ');
+  const inOrder = page.pieces.toSorted((a, b) => a.baseline - b.baseline);
+  for (const piece of [...hidden, ...clipped].filter(({ text }) => !shown.includes(text))) {
+    const host = inOrder.findLast(({ top, left }) => top < piece.baseline && left <= piece.left + 1) ?? inOrder[0];
+    const isBeside = host && Math.abs(piece.baseline - host.baseline) < 2 * host.ink.size;
+    if (host && (isBeside || findAnchor(piece.text))) (host.hidden ??= []).push(piece.text);
+  }
+}
+
+const LONGEST_STAMP = 160;
+
+function noticesOf({ number, notices, isPictorial, slanted }: ReadPage, content: Page): Notice[] {
+  const found = [...notices];
+  if (isPictorial && content.pieces.length === 0) {
+    found.push({
+      code: 'PAGE_WITHOUT_TEXT',
+      page: number,
+      message: `Page ${number} is a picture with no text. Whatever it shows was not read.`,
+    });
+  }
+  // A tiled watermark is long too, but has few words.
+  if (new Set(slanted.split(' ')).size * 6 > LONGEST_STAMP) {
+    found.push({
+      code: 'LAYOUT_UNCERTAIN',
+      page: number,
+      message: `A long text on page ${number} runs at an angle to the rest, and was set aside.`,
+    });
+  }
+  return found;
+}
+
+/** Parts what belongs to the record from the page furniture around and across it. */
+export function contentOf(read: readonly ReadPage[], textSize: number): Content {
+  const watermarks = new Set(read.flatMap((page) => watermarksOf(page, textSize)));
+  const unmarked = read.map((page) => ({ ...page, pieces: joinWrappedLabels(without(page, watermarks).pieces) }));
+  const furniture = furnitureOf(unmarked, textSize);
+  const content: Content = { pages: [], setAside: [], notices: [] };
+  for (const [index, original] of read.entries()) {
+    const all = unmarked[index] ?? original;
+    const page = without(all, furniture);
+    const around = all.pieces.filter((piece) => furniture.has(piece));
+    // A header's or footer's own rule.
+    page.strokes = page.strokes.filter(
+      ({ y }) => distanceFrom(y, around) > 2 * textSize || distanceFrom(y, page.pieces) < distanceFrom(y, around) / 2,
+    );
+    attachHidden(page, read, index);
+    const texts = [
+      ...toRows(around).map(textOfRow),
+      ...original.pieces.filter((piece) => watermarks.has(piece)).map(({ text }) => text),
+      original.slanted,
+    ];
+    for (const text of texts) if (text !== '') content.setAside.push({ text, page: page.number });
+    content.notices.push(...noticesOf(original, page));
+    content.pages.push(page);
+  }
+  return content;
+}

@@ -1,0 +1,110 @@
+/** In points, from the top left of the page as a person holds it. */
+export interface Box {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** How text is drawn. Equal inks of one document are the same object. */
+export interface Ink {
+  /** Fonts of one family and weight share it, whichever subset they are. */
+  face: string;
+  size: number;
+  colour: string;
+  bold: boolean;
+  italic: boolean;
+  /** From 0 for black to 1 for white, as it would come out on white paper. */
+  lightness: number;
+}
+
+/** What a tagged file says about some content. */
+export interface Tag {
+  /** Its place in the structure tree's order. */
+  order: number;
+  /** The same for all content of one paragraph, heading or cell on a page. */
+  block: object;
+  heading: boolean;
+}
+
+export interface Glyph {
+  text: string;
+  /** Where its baseline starts. */
+  x: number;
+  y: number;
+  width: number;
+  /** Of the baseline, in whole degrees clockwise. */
+  angle: number;
+  ink: Ink;
+  hidden: boolean;
+  tag: Tag | 'artifact' | undefined;
+}
+
+/** A stretch of one line, with no gap in it that could be a gutter. */
+export interface Piece extends Box {
+  text: string;
+  page: number;
+  baseline: number;
+  /** The ink of most of its text, a leading anchor aside. */
+  ink: Ink;
+  firstInk: Ink;
+  lastInk: Ink;
+  /** All of it is bold. */
+  bold: boolean;
+  /** How much room it would have needed on the line above. */
+  firstWordWidth: number;
+  /** Typed spaces before it. */
+  indent: number;
+  endsWithSpace: boolean;
+  /** A bullet or number opens it, so it is not the rest of the line above. */
+  listItem: boolean;
+  /** Its place in the order of the tags, or else of drawing. */
+  order: number;
+  tag: Tag | 'artifact' | undefined;
+  hidden?: string[];
+  doubts?: string[];
+}
+
+/** A horizontal line that is no underline. */
+export interface Stroke {
+  page: number;
+  left: number;
+  right: number;
+  y: number;
+  /** A rule stands alone; a border is part of a box or table; an edge is where a shaded area ends. */
+  kind: 'rule' | 'border' | 'edge';
+}
+
+export interface Page {
+  number: number;
+  width: number;
+  height: number;
+  pieces: Piece[];
+  strokes: Stroke[];
+}
+
+/** A line of one column, in reading order. */
+export interface PrintedLine extends Piece {
+  /** Where the next column begins, if there is one. */
+  limit: number;
+  /** Where its value starts, if a label stands before it in a column of its own. */
+  valueLeft?: number;
+  /** It stands in the column of values, under the line that has the label. */
+  inCell?: boolean;
+  heading?: boolean;
+}
+
+export const overlapsAcross = (a: Pick<Box, 'left' | 'right'>, b: Pick<Box, 'left' | 'right'>): boolean =>
+  a.left < b.right && b.left < a.right;
+
+/** Whether two boxes share enough height to stand side by side. */
+export const overlapsDown = (a: Box, b: Box): boolean =>
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.2 * Math.min(a.bottom - a.top, b.bottom - b.top);
+
+export const sameSize = (a: Ink, b: Ink): boolean => Math.abs(a.size - b.size) <= 0.04 * a.size;
+
+export const isGrey = ({ lightness }: Ink): boolean => lightness > 0.3;
+
+export function addDoubt(piece: Piece, message: string): void {
+  if (!piece.doubts?.includes(message)) piece.doubts = [...(piece.doubts ?? []), message];
+}

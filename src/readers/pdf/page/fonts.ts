@@ -1,0 +1,73 @@
+import type { Ink } from '../model.ts';
+
+/** What pdf.js knows of a font. It ships no types for it. */
+export interface LoadedFont {
+  name?: string;
+  bold?: boolean;
+  black?: boolean;
+  italic?: boolean;
+  vertical?: boolean;
+  isType3Font?: boolean;
+  fontMatrix?: number[];
+  bbox?: number[];
+}
+
+export interface Font {
+  face: string;
+  bold: boolean;
+  italic: boolean;
+  /** Turns a glyph's width into ems. */
+  unit: number;
+  /** How tall its letters are at size 1. Only a bitmap font may differ from 1. */
+  em: number;
+}
+
+// TeX's fonts have codes for names: CMBX10, CMTI10, SFBX1000.
+const BOLD = /bold|black|heavy|demi|-medi(?!um)|^(?:CM|SF|EC)(?:BX|SSBX|SX|B\d)/i;
+const ITALIC = /ital|oblique|slant|^(?:CM|SF|EC)(?:TI|SL|BXTI|SSI)/i;
+
+export function describeFont({
+  name = '',
+  bold,
+  black,
+  italic,
+  isType3Font,
+  fontMatrix = [],
+  bbox = [],
+}: LoadedFont): Font {
+  const face = name.replace(/^[A-Z]{6}\+/, '');
+  const height = isType3Font ? Math.abs(((bbox[3] ?? 0) - (bbox[1] ?? 0)) * (fontMatrix[3] ?? 0)) : 1;
+  return {
+    face,
+    bold: Boolean(bold) || Boolean(black) || BOLD.test(face),
+    italic: Boolean(italic) || ITALIC.test(face),
+    unit: fontMatrix[0] ?? 0.001,
+    em: height > 3 || (height > 0 && height < 0.3) ? height : 1,
+  };
+}
+
+/** Hands out one object for each distinct ink, so that inks can be compared by identity. */
+export class Inks {
+  readonly #known = new Map<string, Ink>();
+
+  get(wanted: Ink): Ink {
+    const ink = { ...wanted, size: Math.round(wanted.size * 20) / 20 };
+    const key = `${ink.face} ${ink.size} ${ink.colour} ${ink.bold} ${ink.lightness}`;
+    return this.#known.get(key) ?? (this.#known.set(key, ink), ink);
+  }
+}
+
+const LATIN_LIGATURES = /[\ufb00-\ufb06]/;
+// Arabic and Hebrew presentation forms, and the radicals that share their glyphs with common ideographs.
+const SHAPED_FORMS = /[\u2f00-\u2fdf\ufb1d-\ufdff\ufe70-\ufefc]/;
+const SYMBOL_BULLETS = /^[\uf0a7\uf0a8\uf0b7\uf0d8\uf0fc\uf06e\uf076\ue12c]$/;
+
+/** The text that a glyph stands for, or U+FFFD if the file does not say. */
+export function letterOf(unicode: string): string {
+  const code = unicode.charCodeAt(0);
+  if (code >= 0x20 && code < 0x7f) return unicode;
+  if (/^[\t\n\r]$/.test(unicode)) return ' ';
+  if (SYMBOL_BULLETS.test(unicode)) return '•';
+  if (LATIN_LIGATURES.test(unicode) || SHAPED_FORMS.test(unicode)) return unicode.normalize('NFKC');
+  return unicode === '' || /[\p{Cc}\p{Co}\uffff]/u.test(unicode) ? '\ufffd' : unicode;
+}

@@ -1,0 +1,115 @@
+import type { Glyph } from '../model.ts';
+import { quantile } from '../statistics.ts';
+import type { Run } from './runs.ts';
+
+export interface Word {
+  glyphs: Glyph[];
+  text: string;
+  left: number;
+  right: number;
+  size: number;
+  /** Space glyphs before and after it, in its own run. */
+  spacesBefore: number;
+  spacesAfter: number;
+  /** The room added after each of its letters, in points. */
+  tracking: number;
+  run: Run;
+}
+
+/** Scripts that put no spaces between words, with their punctuation. */
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]/u;
+
+// In ems.
+const [LEAST_TRACKING, MOST_TRACKING, KERNING] = [0.05, 0.65, 0.13];
+const LEAST_TYPED_SPACE = 0.1;
+const GAPS_OF_SPACED_LETTERS = 3;
+
+interface Step {
+  glyph: Glyph;
+  /** From the end of the glyph before, in ems. */
+  gap: number;
+  spaces: number;
+  tracking: number;
+}
+
+function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
+  const steps: Step[] = [];
+  let [right, spaces] = [-Infinity, 0];
+  for (const glyph of glyphs) {
+    if (glyph.text === ' ' || glyph.text === '\u00a0') spaces++;
+    else {
+      steps.push({ glyph, gap: (glyph.x - right) / glyph.ink.size, spaces, tracking: 0 });
+      [right, spaces] = [Math.max(right, glyph.x + glyph.width), 0];
+    }
+  }
+  return { steps, trailingSpaces: spaces };
+}
+
+/** Letter-spacing shows as a stretch in one ink whose every gap is open. Single-letter words never make so long a one. */
+function findTracking(steps: readonly Step[]): void {
+  for (let start = 0, end = 1; start < steps.length; start = end++) {
+    const ink = steps[start]?.glyph.ink;
+    const isOpen = (step: Step | undefined, next: Step | undefined): boolean =>
+      // Kerning may close one gap.
+      step !== undefined &&
+      step.glyph.ink === ink &&
+      step.gap < 4 &&
+      (step.gap > LEAST_TRACKING || (step.gap > 0.005 && (next?.gap ?? 0) > LEAST_TRACKING));
+    while (isOpen(steps[end], steps[end + 1])) end++;
+    if (end - start <= GAPS_OF_SPACED_LETTERS) continue;
+    const stretch = steps.slice(start, end);
+    const gaps = stretch
+      .slice(1)
+      .filter(({ spaces }) => spaces === 0)
+      .map(({ gap }) => gap);
+    const tracking = quantile(gaps, 0.4) ?? 0;
+    const lettersInRow = stretch.filter(({ glyph }) => /\p{L}/u.test(glyph.text)).length;
+    const couldBeWords = tracking > 0.2 && lettersInRow < 4;
+    if (gaps.length < GAPS_OF_SPACED_LETTERS || tracking > MOST_TRACKING || couldBeWords) continue;
+    for (const step of stretch.slice(1)) step.tracking = tracking;
+  }
+}
+
+function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, drawsSpaces: boolean): boolean {
+  // Some producers kern with a space that has no width.
+  if (spaces > 0) return gap > LEAST_TYPED_SPACE;
+  if (gap - tracking <= (drawsSpaces && tracking === 0 ? 0.2 : KERNING)) return false;
+  const unspaced = [previous, glyph].filter(({ text }) => UNSPACED.test(text)).length;
+  return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
+}
+
+/** `drawsSpaces`: the producer puts a glyph between words, so a mere gap is less likely to part two. */
+export function toWords(run: Run, drawsSpaces: boolean): Word[] {
+  const { steps, trailingSpaces } = stepsOf(run);
+  findTracking(steps);
+  const words: Word[] = [];
+  let previous: Glyph | undefined;
+  for (const step of steps) {
+    const { glyph, spaces } = step;
+    let word = words.at(-1);
+    if (!word || !previous || opensWord(step, previous, drawsSpaces)) {
+      if (word) word.spacesAfter = spaces;
+      word = {
+        glyphs: [],
+        text: '',
+        left: glyph.x,
+        right: glyph.x,
+        size: 0,
+        spacesBefore: spaces,
+        spacesAfter: 0,
+        tracking: 0,
+        run,
+      };
+      words.push(word);
+    } else word.tracking = step.tracking * glyph.ink.size;
+    word.glyphs.push(glyph);
+    word.text += glyph.text;
+    word.right = Math.max(word.right, glyph.x + glyph.width);
+    word.size = Math.max(word.size, glyph.ink.size);
+    previous = glyph;
+  }
+  const last = words.at(-1);
+  if (last) last.spacesAfter = trailingSpaces;
+  return words;
+}

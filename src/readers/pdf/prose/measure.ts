@@ -1,0 +1,81 @@
+import { fieldOf } from '../labels.ts';
+import type { PrintedLine } from '../model.ts';
+import { commonest, groupBy } from '../statistics.ts';
+import { breaksOff } from './sentences.ts';
+
+// In ems.
+const [SPACE, WIDEST_PITCH, USUAL_PITCH, PITCH_SLACK] = [0.35, 2.3, 1.6, 0.16];
+/** Some typesetters break a line early, to even out the ragged edge. */
+const NEARLY_FULL = 0.7;
+
+const startOf = (line: PrintedLine): number => line.valueLeft ?? line.left;
+
+/** What a document's own lines show about its columns: how wide they are, and how far apart their lines stand. */
+export class Measure {
+  readonly #rightEdges = new Map<string, number>();
+  readonly #pitches = new Map<string, number>();
+
+  constructor(lines: readonly PrintedLine[]) {
+    for (const line of lines) {
+      const key = `${Math.round(line.limit)} ${Math.round(startOf(line))}`;
+      this.#rightEdges.set(key, Math.max(line.right, this.#rightEdges.get(key) ?? 0));
+    }
+    const wraps = lines.flatMap((line, index) => {
+      const above = lines[index - 1];
+      const pitch = line.baseline - (above?.baseline ?? Infinity);
+      const isPlain =
+        above?.page === line.page && above.ink === line.ink && pitch > 0 && pitch < WIDEST_PITCH * line.ink.size;
+      return isPlain && !fieldOf(line) && this.isFull(above, line)
+        ? { line, pitch, isSure: breaksOff(above.text) }
+        : [];
+    });
+    for (const [key, samples] of groupBy(wraps, ({ line }) => pitchKey(line))) {
+      // Only a sentence that runs on is surely one paragraph. Other lines count as long as they are not the wider kind.
+      const pitch = commonest(
+        samples,
+        (sample) => Math.round(sample.pitch),
+        ({ isSure, pitch }) => (isSure ? 10 : 1) / pitch,
+      );
+      if (
+        pitch !== undefined &&
+        (samples.some(({ isSure }) => isSure) || pitch < 1.9 * (samples[0]?.line.ink.size ?? 0))
+      )
+        this.#pitches.set(key, pitch);
+    }
+  }
+
+  /** Whether the first word of `next` would not have fitted on `line`. */
+  isFull(line: PrintedLine, next: PrintedLine): boolean {
+    return this.#room(line, next) < next.firstWordWidth + SPACE * line.ink.size + 0.02 * (line.right - line.left);
+  }
+
+  isNearlyFull(line: PrintedLine, next: PrintedLine): boolean {
+    const width = line.right - line.left;
+    return this.isFull(line, next) || width > NEARLY_FULL * (width + this.#room(line, next));
+  }
+
+  /** Whether more than the usual blank stands between two lines. There is no telling at the foot of a column. */
+  isSpaced(line: PrintedLine, next: PrintedLine): boolean {
+    if (isJump(line, next)) return false;
+    const { size } = next.ink;
+    return (
+      next.baseline - line.baseline >
+      (this.#pitches.get(pitchKey(next)) ?? USUAL_PITCH * size) + 0.5 + PITCH_SLACK * size
+    );
+  }
+
+  #room(line: PrintedLine, next: PrintedLine): number {
+    const starts = isJump(line, next) && line.limit !== next.limit ? [startOf(line)] : [startOf(line), next.left];
+    const edges = starts.flatMap((start) =>
+      [-1, 0, 1].map((off) => this.#rightEdges.get(`${Math.round(line.limit)} ${Math.round(start) + off}`) ?? 0),
+    );
+    return Math.max(...edges) - line.right;
+  }
+}
+
+/** Capitals and prose often differ in their leading, though not in their type. */
+const pitchKey = ({ ink, text }: PrintedLine): string => `${ink.size} ${/\p{Ll}/u.test(text)}`;
+
+/** Whether `next` is at the top of another page or column. */
+export const isJump = (line: PrintedLine, next: PrintedLine): boolean =>
+  line.page !== next.page || next.baseline < line.baseline + 1;

@@ -1,0 +1,37 @@
+/** The key that has the most weight among the items. */
+export function commonest<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+  weightOf: (item: Item) => number = () => 1,
+): Key | undefined {
+  const weights = new Map<Key, number>();
+  let best: { key: Key; weight: number } | undefined;
+  for (const item of items) {
+    const key = keyOf(item);
+    const weight = (weights.get(key) ?? 0) + weightOf(item);
+    weights.set(key, weight);
+    if (!best || weight > best.weight) best = { key, weight };
+  }
+  return best?.key;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export const quantile = (values: readonly number[], share: number): number | undefined =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+// Spreading a long array into Math.min overflows the stack.
+export const least = <Item>(items: readonly Item[], valueOf: (item: Item) => number): number =>
+  items.reduce((value, item) => Math.min(value, valueOf(item)), Infinity);
+
+export const greatest = <Item>(items: readonly Item[], valueOf: (item: Item) => number): number =>
+  items.reduce((value, item) => Math.max(value, valueOf(item)), -Infinity);
