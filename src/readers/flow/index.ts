@@ -13,7 +13,16 @@ const MARKING = new RegExp(`CLASSIFICATION:\\s*(${ACCESS_CLASSES.join('|')})\\b`
 function compareMarkings(lines: readonly Line[], setAside: readonly SetAside[]): void {
   const stated = lines.flatMap((line, index) => {
     if (anchorAt(line.text)?.field.anchor !== 'ACCESS CLASSIFICATION') return [];
-    return { line, name: MARKING.exec(`${line.text} ${lines[index + 1]?.text}`.toUpperCase())?.[1] };
+    return {
+      line,
+      name: MARKING.exec(
+        lines
+          .slice(index, index + 3)
+          .map(({ text }) => text)
+          .join(' ')
+          .toUpperCase(),
+      )?.[1],
+    };
   });
   const names = new Set(stated.map(({ name }) => name));
   const other = setAside

@@ -13,8 +13,10 @@ const OPENINGS = new Set(
 
 export const fieldOf = ({ text }: Pick<Piece, 'text'>): Field | undefined => anchorAt(text)?.field;
 
+export const withoutEndHyphen = (text: string): string => text.replace(/[\u00ad\u2010-]$/, '');
+
 /** Whether the text is the start of an anchor, whose rest could be on the next line. */
-export const opensLabel = (text: string): boolean => OPENINGS.has(text);
+export const opensLabel = (text: string): boolean => OPENINGS.has(withoutEndHyphen(text));
 
 /** An anchor and nothing else, or what was meant as one. */
 export const isLabel = ({ text }: Pick<Piece, 'text'>): boolean =>

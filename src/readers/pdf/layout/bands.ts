@@ -1,13 +1,14 @@
-import type { Field } from '../../../core/fields.ts';
+import { isBareAnchor } from '../../../core/anchors.ts';
+import { ENTRY_FIELDS, type Field } from '../../../core/fields.ts';
 import type { Deadline } from '../../reading.ts';
-import { sameSize, type Piece } from '../model.ts';
+import { overlapsDown, sameSize, type Piece } from '../model.ts';
 import { ColumnFlow, orderCost, seamCost, type Item, type Stretch } from './column-flow.ts';
 import { isRightOf } from './gutters.ts';
 import { toRows, piecesOf, type Row } from './rows.ts';
 import type { Sheet } from './stack.ts';
 
-const CUT = { plain: 1, atPageBreak: -0.75, atRule: -2, beforeOtherType: -1.5, throughText: 6 };
-const BAND = { overPageBreak: 1, startsOnTheRight: 3, leavesCellsOpen: 4 };
+const CUT = { plain: 1, atPageBreak: -0.75, atRule: -2, beforeOtherType: -1.5, throughText: 6, underLabel: 6 };
+const BAND = { overPageBreak: 1, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4 };
 const LONGEST_BAND = 240;
 
 /** The cheapest way found to read everything above a cut, for one way of ending. */
@@ -33,17 +34,26 @@ function cutCost(
 ): number {
   const [above, below] = [rows[cut - 1], rows[cut]];
   if (!above || !below) return 0;
-  if (pageOf(above) !== pageOf(below)) return CUT.atPageBreak;
+  const sides = columns.map((column) => column.around(cut));
+  const partedLabels = sides.filter(
+    ([before, after]) => before?.field && isBareAnchor(before.piece.text) && after && !after.field,
+  ).length;
+  if (pageOf(above) !== pageOf(below)) return partedLabels > 1 ? CUT.underLabel : CUT.atPageBreak;
+  if (partedLabels > 0) return CUT.underLabel;
   const { size } = below.pieces[0].ink;
   const isRuled = sheet
     .strokesBetween(above.bottom - 1, below.top + 1)
     .some(({ left, right }) => edges.every((x) => left < x - 2 * size && right > x));
+  const isAlone =
+    sides.filter(
+      ([, after]) => after && after.piece.page === pageOf(below) && after.piece.top < below.bottom + 3 * size,
+    ).length === 1;
   let cost = isRuled ? CUT.atRule : CUT.plain - Math.min((below.top - above.bottom) / size, 1.5) / 2;
-  for (const [before, after] of columns.map((column) => column.around(cut))) {
+  for (const [before, after] of sides) {
     if (!before || !after || after.field || after.piece.top > below.bottom) continue;
     const isClose = after.piece.top - before.piece.bottom < 0.8 * size;
     if (sameSize(before.piece.lastInk, after.piece.firstInk)) cost += isClose && !isRuled ? CUT.throughText : 0;
-    else if (!before.field || !isClose) cost += CUT.beforeOtherType;
+    else if (isAlone && (!before.field || !isClose)) cost += CUT.beforeOtherType;
   }
   return cost;
 }
@@ -56,10 +66,17 @@ function leavesCellsOpen(stretches: readonly Stretch[], columns: readonly Column
   return isGridRow && columns.slice(0, stretches.length - 1).some(goesOn);
 }
 
+/** The end of a cell from the row above, which stands higher than anything on its left. */
+function startsOnTheRight([left, right]: readonly Stretch[]): boolean {
+  if (!left || !right || right.first.field) return false;
+  const isGrid = !right.firstAnchor || overlapsDown(right.firstAnchor.piece, left.first.piece);
+  return right.first.piece.bottom < left.first.piece.top + (isGrid ? 1 : -1.5 * left.first.piece.ink.size);
+}
+
 function extend(path: Path, stretches: readonly Stretch[], cut: number, surcharge: number): Path {
   let { cost, last, lastField } = path;
   for (const stretch of stretches) {
-    cost += seamCost(last, stretch.first) + orderCost(lastField, stretch.firstField) + stretch.cost;
+    cost += seamCost(last, stretch.first) + orderCost(lastField, stretch.firstAnchor?.field) + stretch.cost;
     [last, lastField] = [stretch.last, stretch.lastField ?? lastField];
   }
   return { cut, cost: cost + surcharge, last, lastField, before: path };
@@ -83,16 +100,11 @@ export function toBands(rows: readonly Row[], edges: readonly number[], sheet: S
       const pageBreaks = pageOf(rows[cut - 1]) - pageOf(rows[start]);
       if (pageBreaks > 2) break;
       const stretches = columns.flatMap((column) => column.stretch(start, cut) ?? []);
-      const [leftmost, second] = stretches;
-      const startsOnTheRight =
-        leftmost &&
-        second &&
-        !second.first.field &&
-        second.first.piece.bottom < leftmost.first.piece.top - leftmost.first.piece.ink.size;
+      const anchors = stretches.reduce((sum, stretch) => sum + stretch.anchors, 0);
       const surcharge =
         atCut +
-        pageBreaks * BAND.overPageBreak +
-        (startsOnTheRight ? BAND.startsOnTheRight : 0) +
+        pageBreaks * (anchors > ENTRY_FIELDS.length ? BAND.entriesOverPageBreak : BAND.overPageBreak) +
+        (startsOnTheRight(stretches) ? BAND.startsOnTheRight : 0) +
         (isPageBreak && leavesCellsOpen(stretches, columns, cut) ? BAND.leavesCellsOpen : 0);
       for (const path of paths[start] ?? []) {
         const longer = extend(path, stretches, cut, surcharge);

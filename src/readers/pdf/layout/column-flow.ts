@@ -4,11 +4,14 @@ import { endsSentence } from '../../flow/blocks.ts';
 import { fieldOf, succeeds } from '../labels.ts';
 import { sameSize, type Piece } from '../model.ts';
 import { breaksOff, startsInLowerCase } from '../prose/sentences.ts';
+import { greatest, least } from '../statistics.ts';
 
 export interface Item {
   piece: Piece;
   /** Unless it looks like a word of a sentence that wrapped. */
   field: Field | undefined;
+  /** It reaches most of the way across its column, as a line that wraps does. */
+  isLong: boolean;
 }
 
 /** What it costs to read a record one way rather than another. Only their proportions matter. */
@@ -29,7 +32,13 @@ export function seamCost(before: Item | undefined, after: Item): number {
       : 0;
   if (before.field && isBareAnchor(a.text)) return againstTags + (after.field ? COST.emptyValue : 0);
   const startsAfresh = after.field !== undefined || !sameSize(a.lastInk, b.firstInk);
-  const isBroken = startsInLowerCase(b.text) ? startsAfresh || endsSentence(a.text) : startsAfresh && breaksOff(a.text);
+  const isOpen = before.isLong && !a.bold && breaksOff(a.text);
+  const followsHeading = a.bold && !b.bold && !after.field;
+  const turnsToProse = !after.field && after.isLong && /\p{Ll} \p{Ll}/u.test(b.text) && !/\p{Ll}/u.test(a.text);
+  const isBroken =
+    followsHeading ||
+    turnsToProse ||
+    (startsInLowerCase(b.text) ? startsAfresh || endsSentence(a.text) || !before.isLong : startsAfresh && isOpen);
   return againstTags + (isBroken ? COST.brokenSentence : 0);
 }
 
@@ -37,7 +46,7 @@ export function seamCost(before: Item | undefined, after: Item): number {
 export interface Stretch {
   first: Item;
   last: Item;
-  firstField: Field | undefined;
+  firstAnchor: Item | undefined;
   lastField: Field | undefined;
   anchors: number;
   /** Of reading it from top to bottom. */
@@ -47,7 +56,7 @@ export interface Stretch {
 /** One column of a section, prepared so that any stretch of it is priced at once. */
 export class ColumnFlow {
   readonly #items: Item[] = [];
-  readonly #fields: Field[] = [];
+  readonly #anchors: Item[] = [];
   /** Running totals. Entry `n` covers the first `n` items, anchors or rows. */
   readonly #seamCosts = [0];
   readonly #orderCosts = [0];
@@ -55,8 +64,9 @@ export class ColumnFlow {
   readonly #itemsBefore = [0];
 
   constructor(rows: readonly (readonly Piece[])[]) {
+    const [left, right] = [least(rows.flat(), (piece) => piece.left), greatest(rows.flat(), (piece) => piece.right)];
     for (const row of rows) {
-      for (const piece of row) this.#add(piece);
+      for (const piece of row) this.#add(piece, piece.right - left > 0.6 * (right - left));
       this.#itemsBefore.push(this.#items.length);
     }
   }
@@ -69,11 +79,11 @@ export class ColumnFlow {
     const within = (totals: readonly number[], start: number, end: number): number =>
       end > start ? (totals[end] ?? 0) - (totals[start + 1] ?? 0) : 0;
     const anchors = toAnchor - fromAnchor;
-    const [firstField, lastField] = anchors > 0 ? [this.#fields[fromAnchor], this.#fields[toAnchor - 1]] : [];
+    const [firstAnchor, lastField] = anchors > 0 ? [this.#anchors[fromAnchor], this.#anchors[toAnchor - 1]?.field] : [];
     return {
       first,
       last,
-      firstField,
+      firstAnchor,
       lastField,
       anchors,
       cost: within(this.#seamCosts, from, to) + within(this.#orderCosts, fromAnchor, toAnchor),
@@ -86,22 +96,27 @@ export class ColumnFlow {
     return [this.#items[at - 1], this.#items[at]];
   }
 
-  #add(piece: Piece): void {
+  #add(piece: Piece, isLong: boolean): void {
     const previous = this.#items.at(-1);
     const above = previous?.piece;
     const hasWrapped =
       above &&
+      previous.isLong &&
       breaksOff(above.text) &&
       above.lastInk === piece.firstInk &&
       /\p{Ll}/u.test(piece.text) &&
       piece.top - above.bottom < 0.7 * piece.ink.size;
-    const item = { piece, field: hasWrapped ? undefined : fieldOf(piece) };
+    const goesOnInLowerCase =
+      piece.firstInk === piece.lastInk &&
+      /^[A-Z_ ]+: +\p{Ll}+\b(?![-\d])/u.test(piece.text) &&
+      !/(?:ID|SIGNATURE): +[\da-f]{8}/.test(piece.text);
+    const item = { piece, isLong, field: hasWrapped || goesOnInLowerCase ? undefined : fieldOf(piece) };
     this.#seamCosts.push((this.#seamCosts.at(-1) ?? 0) + seamCost(previous, item));
     if (item.field) {
-      this.#orderCosts.push((this.#orderCosts.at(-1) ?? 0) + orderCost(this.#fields.at(-1), item.field));
-      this.#fields.push(item.field);
+      this.#orderCosts.push((this.#orderCosts.at(-1) ?? 0) + orderCost(this.#anchors.at(-1)?.field, item.field));
+      this.#anchors.push(item);
     }
     this.#items.push(item);
-    this.#anchorsBefore.push(this.#fields.length);
+    this.#anchorsBefore.push(this.#anchors.length);
   }
 }

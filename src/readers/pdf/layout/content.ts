@@ -20,6 +20,9 @@ const without = (page: Page, removed: ReadonlySet<Piece>): Page => ({
 const distanceFrom = (y: number, pieces: readonly Piece[]): number =>
   pieces.reduce((nearest, { top, bottom }) => Math.min(nearest, Math.max(top - y, y - bottom)), Infinity);
 
+/** More would add time, and no news. */
+const MOST_HIDDEN = 500;
+
 /** Hands each hidden piece to the visible one that it follows, so that a finding can say where it was. */
 function attachHidden(page: Page, read: readonly ReadPage[], index: number): void {
   const { hidden = [], clipped = [] } = read[index] ?? {};
@@ -30,7 +33,14 @@ function attachHidden(page: Page, read: readonly ReadPage[], index: number): voi
     .flatMap(({ pieces }) => pieces.map(({ text }) => text))
     .join(' ');
   const inOrder = page.pieces.toSorted((a, b) => a.baseline - b.baseline);
-  for (const piece of [...hidden, ...clipped].filter(({ text }) => !shown.includes(text))) {
+  const isCutOff = (piece: Piece): boolean =>
+    page.pieces.some(
+      ({ baseline, right }) =>
+        Math.abs(baseline - piece.baseline) < 1 && Math.abs(piece.left - right) < piece.ink.size / 2,
+    );
+  for (const piece of [...hidden, ...clipped]
+    .slice(0, MOST_HIDDEN)
+    .filter((one) => !shown.includes(one.text) || isCutOff(one))) {
     const host = inOrder.findLast(({ top, left }) => top < piece.baseline && left <= piece.left + 1) ?? inOrder[0];
     const isBeside = host && Math.abs(piece.baseline - host.baseline) < 2 * host.ink.size;
     if (host && (isBeside || findAnchor(piece.text))) (host.hidden ??= []).push(piece.text);
@@ -71,7 +81,7 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
     const around = all.pieces.filter((piece) => furniture.has(piece));
     // A header's or footer's own rule.
     page.strokes = page.strokes.filter(
-      ({ y }) => distanceFrom(y, around) > 2 * textSize || distanceFrom(y, page.pieces) < distanceFrom(y, around) / 2,
+      ({ y }) => distanceFrom(y, around) > 2 * textSize || distanceFrom(y, page.pieces) < distanceFrom(y, around),
     );
     attachHidden(page, read, index);
     const texts = [

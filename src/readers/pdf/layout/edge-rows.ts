@@ -17,6 +17,9 @@ export interface EdgeRow {
   distance: number;
   /** The blank between its band of rows and the text further in, in ems beyond the usual. */
   clearance: number;
+  /** The next row further in, and whether it follows as closely as lines of text do. */
+  inner: Row | undefined;
+  isTight: boolean;
   fields: Field[];
 }
 
@@ -47,7 +50,17 @@ function edgeRows(page: Page, inwards: readonly Row[], side: Side, usualBlank: n
     const isBand = end >= 0 && inwards.slice(depth + 1, end + 1).every((inner) => fieldsOfRow(inner).every(couldRun));
     const pattern = textOfRow(row).replace(/\d+/g, '#').split(' ').sort().join(' ');
     const distance = side === 'top' ? row.top : page.height - row.bottom;
-    return { row, page, side, pattern, distance, clearance: isBand ? (blanks[end] ?? 0) : 0, fields: fieldsOfRow(row) };
+    return {
+      row,
+      page,
+      side,
+      pattern,
+      distance,
+      clearance: isBand ? (blanks[end] ?? 0) : 0,
+      inner: inwards[depth + 1],
+      isTight: end !== depth,
+      fields: fieldsOfRow(row),
+    };
   });
 }
 

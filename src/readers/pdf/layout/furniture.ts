@@ -1,3 +1,4 @@
+import { isLabel } from '../labels.ts';
 import { isGrey, overlapsDown, type Ink, type Page, type Piece } from '../model.ts';
 import { AnchorSequence } from './anchor-sequence.ts';
 import { DETACHED, couldRun, fieldsOfRow, findEdges, interiorInks, type EdgeRow, type PageRows } from './edge-rows.ts';
@@ -18,6 +19,21 @@ const ECHO =
 
 const isArtifact = ({ pieces }: Row): boolean => pieces.every(({ tag }) => tag === 'artifact');
 
+/** The middle of a sentence, or the value of the labels just above it. */
+function readsAsText({ row, inner, side, fields }: EdgeRow): boolean {
+  const text = textOfRow(row);
+  const isUnderLabel =
+    side === 'bottom' &&
+    inner !== undefined &&
+    row.top - inner.bottom < 2 * row.pieces[0].ink.size &&
+    inner.pieces.every(isLabel);
+  return (
+    isUnderLabel ||
+    /^(?!page )\p{Ll}+[ ,.](?!\p{L}{2,3}\b\S*$)/u.test(text) ||
+    (fields.length > 0 && /: \p{Ll}+ \p{Ll}+/u.test(text))
+  );
+}
+
 /** Weighs the rows at the edges of a document's pages. */
 class Judge {
   readonly #inks: Set<Ink>;
@@ -31,11 +47,38 @@ class Judge {
     this.#sequence = new AnchorSequence(pages.flatMap(({ rows }) => rows));
   }
 
-  isFurniture(edge: EdgeRow, pageIndex: number): boolean {
-    if (!edge.fields.every(couldRun) || edge.row.bottom - edge.row.top > 4 * this.textSize) return false;
-    const others = this.pages
+  /** How many of the rows at one edge of a page, counted inwards, are furniture. */
+  depthOf(edges: readonly EdgeRow[], pageIndex: number, isKnown: (row: Row) => boolean): number {
+    const text = edges.findIndex(
+      (edge, depth) => !isKnown(edge.row) && !this.#isFurniture(edge, pageIndex, edges[depth - 1]?.isTight === false),
+    );
+    let depth = text < 0 ? edges.length : text;
+    // A row in the text's own ink that touches the text is text, unless every page has it.
+    const isText = (edge: EdgeRow | undefined): boolean =>
+      edge !== undefined &&
+      edge.isTight &&
+      !isKnown(edge.row) &&
+      !this.#isForeign(edge) &&
+      !this.#isEverywhere(edge, pageIndex);
+    while (isText(edges[depth - 1])) depth--;
+    return depth;
+  }
+
+  #neighbours(pageIndex: number): PageRows[] {
+    return this.pages
       .slice(Math.max(0, pageIndex - WINDOW), pageIndex + WINDOW + 1)
-      .filter(({ page }) => page !== edge.page);
+      .filter(({ page }) => page !== this.pages[pageIndex]?.page);
+  }
+
+  #isEverywhere({ side, pattern }: EdgeRow, pageIndex: number): boolean {
+    return this.#neighbours(pageIndex).every(({ edges }) => edges[side].some((other) => other.pattern === pattern));
+  }
+
+  /** `isPastBand`: a detached band of furniture lies further out, so this is where the text would begin. */
+  #isFurniture(edge: EdgeRow, pageIndex: number, isPastBand: boolean): boolean {
+    if (!edge.fields.every(couldRun) || edge.row.bottom - edge.row.top > 4 * this.textSize) return false;
+    if (!this.#isForeign(edge) && readsAsText(edge)) return false;
+    const others = this.#neighbours(pageIndex);
     const level = others.flatMap(({ edges }) =>
       edges[edge.side].filter(({ distance }) => Math.abs(distance - edge.distance) < SAME_PLACE),
     );
@@ -44,6 +87,7 @@ class Judge {
     const isNumbered = edge.row.pieces.some(
       ({ text }) => PAGE_LABEL.test(text) || (PAGE_NUMBER.test(text) && this.#couldBePageNumber(edge, twins)),
     );
+    if (isPastBand && twins.length === 0 && !isNumbered) return false;
     if (edge.fields.length > 0) return this.#isRunningAnchor(edge, twins, isNumbered);
     if (isNumbered) return true;
     if (this.#isForeign(edge))
@@ -74,7 +118,10 @@ class Judge {
       this.#isWithin(edge, OUTSKIRTS)
     )
       return true;
-    const looksLikeOne = edge.row.pieces.length > 1 || ECHO.test(textOfRow(edge.row));
+    const isInColumns = edge.row.pieces
+      .slice(1)
+      .every(({ left }) => edge.page.pieces.filter((other) => Math.abs(other.left - left) < 1).length > 1);
+    const looksLikeOne = !isInColumns || ECHO.test(textOfRow(edge.row));
     return isDetached && !isShared && looksLikeOne && this.#isWithin(edge, MARGIN);
   }
 
@@ -129,6 +176,15 @@ function repeatsTableHead(row: Row, earlier: ReadonlySet<string>): boolean {
   return row.pieces.length > 1 && fieldsOfRow(row).length === 0 && earlier.has(placedText(row));
 }
 
+/** Its cells are not in the ink of the values below them. */
+function headsTable(row: Row, next: Row): boolean {
+  const [label, value] = next.pieces;
+  if (!value || !isLabel(label) || isLabel(value) || row.pieces.length < 2) return false;
+  return row.pieces.every(
+    ({ ink, text }) => ink !== value.ink || /^(?:field|anchor|label|name|value|content)s?$/i.test(text),
+  );
+}
+
 const placedText = (row: Row): string => `${Math.round(row.left)} ${textOfRow(row)}`;
 
 /** Running headers and footers, page numbers, and whatever a tagged file calls an artifact. */
@@ -141,15 +197,17 @@ export function furnitureOf(pages: readonly Page[], textSize: number): Set<Piece
   for (const [index, { rows, edges }] of paged.entries()) {
     if (isTagged) for (const row of rows.filter(isArtifact)) furniture.add(row);
     for (const side of [edges.top, edges.bottom]) {
-      const text = side.findIndex((edge) => !furniture.has(edge.row) && !judge.isFurniture(edge, index));
-      for (const { row } of text < 0 ? side : side.slice(0, text)) furniture.add(row);
+      for (const { row } of side.slice(
+        0,
+        judge.depthOf(side, index, (one) => furniture.has(one)),
+      ))
+        furniture.add(row);
     }
     const first = rows.find((row) => !furniture.has(row));
     if (first && repeatsTableHead(first, tableHeads)) furniture.add(first);
     for (const [at, row] of rows.entries()) {
       const next = rows[at + 1];
-      if (next && row.pieces.length > 1 && textOfRow(row).length < 60 && fieldsOfRow(next).length > 0)
-        tableHeads.add(placedText(row));
+      if (next && headsTable(row, next)) tableHeads.add(placedText(row));
     }
   }
   return new Set([...furniture].flatMap(({ pieces }) => pieces));

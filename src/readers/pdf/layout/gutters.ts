@@ -1,7 +1,7 @@
 import type { Deadline } from '../../reading.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsDown, type Piece } from '../model.ts';
-import { least } from '../statistics.ts';
+import { quantile } from '../statistics.ts';
 import type { Row } from './rows.ts';
 
 /** A blank strip that runs down some rows. It parts labels from their values, or two columns that are each read alone. */
@@ -21,12 +21,14 @@ interface Facing {
 
 const SLACK = 1;
 // In ems.
-const [NARROWEST_GUTTER, NARROWEST_PROSE, NEAR_GUTTER] = [0.6, 8, 6];
+const [NARROWEST_GUTTER, NARROWEST_PROSE, NEAR_GUTTER, CELL_PADDING] = [0.6, 8, 6, 1.5];
 const LINES_OF_A_COLUMN = 3;
 
 export const isRightOf = (x: number, { left }: Piece): boolean => left >= x - SLACK;
 
-export const crosses = ({ pieces }: Row, x: number): boolean =>
+const isAligned = (x: number, { left }: Piece): boolean => Math.abs(left - x) <= SLACK;
+
+const crosses = ({ pieces }: Row, x: number): boolean =>
   pieces.some((piece) => !isRightOf(x, piece) && piece.right > x - SLACK);
 
 function facingPairs({ pieces }: Row, x: number): Facing[] {
@@ -38,7 +40,11 @@ function facingPairs({ pieces }: Row, x: number): Facing[] {
 
 function partsLabelsFromValues(facing: readonly Facing[]): boolean {
   const labels = facing.filter(({ left, right }) => right && isLabel(left) && !isLabel(right));
-  const labelsStart = least(labels, ({ left }) => left.left);
+  const labelsStart =
+    quantile(
+      labels.map(({ left }) => left.left),
+      0.5,
+    ) ?? 0;
   // A table's heading row is short, and counts for neither side.
   const isHeading = ({ left, right }: Facing): boolean =>
     !fieldOf(left) &&
@@ -58,14 +64,17 @@ function partsColumns(facing: readonly Facing[], rows: readonly Row[], x: number
   const pieces = rows.flatMap((row) => row.pieces);
   const isNear = (piece: Piece, edge: number): boolean => Math.abs(edge - x) < NEAR_GUTTER * piece.ink.size;
   const anchorsRight = pieces.filter(
-    (piece) => isRightOf(x, piece) && isNear(piece, piece.left) && fieldOf(piece),
+    (piece) =>
+      isRightOf(x, piece) &&
+      piece.left - x < (piece.listItem ? NEAR_GUTTER : CELL_PADDING) * piece.ink.size &&
+      fieldOf(piece),
   ).length;
   const hasAnchorLeft = pieces.some((piece) => !isRightOf(x, piece) && fieldOf(piece));
   if (opposed.length === 0) return false;
   if (anchorsRight > 0 && (hasAnchorLeft || anchorsRight > 1 || opposed.length >= LINES_OF_A_COLUMN)) return true;
 
   const isProse = ({ left, right, ink }: Piece): boolean => right - left > NARROWEST_PROSE * ink.size;
-  const aligned = opposed.filter(({ right }) => right.left < x + SLACK);
+  const aligned = opposed.filter(({ right }) => isAligned(x, right));
   if (
     aligned.filter(({ right }) => isProse(right)).length >= LINES_OF_A_COLUMN &&
     facing.some(({ left }) => isProse(left))
@@ -76,8 +85,28 @@ function partsColumns(facing: readonly Facing[], rows: readonly Row[], x: number
   return (
     aligned.length > 0 &&
     wrapping.length >= Math.min(2 * LINES_OF_A_COLUMN, 1 + aligned.length) &&
-    aligned.every(({ right }) => wrapping.some(({ left }) => left.lastInk === right.lastInk))
+    aligned.every(
+      ({ left: beside, right }) =>
+        right.order !== beside.order && wrapping.some(({ left }) => left.lastInk === right.lastInk),
+    )
   );
+}
+
+/** Beyond the rows that use it, a gutter may run on between the labels and values of another table. */
+function withoutOtherTables(rows: readonly Row[], x: number, from: number, to: number): Pick<Gutter, 'from' | 'to'> {
+  const run = rows.slice(from, to);
+  const usesIt = ({ pieces }: Row): boolean => pieces.some((piece) => isAligned(x, piece));
+  const isParted = (row: Row): boolean =>
+    facingPairs(row, x).some(
+      ({ left, right }) =>
+        right && isLabel(left) && !isLabel(right) && right.left - left.right < NEAR_GUTTER * left.ink.size,
+    );
+  const [first, last] = [run.findIndex(usesIt), run.findLastIndex(usesIt)];
+  const isTable = (part: readonly Row[]): boolean => part.filter(isParted).length > 2;
+  return {
+    from: isTable(run.slice(0, first)) ? from + first : from,
+    to: isTable(run.slice(last + 1)) ? from + last + 1 + run.slice(last + 1).findIndex(isParted) : to,
+  };
 }
 
 /** Every gutter among some rows. A gap that merely recurs, like a river in justified text, is none. */
@@ -85,8 +114,14 @@ export function findGutters(rows: readonly Row[], deadline: Deadline): Gutter[] 
   const gutters: Gutter[] = [];
   const triedUpTo = new Map<number, number>();
   for (const [index, row] of rows.entries()) {
-    for (const { left: x } of row.pieces.slice(1)) {
-      if ((triedUpTo.get(Math.round(x)) ?? 0) > index || x - row.left < SLACK || crosses(row, x)) continue;
+    const margin = Math.min(row.left, rows[index - 1]?.left ?? Infinity, rows[index + 1]?.left ?? Infinity);
+    for (const { left: x, ink } of row.pieces) {
+      if (
+        (triedUpTo.get(Math.round(x)) ?? 0) > index ||
+        x - margin < (x === row.left ? NARROWEST_PROSE * ink.size : SLACK) ||
+        crosses(row, x)
+      )
+        continue;
       deadline();
       const isClear = (other: Row | undefined): boolean => other !== undefined && !crosses(other, x);
       let [from, to] = [index, index + 1];
@@ -96,7 +131,25 @@ export function findGutters(rows: readonly Row[], deadline: Deadline): Gutter[] 
       const run = rows.slice(from, to);
       const facing = run.flatMap((one) => facingPairs(one, x));
       if (partsLabelsFromValues(facing)) gutters.push({ kind: 'pairs', x, from, to });
-      else if (partsColumns(facing, run, x)) gutters.push({ kind: 'columns', x, from, to });
+      else if (partsColumns(facing, run, x))
+        gutters.push({ kind: 'columns', x, ...withoutOtherTables(rows, x, from, to) });
+    }
+  }
+  return partNeighbours(gutters, rows);
+}
+
+/** One grid's gutter may happen to run on into the next grid. It ends where that one's right column begins. */
+function partNeighbours(gutters: Gutter[], rows: readonly Row[]): Gutter[] {
+  const columns = gutters.filter(({ kind }) => kind === 'columns');
+  const uses = ({ x }: Gutter, from: number, to: number): number =>
+    rows.slice(from, to).findIndex(({ pieces }) => pieces.some((piece) => isAligned(x, piece)));
+  for (const [index, upper] of columns.entries()) {
+    for (const lower of columns.slice(index + 1, index + 4)) {
+      if (lower.from >= upper.to || lower.to <= upper.to || lower.from <= upper.from) continue;
+      const start = lower.from + uses(lower, lower.from, lower.to);
+      // An indent that comes back further down is part of the same column.
+      if (uses(upper, start, lower.x < upper.x ? lower.to : upper.to) < 0)
+        [upper.to, lower.from] = [Math.min(upper.to, start), Math.min(upper.to, start)];
     }
   }
   return gutters;

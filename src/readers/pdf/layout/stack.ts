@@ -46,7 +46,9 @@ export function stack(pages: readonly Page[], textSize: number): Sheet {
     for (const stroke of page.strokes) {
       const beyond = Math.max(top - stroke.y, stroke.y - bottom);
       const recurs = (): boolean =>
-        [index - 1, index + 1].some((other) => outermost[other]?.some(({ y }) => Math.abs(y - stroke.y) < 1));
+        [index - 1, index + 1].some((other) =>
+          outermost[other]?.some(({ y, kind }) => kind === 'rule' && Math.abs(y - stroke.y) < 1),
+        );
       // At a page's edge, a border may only be closing a cell that goes on, and a line that recurs is furniture.
       if (beyond > 0 && (stroke.kind !== 'rule' || beyond > FARTHEST_RULE * textSize || recurs())) continue;
       strokes.push({ ...stroke, y: Math.min(Math.max(stroke.y, top), bottom) + shift, outermost: beyond > 0 });

@@ -1,5 +1,5 @@
-import { anchorAt } from '../../../core/anchors.ts';
-import { opensLabel } from '../labels.ts';
+import { anchorAt, isBareAnchor } from '../../../core/anchors.ts';
+import { opensLabel, withoutEndHyphen } from '../labels.ts';
 import { overlapsAcross, type Piece } from '../model.ts';
 import { joinPieces } from './rows.ts';
 
@@ -9,7 +9,7 @@ const WIDEST_LEADING = 1.3;
 
 /** How a label goes on: at a space, or in the middle of a word that did not fit, with or without a hyphen. */
 function continued(opening: string, rest: string): string | undefined {
-  const stem = opening.replace(/[-\u00ad\u2010]$/, '');
+  const stem = withoutEndHyphen(opening);
   return [`${opening} ${rest}`, stem + rest].find(
     (text) => (anchorAt(text)?.valueStart ?? 0) > stem.length || opensLabel(text),
   );
@@ -20,17 +20,25 @@ export function joinWrappedLabels(pieces: readonly Piece[]): Piece[] {
   const sorted = pieces.toSorted((a, b) => a.top - b.top);
   const absorbed = new Set<Piece>();
   const complete = (label: Piece, index: number): { whole: Piece; parts: Piece[] } | undefined => {
-    if (!opensLabel(label.text.replace(/[-\u00ad\u2010]$/, ''))) return undefined;
+    if (!opensLabel(label.text)) return undefined;
     const following = sorted.slice(index + 1, index + PIECES_LOOKED_AT);
     const next = following.find(
       (piece) => piece.top > label.bottom - label.ink.size / 2 && overlapsAcross(piece, label),
     );
     const text =
-      next && next.top - label.bottom < WIDEST_LEADING * label.ink.size && next.firstInk === label.firstInk
+      next &&
+      (next.top - label.bottom < WIDEST_LEADING * label.ink.size || next.page > label.page) &&
+      next.firstInk === label.firstInk
         ? continued(label.text, next.text)
         : undefined;
-    if (!next || text === undefined) return undefined;
-    const whole = { ...joinPieces(label, next), text, left: Math.min(label.left, next.left), baseline: label.baseline };
+    // In a sentence, the two words are only text.
+    if (!next || text === undefined || /: \p{Ll}+( \p{Ll}|$)/u.test(text)) return undefined;
+    const whole = {
+      ...joinPieces(label, next),
+      text,
+      left: Math.min(label.left, next.left),
+      baseline: isBareAnchor(text) || !anchorAt(text) ? label.baseline : next.baseline,
+    };
     if (anchorAt(text)) return { whole, parts: [next] };
     const rest = complete(whole, sorted.indexOf(next, index));
     return rest && { whole: rest.whole, parts: [next, ...rest.parts] };

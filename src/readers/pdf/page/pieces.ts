@@ -1,64 +1,14 @@
-import { anchorAt, isBareAnchor } from '../../../core/anchors.ts';
-import { markerLength } from '../../flow/markers.ts';
-import { opensLabel } from '../labels.ts';
+import { anchorAt } from '../../../core/anchors.ts';
 import type { Glyph, Piece } from '../model.ts';
 import { commonest, greatest } from '../statistics.ts';
+import { withAccentsComposed } from './accents.ts';
 import { RIGHT_TO_LEFT, inLogicalOrder } from './bidi.ts';
+import { Gaps, TOUCHING, anchorOpens, gapBetween, isMarker } from './gaps.ts';
 import { onBaselines, toRuns, withoutOverprint } from './runs.ts';
 import { toWords, type Word } from './words.ts';
 
 // In ems.
-const [TOUCHING, WIDEST_SPACE, WIDEST_JUSTIFIED_SPACE, WIDEST_AFTER_MARKER] = [0.13, 0.72, 6, 3.5];
 const [ASCENT, DESCENT] = [0.75, 0.2];
-
-const gapBetween = (a: Word | undefined, b: Word | undefined): number =>
-  a && b ? (b.left - a.right - 2 * Math.min(a.tracking, b.tracking)) / Math.max(a.size, b.size) : NaN;
-
-const isMarker = (text: string): boolean => text.length <= 6 && markerLength(`${text} `) > text.length;
-const anchorOpens = (words: readonly Word[], index: number): boolean =>
-  anchorAt(`${words[index]?.text} ${words[index + 1]?.text}`) !== undefined;
-
-/** Justifying widens every space of a line alike; a gutter stands out from its neighbours. */
-function isJustifiedSpace(words: readonly Word[], index: number, gap: number): boolean {
-  const near = [-2, -1, 1, 2].filter(
-    (step) => words[index + step - 1]?.run === words[index]?.run && words[index + step]?.run === words[index]?.run,
-  );
-  const isAlike = (step: number): boolean => {
-    const ratio = gap / gapBetween(words[index + step - 1], words[index + step]);
-    // TeX leaves more after a full stop or a colon.
-    return (
-      ratio > 0.92 &&
-      ratio <
-        (/[.:;,!?]$/.test(words[index - 1]?.text ?? '') && /\p{Ll}/u.test(words[index - 1]?.text ?? '') ? 2.6 : 1.08)
-    );
-  };
-  return gap < WIDEST_JUSTIFIED_SPACE && near.some(isAlike);
-}
-
-/** Whether a new piece starts at `index`, given that the current one began at `start`. */
-function partsAt(words: readonly Word[], start: number, index: number): boolean {
-  const [previous, word] = [words[index - 1], words[index]];
-  if (!previous || !word) return true;
-  const gap = gapBetween(previous, word);
-  const isApart = previous.run !== word.run;
-  if (gap < -0.5) return true;
-  const text =
-    index - start <= 3
-      ? words
-          .slice(start, index)
-          .map((one) => one.text)
-          .join(' ')
-      : '';
-  if (index - start === 1 && isMarker(text)) return gap > WIDEST_AFTER_MARKER;
-  if (isApart && gap > TOUCHING && (isBareAnchor(text) || (opensLabel(text) && !anchorOpens(words, start))))
-    return true;
-  if (gap < 0.4) return false;
-  // A single typed space of a monospaced font, or of a line that was justified.
-  const isOneSpace = !isApart && (gap < WIDEST_SPACE || isJustifiedSpace(words, index, gap));
-  const isMonospaced = Math.abs((previous.glyphs[0]?.width ?? 0) / previous.size - gap) < 0.03;
-  if (isBareAnchor(text)) return !(isOneSpace && (isMonospaced || isJustifiedSpace(words, index, gap)));
-  return !isOneSpace && (gap >= WIDEST_SPACE || !isMonospaced);
-}
 
 function textOf(words: readonly Word[]): string {
   const separator = (word: Word, index: number): string => {
@@ -118,14 +68,15 @@ function toPiece(all: readonly Word[], page: number): Piece | undefined {
 
 /** Level glyphs to pieces of lines: words are found, and then joined wherever only a space parts them. */
 export function toPieces(glyphs: readonly Glyph[], page: number): Piece[] {
-  const drawsSpaces = glyphs.filter(({ text }) => text === ' ').length > glyphs.length / 25;
-  return onBaselines(toRuns(glyphs)).flatMap((line) => {
-    const words = withoutOverprint(line)
-      .flatMap((run) => toWords(run, drawsSpaces))
-      .sort((a, b) => a.left - b.left);
+  const drawsSpaces = glyphs.filter(({ text }) => text === ' ').length > glyphs.length / 60;
+  const baselines = onBaselines(toRuns(withAccentsComposed(glyphs))).map(withoutOverprint);
+  const wordsOf = toWords(baselines.flat(), drawsSpaces);
+  const lines = baselines.map((runs) => runs.flatMap((run) => wordsOf.get(run) ?? []).sort((a, b) => a.left - b.left));
+  const gaps = new Gaps(lines, drawsSpaces);
+  return lines.flatMap((words) => {
     const pieces: Piece[] = [];
     for (let start = 0, index = 1; start < words.length; index++) {
-      if (!partsAt(words, start, index)) continue;
+      if (!gaps.partsAt(words, start, index)) continue;
       const piece = toPiece(words.slice(start, index), page);
       if (piece) pieces.push(piece);
       start = index;

@@ -1,4 +1,5 @@
 import type { Glyph } from '../model.ts';
+import { groupBy, least } from '../statistics.ts';
 
 /** Glyphs on one baseline, from left to right. */
 export interface Run {
@@ -13,25 +14,7 @@ export interface Run {
   overprinted: boolean;
 }
 
-// TeX's older fonts have no accented letters: an accent is drawn over a plain one.
-const ACCENTS = new Map(
-  Object.entries({
-    '`': '\u0300',
-    '´': '\u0301',
-    ˆ: '\u0302',
-    '^': '\u0302',
-    '˜': '\u0303',
-    '¯': '\u0304',
-    '˘': '\u0306',
-    '˙': '\u0307',
-    '¨': '\u0308',
-    '˚': '\u030a',
-    '˝': '\u030b',
-    ˇ: '\u030c',
-    '¸': '\u0327',
-    '˛': '\u0328',
-  }),
-);
+const MUCH_LARGER = 2.2;
 
 const endOf = ({ x, width }: Glyph): number => x + width;
 const blockOf = ({ tag }: Glyph): unknown => (typeof tag === 'object' ? tag.block : undefined);
@@ -39,18 +22,12 @@ const blockOf = ({ tag }: Glyph): unknown => (typeof tag === 'object' ? tag.bloc
 const isCopy = (a: Glyph, b: Glyph): boolean =>
   a.text === b.text && Math.abs(a.x - b.x) < 0.45 * a.width && Math.abs(a.y - b.y) < 0.2 * a.ink.size;
 
-function composed(previous: Glyph, glyph: Glyph): Glyph | undefined {
-  if (glyph.x > endOf(previous) - 0.4 * Math.min(previous.width, glyph.width)) return undefined;
-  const [letter, accent] = ACCENTS.has(previous.text) ? [glyph, previous] : [previous, glyph];
-  const mark = /^\p{L}$/u.test(letter.text) ? ACCENTS.get(accent.text) : undefined;
-  return mark ? { ...letter, text: letter.text.replace('ı', 'i') + mark } : undefined;
-}
-
 function follows(run: Run, previous: Glyph, glyph: Glyph): boolean {
   const size = Math.max(run.size, glyph.ink.size);
   const [gap, shift] = [glyph.x - run.right, Math.abs(glyph.y - run.baseline)];
   const [before, after] = [blockOf(previous), blockOf(glyph)];
-  if ((before && after && before !== after) || size > 2.2 * Math.min(previous.ink.size, glyph.ink.size)) return false;
+  if ((before && after && before !== after) || size > MUCH_LARGER * Math.min(previous.ink.size, glyph.ink.size))
+    return false;
   if (glyph.x < previous.x - 0.3 * size && glyph.width > 0) return false;
   // A raised or lowered glyph belongs to the line only if it stands close.
   return (
@@ -79,9 +56,7 @@ export function toRuns(glyphs: readonly Glyph[]): Run[] {
       };
       runs.push(run);
     } else if (!isCopy(previous, glyph) || glyph.text === ' ') {
-      const accented = composed(previous, glyph);
-      if (accented) run.glyphs.pop();
-      run.glyphs.push(accented ?? glyph);
+      run.glyphs.push(glyph);
       run.right = Math.max(run.right, endOf(glyph));
       if (glyph.ink.size > run.size * 1.1) [run.baseline, run.size] = [glyph.y, glyph.ink.size];
     }
@@ -97,7 +72,16 @@ export function onBaselines(runs: readonly Run[]): Run[][] {
     if (line?.[0] && run.baseline - line[0].baseline < 0.15 * Math.min(run.size, line[0].size)) line.push(run);
     else lines.push([run]);
   }
-  return lines.map((line) => line.sort((a, b) => a.left - b.left));
+  return lines.flatMap((line) => {
+    // Much larger text that happens to share the baseline, like a watermark, is a line of its own.
+    const smallest = least(line, ({ size }) => size);
+    return [
+      ...groupBy(
+        line.sort((a, b) => a.left - b.left),
+        ({ size }) => size > MUCH_LARGER * smallest,
+      ).values(),
+    ];
+  });
 }
 
 /** Drops the second printing of text that was drawn twice: fake bold, an outline or a shadow. */

@@ -3,7 +3,7 @@ import { addDoubt, overlapsAcross, type Piece, type Stroke } from '../model.ts';
 import type { Shape } from './shapes.ts';
 
 // In points.
-const [THICKEST, SHORTEST, WIDEST_DASH_GAP, NEAR] = [3.2, 30, 6, 2.5];
+const [THICKEST, SHORTEST, WIDEST_DASH_GAP, NEAR, LARGEST_DECORATED] = [3.2, 30, 6, 2.5, 24];
 const MOST_UPRIGHTS = 500;
 
 /** Joins what lies end to end: the dashes of a rule, or the borders of neighbouring cells. */
@@ -23,7 +23,9 @@ function joinEnds(strokes: readonly Stroke[]): Stroke[] {
 function decorates(stroke: Stroke, byBaseline: readonly Piece[]): boolean {
   const from = lastAtOrBefore(byBaseline, stroke.y - 8, ({ baseline }) => baseline) + 1;
   const to = lastAtOrBefore(byBaseline, stroke.y + 12, ({ baseline }) => baseline) + 1;
-  const near = byBaseline.slice(from, Math.min(to, from + 60)).filter((piece) => overlapsAcross(piece, stroke));
+  const near = byBaseline
+    .slice(from, Math.min(to, from + 60))
+    .filter((piece) => overlapsAcross(piece, stroke) && piece.ink.size < LARGEST_DECORATED);
   const height = (piece: Piece): number => (piece.baseline - stroke.y) / piece.ink.size;
   const struck = near.filter((piece) => height(piece) > 0.18 && height(piece) < 0.5);
   const touched = [...struck, ...near.filter((piece) => height(piece) <= 0.18 && height(piece) > -0.33)];

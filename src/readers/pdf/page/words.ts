@@ -1,4 +1,4 @@
-import type { Glyph } from '../model.ts';
+import type { Glyph, Ink } from '../model.ts';
 import { quantile } from '../statistics.ts';
 import type { Run } from './runs.ts';
 
@@ -47,7 +47,7 @@ function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
 }
 
 /** Letter-spacing shows as a stretch in one ink whose every gap is open. Single-letter words never make so long a one. */
-function findTracking(steps: readonly Step[]): void {
+function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
   for (let start = 0, end = 1; start < steps.length; start = end++) {
     const ink = steps[start]?.glyph.ink;
     const isOpen = (step: Step | undefined, next: Step | undefined): boolean =>
@@ -68,6 +68,7 @@ function findTracking(steps: readonly Step[]): void {
     const couldBeWords = tracking > 0.2 && lettersInRow < 4;
     if (gaps.length < GAPS_OF_SPACED_LETTERS || tracking > MOST_TRACKING || couldBeWords) continue;
     for (const step of stretch.slice(1)) step.tracking = tracking;
+    if (ink) tracked.set(ink, tracking);
   }
 }
 
@@ -79,10 +80,25 @@ function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, draw
   return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
 }
 
-/** `drawsSpaces`: the producer puts a glyph between words, so a mere gap is less likely to part two. */
-export function toWords(run: Run, drawsSpaces: boolean): Word[] {
-  const { steps, trailingSpaces } = stepsOf(run);
-  findTracking(steps);
+/** The words of each run of a page. `drawsSpaces`: the producer puts a glyph between words, so a mere gap says less. */
+export function toWords(runs: readonly Run[], drawsSpaces: boolean): Map<Run, Word[]> {
+  const tracked = new Map<Ink, number>();
+  const stepped = runs.map((run) => ({ run, ...stepsOf(run) }));
+  for (const { steps } of stepped) findTracking(steps, tracked);
+  // A stretch too short to show its letter-spacing has that of others in its ink.
+  for (const { steps } of tracked.size > 0 ? stepped : []) {
+    for (const step of steps) {
+      const tracking = tracked.get(step.glyph.ink) ?? 0;
+      if (step.tracking === 0 && steps.length <= 2 * GAPS_OF_SPACED_LETTERS && Math.abs(step.gap - tracking) < KERNING)
+        step.tracking = tracking;
+    }
+  }
+  return new Map(
+    stepped.map(({ run, steps, trailingSpaces }) => [run, wordsOf(run, steps, trailingSpaces, drawsSpaces)]),
+  );
+}
+
+function wordsOf(run: Run, steps: readonly Step[], trailingSpaces: number, drawsSpaces: boolean): Word[] {
   const words: Word[] = [];
   let previous: Glyph | undefined;
   for (const step of steps) {

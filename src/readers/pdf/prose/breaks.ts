@@ -3,7 +3,7 @@ import { FIELD, type Field } from '../../../core/fields.ts';
 import { isRule, isSectionTitle } from '../../../core/parse/dividers.ts';
 import { endsSentence } from '../../flow/blocks.ts';
 import { fieldOf, isLabel } from '../labels.ts';
-import type { Sheet } from '../layout/stack.ts';
+import type { PlacedStroke, Sheet } from '../layout/stack.ts';
 import { overlapsAcross, sameSize, type PrintedLine } from '../model.ts';
 import { Measure, isJump } from './measure.ts';
 import { breaksOff, startsInLowerCase } from './sentences.ts';
@@ -27,16 +27,26 @@ const standsAlone = ({ text, heading }: PrintedLine): boolean =>
 
 function isRuledOff(above: PrintedLine, line: PrintedLine, sheet: Sheet): boolean {
   if (runsOn(above, line) && breaksOff(above.text)) return false;
-  // Strokes at the edges of pages were moved to the seam between them, so they too lie between the lines.
-  return sheet
-    .strokesBetween(above.baseline, line.top + 0.1)
-    .some(
-      (stroke) =>
-        stroke.kind !== 'edge' &&
-        !(stroke.outermost && line.inCell) &&
-        (overlapsAcross(stroke, above) || overlapsAcross(stroke, line)) &&
-        (above.limit === line.limit || stroke.right > above.limit || !isJump(above, line)),
-    );
+  if (line.baseline > above.baseline) {
+    // Strokes at the edges of pages were moved to the seam between them, so they too lie between the lines.
+    const spans = (stroke: PlacedStroke): boolean =>
+      overlapsAcross(stroke, line) && (overlapsAcross(stroke, above) || !isJump(above, line));
+    return sheet
+      .strokesBetween(above.baseline, line.top + 0.1)
+      .some((stroke) => stroke.kind !== 'edge' && !(stroke.outermost && line.inCell) && spans(stroke));
+  }
+  // From the foot of one column to the head of the next. A rule across both is about neither.
+  const reach = 2.5 * line.ink.size;
+  const isOnlyBy =
+    (own: PrintedLine, other: PrintedLine) =>
+    (stroke: PlacedStroke): boolean =>
+      stroke.kind === 'rule' && overlapsAcross(stroke, own) && !overlapsAcross(stroke, other);
+  return (
+    endsSentence(above.text) &&
+    !line.inCell &&
+    (sheet.strokesBetween(above.baseline, above.bottom + reach).some(isOnlyBy(above, line)) ||
+      sheet.strokesBetween(line.top - reach, line.top + 0.1).some(isOnlyBy(line, above)))
+  );
 }
 
 function hasOtherBlock(above: PrintedLine, line: PrintedLine): boolean {
@@ -93,6 +103,7 @@ class Breaker {
     if (this.#field?.kind === 'line' && this.#continuesId(above, line)) return 'wrap';
     if (this.#startsParagraph(above, line)) return 'paragraph';
     if (this.#field?.kind === 'line' || line.listItem) return 'line';
+    if (this.#field && this.#field.kind !== 'body' && this.measure.isAboutFull(above, line)) return 'wrap';
     const isProse = runsOn(above, line) || breaksOff(above.text);
     return (isProse ? this.measure.isNearlyFull(above, line) : this.measure.isFull(above, line)) ? 'wrap' : 'line';
   }
@@ -127,8 +138,34 @@ class Breaker {
   }
 }
 
+/** A short line with a number, straight above an ENTRY ID, heads that entry even in plain type. */
+function numbersEntry(
+  above: PrintedLine | undefined,
+  line: PrintedLine,
+  below: PrintedLine | undefined,
+  measure: Measure,
+): boolean {
+  if (
+    !above ||
+    !below ||
+    fieldOf(below) !== FIELD['ENTRY ID'] ||
+    fieldOf(line) ||
+    isBareAnchor(above.text) ||
+    line.inCell
+  )
+    return false;
+  const couldContinue =
+    !endsSentence(above.text) &&
+    measure.isFull(above, line) &&
+    !measure.isSpaced(above, line) &&
+    fieldOf(above)?.kind !== 'line';
+  return !couldContinue && /^\p{Lu}\D{0,24}\b\d{1,3}\b\D{0,40}$/u.test(line.text) && !endsSentence(line.text);
+}
+
 export function findBreaks(lines: readonly PrintedLine[], sheet: Sheet): BrokenLine[] {
   const measure = new Measure(lines);
+  for (const [index, line] of lines.entries())
+    line.heading ||= numbersEntry(lines[index - 1], line, lines[index + 1], measure);
   const breaker = new Breaker(measure, wrappedAnchors(lines, measure), sheet);
   return lines.map((line, index) => breaker.next(lines[index - 1], line));
 }

@@ -19,9 +19,18 @@ const SUFFIXES =
   /^(?:ables?|ages?|ance|ant|ate[ds]?|dom|ers?|ful|fully|hoods?|ing|ions?|less|ly|ments?|ness|ships?|wards?|wise)$/;
 
 export function splitAt(above: string, below: string): Split | undefined {
-  const left = HYPHEN.test(above) ? /\p{L}+$/u.exec(above.slice(-41, -1))?.[0] : undefined;
-  const right = left === undefined ? undefined : /^\p{L}+/u.exec(below)?.[0];
+  const left = HYPHEN.test(above) ? /(?<![\p{L}\d])\p{L}+$/u.exec(above.slice(-41, -1))?.[0] : undefined;
+  const right = left === undefined ? undefined : /^\p{L}+(?![\p{L}\d])/u.exec(below)?.[0];
   return left === undefined || right === undefined ? undefined : { left, right };
+}
+
+/** Whether the hyphen that ends a one-line field so far stands where no UUID has one, or is no keyboard's hyphen. */
+export function isAddedToId(line: string): boolean {
+  const uuid = /(?:SIGNATURE|INGESTION.ID):\s*([\da-f-]+)-$|^([\da-f]{8}-[\da-f-]+)-$/i.exec(line);
+  const digits = uuid?.[1] ?? uuid?.[2];
+  return digits === undefined
+    ? /^[^\u2010]*\p{L}\u2010$|\u00ad$/u.test(line)
+    : ![8, 13, 18, 23].includes(digits.length);
 }
 
 /** Tells a hyphen that the author typed from one that the typesetter added, by what else the document shows. */
@@ -35,9 +44,9 @@ export class Hyphens {
 
   static async of(lines: readonly BrokenLine[]): Promise<Hyphens> {
     const hyphens = new Hyphens();
-    const splits = lines.flatMap(({ line, before }, index) => {
+    const splits = lines.flatMap(({ line, before, field }, index) => {
       const above = lines[index - 1]?.line.text ?? '';
-      const split = before === 'wrap' ? splitAt(above, line.text) : undefined;
+      const split = before === 'wrap' && field?.kind !== 'line' ? splitAt(above, line.text) : undefined;
       return split ? { ...split, mark: above.slice(-1), index } : [];
     });
     if (splits.length === 0) return hyphens;
@@ -64,11 +73,9 @@ export class Hyphens {
     // A name may be made of two words, and still be one.
     if (leftIsWord && rightIsWord)
       return /^\p{Lu}\p{Ll}/u.test(left) || PREFIXES.has(left.toLowerCase()) ? 'probably real' : 'real';
-    return rightIsWord && right.length > 3 && left.length > 3
-      ? 'probably real'
-      : leftIsWord && left.length > 3 && right.length > 4
-        ? 'probably added'
-        : 'added';
+    if (left.length < 4 || right.length < 4) return 'added';
+    if (rightIsWord) return 'probably real';
+    return leftIsWord || /^\p{Lu}/u.test(right) ? 'probably added' : 'added';
   }
 
   #learn(lines: readonly BrokenLine[], splitBefore: ReadonlySet<number>): void {
@@ -94,7 +101,7 @@ export class Hyphens {
   #mustBeAdded(split: Split): boolean {
     const couldBeTyped =
       (this.#isWord(split.left) || PREFIXES.has(split.left.toLowerCase())) && this.#isWord(split.right);
-    if (this.#words.has(hyphenated(split))) return false;
+    if (this.#words.has(hyphenated(split)) || split.left.length < 2 || split.right.length < 2) return false;
     return this.#words.has(closedUp(split)) || (this.#isWord(closedUp(split)) && !couldBeTyped);
   }
 }

@@ -49,6 +49,11 @@ export class Measure {
     return this.#room(line, next) < next.firstWordWidth + SPACE * line.ink.size + 0.02 * (line.right - line.left);
   }
 
+  /** For short fields, which are seldom broken on purpose, and whose cells may be narrower than they seem. */
+  isAboutFull(line: PrintedLine, next: PrintedLine): boolean {
+    return this.#room(line, next) < next.firstWordWidth + 3.5 * line.ink.size;
+  }
+
   isNearlyFull(line: PrintedLine, next: PrintedLine): boolean {
     const width = line.right - line.left;
     return this.isFull(line, next) || width > NEARLY_FULL * (width + this.#room(line, next));
@@ -58,8 +63,9 @@ export class Measure {
   isSpaced(line: PrintedLine, next: PrintedLine): boolean {
     if (isJump(line, next)) return false;
     const { size } = next.ink;
+    // A label that was made whole spans two lines, and only its first counts here.
     return (
-      next.baseline - line.baseline >
+      Math.min(next.baseline, next.top + size) - line.baseline >
       (this.#pitches.get(pitchKey(next)) ?? USUAL_PITCH * size) + 0.5 + PITCH_SLACK * size
     );
   }

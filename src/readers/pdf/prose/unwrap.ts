@@ -5,7 +5,7 @@ import { fieldOf } from '../labels.ts';
 import { isGrey, type PrintedLine } from '../model.ts';
 import { UNSPACED } from '../page/words.ts';
 import type { BrokenLine } from './breaks.ts';
-import { Hyphens, splitAt } from './hyphens.ts';
+import { Hyphens, isAddedToId, splitAt } from './hyphens.ts';
 
 const LONGEST_WORD = 30;
 const MOST_SPACES_BEFORE_ANCHOR = 2;
@@ -40,7 +40,7 @@ function annotate(line: Line, { hidden, doubts }: PrintedLine, column: number): 
 
 function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyphens): void {
   const { text, page } = broken.line;
-  const split = splitAt(above.text, text);
+  const split = broken.field?.kind === 'line' ? undefined : splitAt(above.text, text);
   const reading = split && hyphens.read(split, above.text.slice(-1));
   if (split && reading?.startsWith('probably')) {
     const [chosen, other] = reading === 'probably real' ? ['-', ''] : ['', '-'];
@@ -50,7 +50,11 @@ function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyp
       line.text.length,
     );
   }
-  line.text = reading?.endsWith('added') ? line.text.slice(0, -1) : line.text + separatorAt(above, broken);
+  const isAdded =
+    broken.field?.kind === 'line'
+      ? isAddedToId(line.text.slice(0, -1) + above.text.slice(-1))
+      : reading?.endsWith('added');
+  line.text = isAdded ? line.text.slice(0, -1) : line.text + separatorAt(above, broken);
   if (page !== above.page) (line.wraps ??= []).push({ column: line.text.length, page });
   annotate(line, broken.line, line.text.length);
   line.text += asTyped(text);

@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
+const APPLICATIONS = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+export const onPath = (command) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+
+/** Ubuntu's `chromium-browser` may be a script that only asks for a snap. */
+function starts(path) {
+  try {
+    return Boolean(execFileSync(path, ['--version'], { stdio: 'pipe' }));
+  } catch {
+    return false;
+  }
+}
+
+/** A Chromium that comes through npm, with the libraries and fonts that a bare machine lacks. */
+async function packagedChromium() {
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const archives = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
+  const libraries = join(await inflate(join(archives, 'al2023.tar.br')), 'lib');
+  // Its recommended arguments turn web security off, so they are not used.
+  return {
+    executablePath,
+    env: { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(tmpdir(), 'fonts') },
+  };
+}
+
+/** Playwright's launch options for a browser that this machine has, or can get. */
+export async function findBrowser() {
+  const installed =
+    process.env.CHROME_PATH ??
+    APPLICATIONS.find(existsSync) ??
+    COMMANDS.map(onPath).find((path) => path && starts(path));
+  if (installed) return { executablePath: installed };
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
+  if (!existsSync(chromium.executablePath())) {
+    const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
+    execFileSync(process.execPath, [cli, 'install', 'chromium'], { stdio: 'inherit' });
+  }
+  return {};
+}
+
+export const launchBrowser = async (options) => chromium.launch({ ...(await findBrowser()), ...options });
