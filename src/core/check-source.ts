@@ -1,4 +1,5 @@
 import type { AccessClass } from './access.ts';
+import { withoutWhitespace } from './chain/compare.ts';
 import type { CheckedDocument, CheckedRecord } from './checked.ts';
 import { namesRefusedClass, shownSource } from './conceal.ts';
 import { fieldPath } from './fields.ts';
@@ -17,8 +18,8 @@ import { count } from './wording.ts';
 export interface SourceOptions {
   authorize: readonly AccessClass[];
   fragment: boolean;
-  /** Also note the line of every field, for an editor to jump to. */
-  fieldLines?: boolean;
+  /** Also note what an editor and a ledger need beyond the report. */
+  detail?: boolean;
 }
 
 export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source'>;
@@ -32,6 +33,14 @@ function withoutRecord(source: Source, locator: Locator, { authorize }: SourceOp
     records: [],
     source: shownSource(source, locator, concealed),
   };
+}
+
+function addDetail(record: CheckedRecord, { fields, locator }: RuleContext): void {
+  record.fieldLines = Object.fromEntries(
+    fields.map(({ field, group, slot }) => [fieldPath(field, group.index), locator.lineOf(slot.start)]),
+  );
+  if (!record.extraction)
+    record.wording = withoutWhitespace(fields.map(({ field, value }) => `${field.anchor}:${value.text}`).join());
 }
 
 /** Parses and judges every record of a source on its own. What lies between records is `reconcile`'s job. */
@@ -52,11 +61,7 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
     const checked = judge(context, options.authorize);
     // What stands between two records may be the second one's title.
     if (checked.concealed) concealed.push({ start: previousContentEnd, end: record.end });
-    else if (options.fieldLines) {
-      checked.fieldLines = Object.fromEntries(
-        context.fields.map(({ field, group, slot }) => [fieldPath(field, group.index), locator.lineOf(slot.start)]),
-      );
-    }
+    else if (options.detail) addDetail(checked, context);
     records.push(checked);
     previousContentEnd = record.contentEnd;
   }

@@ -34,8 +34,10 @@ export interface CheckedRecord {
   links: Links | null;
   firstLine: number;
   lastLine: number;
-  /** The line of each field, by path. Only on request. */
+  /** The line of each field, by path. Only with `detail`. */
   fieldLines?: Record<string, number>;
+  /** What tells copies apart where there is no extraction: every value, whitespace aside. Only with `detail`. */
+  wording?: string;
 }
 
 /** A document's text for showing to a person. Lines count from 1. */

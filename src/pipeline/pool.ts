@@ -42,6 +42,7 @@ const deathOf = (outOfMemory: boolean): UnreadableFile =>
 export class ReaderPool {
   readonly #lanes = new Set<Lane>();
   readonly #waiting: Task[] = [];
+  #isClosed = false;
 
   constructor(
     private readonly spawn: SpawnThread,
@@ -51,11 +52,13 @@ export class ReaderPool {
   readonly examine: Examiner = (file, options) =>
     new Promise((resolve) => {
       this.#waiting.push({ file, options, resolve });
-      this.#dispatch();
+      if (this.#isClosed) this.close();
+      else this.#dispatch();
     });
 
-  /** Ends every thread. Files in hand come back as unread. */
+  /** Ends every thread. Files in hand, and any that come later, come back as unread. */
   close(): void {
+    this.#isClosed = true;
     const stopped = new UnreadableFile('FILE_DAMAGED', 'Reading was stopped.');
     for (const { file, resolve } of this.#waiting.splice(0)) resolve(unreadable(file.name, stopped));
     for (const lane of this.#lanes) this.#retire(lane, stopped);

@@ -10,6 +10,3 @@ export const printable = (text: string): string =>
 /** JSON.stringify escapes the C0 controls only, and terminals act on the C1 controls too. */
 export const toSafeJson = (value: unknown, indent?: number): string =>
   JSON.stringify(value, null, indent).replace(/[\x7f-\x9f]/g, codeOf);
-
-export const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,64 +1,78 @@
-import { allFields, asText, type ExtractedField } from '../field-values.ts';
+import { allFields, asText } from '../field-values.ts';
 import { isHigherVersion } from '../ids.ts';
 import type { Extraction } from '../report.ts';
 
+/** A field as text. A ledger that may keep no text compares digests in its place. */
+export interface Part {
+  path: string;
+  label: string;
+  text: string;
+}
+
 export interface Difference {
   path: string;
-  anchor: string;
+  label: string;
   /** Undefined where that side lacks the field. */
   before: string | undefined;
   after: string | undefined;
 }
 
-/** A value as it is compared: whitespace aside. */
-export const comparable = ({ value }: ExtractedField): string => asText(value).replace(/\s+/g, '');
+export const partsOf = (extraction: Extraction): Part[] =>
+  allFields(extraction).map(({ path, field, value }) => ({ path, label: field.anchor, text: asText(value) }));
 
-export function differences(before: Extraction, after: Extraction): Difference[] {
-  const remaining = new Map(allFields(before).map((field) => [field.path, field]));
+/** A value as it is compared. */
+export const withoutWhitespace = (text: string): string => text.replace(/\s+/g, '');
+
+export function differences(before: readonly Part[], after: readonly Part[]): Difference[] {
+  const remaining = new Map(before.map((part) => [part.path, part]));
   const found: Difference[] = [];
-  for (const later of allFields(after)) {
-    const earlier = remaining.get(later.path);
-    remaining.delete(later.path);
-    if (earlier && (earlier.value === later.value || comparable(earlier) === comparable(later))) continue;
-    found.push({
-      path: later.path,
-      anchor: later.field.anchor,
-      before: earlier && asText(earlier.value),
-      after: asText(later.value),
-    });
+  for (const { path, label, text } of after) {
+    const earlier = remaining.get(path)?.text;
+    remaining.delete(path);
+    if (earlier === text || (earlier !== undefined && withoutWhitespace(earlier) === withoutWhitespace(text))) continue;
+    found.push({ path, label, before: earlier, after: text });
   }
-  for (const { path, field, value } of remaining.values())
-    found.push({ path, anchor: field.anchor, before: asText(value), after: undefined });
+  for (const { path, label, text } of remaining.values()) found.push({ path, label, before: text, after: undefined });
   return found;
 }
 
 export type Change = { kind: 'same' | 'permitted' } | { kind: 'conflict'; fields: string[]; looksEarlier: boolean };
 
-function forbidden(before: Extraction, after: Extraction, found: readonly Difference[]): Difference[] {
-  if (isHigherVersion(after.record.version, before.record.version)) return [];
-  const gainsEntries = after.entry.length > before.entry.length;
-  return found.filter((difference) => {
-    if (difference.path === 'record.status') return difference.after !== 'SUPERSEDED';
-    if (difference.path === 'record.entry_count') return !gainsEntries;
-    return difference.before !== undefined;
+function forbidden(found: readonly Difference[]): Difference[] {
+  const version = found.find(({ path }) => path === 'record.version');
+  if (isHigherVersion(version?.after ?? '', version?.before ?? '')) return [];
+  const gainsEntries = found.some(({ before }) => before === undefined);
+  return found.filter(({ path, before, after }) => {
+    if (path === 'record.status') return after !== 'SUPERSEDED';
+    if (path === 'record.entry_count') return !gainsEntries;
+    return before !== undefined;
   });
 }
 
-function nameOf({ path, anchor, after }: Difference): string {
+/** Such as "EFFECT of entry 2". */
+export function placeOfPart({ path, label }: Pick<Part, 'path' | 'label'>): string {
   const index = /^entry\[(\d+)\]/.exec(path)?.[1];
-  if (index === undefined) return anchor;
-  return after === undefined ? `entry ${Number(index) + 1} (missing)` : `${anchor} of entry ${Number(index) + 1}`;
+  return index === undefined ? label : `${label} of entry ${Number(index) + 1}`;
 }
 
+const nameOf = (difference: Difference): string =>
+  difference.after === undefined
+    ? `${placeOfPart(difference).replace(/.* of /, '')} (missing)`
+    : placeOfPart(difference);
+
 /** How a later copy of a record stands to an earlier one. */
-export function changeBetween(before: Extraction, after: Extraction): Change {
+export function changeBetween(earlier: readonly Part[], later: readonly Part[]): Change {
   // ENTRY COUNT is optional, so one edition having it and another not is no difference.
-  const counts = ({ path, before, after }: Difference): boolean =>
-    path !== 'record.entry_count' || (before !== undefined && after !== undefined);
-  const found = differences(before, after).filter(counts);
+  const found = differences(earlier, later).filter(
+    ({ path, before, after }) => path !== 'record.entry_count' || (before !== undefined && after !== undefined),
+  );
   if (found.length === 0) return { kind: 'same' };
-  const conflicts = forbidden(before, after, found);
+  const conflicts = forbidden(found);
   if (conflicts.length === 0) return { kind: 'permitted' };
-  const looksEarlier = forbidden(after, before, differences(after, before).filter(counts)).length === 0;
-  return { kind: 'conflict', fields: [...new Set(conflicts.map(nameOf))], looksEarlier };
+  const reversed = found.map((difference) => ({ ...difference, before: difference.after, after: difference.before }));
+  return {
+    kind: 'conflict',
+    fields: [...new Set(conflicts.map(nameOf))],
+    looksEarlier: forbidden(reversed).length === 0,
+  };
 }

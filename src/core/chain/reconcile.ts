@@ -1,24 +1,22 @@
-import { wholeExtraction, type CheckedRecord, type Links } from '../checked.ts';
+import { wholeExtraction, type CheckedRecord, type Links, type PlacedValue } from '../checked.ts';
 import { diagnostic, inReadingOrder, type Diagnostic } from '../findings/diagnostic.ts';
-import type { Extraction } from '../report.ts';
 import { listOf, quote } from '../wording.ts';
-import { changeBetween, type Change } from './compare.ts';
+import { changeBetween, partsOf, type Change } from './compare.ts';
 import { ChainGraph, type Break, type Link } from './graph.ts';
 import type { Known, KnownRecord, Version } from './known.ts';
 
 /** How a copy stands to a record's versions so far: the same as any of them, or else a change to the latest. */
-export function standing(versions: readonly Version[], copy: Extraction): Change | undefined {
-  const changes = versions.map((version) => version(copy));
+export function standing(changes: readonly Change[]): Change | undefined {
   return changes.find(({ kind }) => kind === 'same') ?? changes.at(-1);
 }
 
 export function conflictFinding(
   { fields, looksEarlier }: Extract<Change, { kind: 'conflict' }>,
-  links: Links | null,
+  at?: PlacedValue,
 ): Diagnostic {
   const advice = looksEarlier ? 'This looks like an earlier version of it.' : 'A correction needs a higher VERSION.';
   const message = `A record with this ID came first, and differs in ${listOf(fields)}. ${advice} The first stays as it was.`;
-  return diagnostic('RECORD_CONFLICT', message, links?.id);
+  return diagnostic('RECORD_CONFLICT', message, at);
 }
 
 export const asKnownRecord = (id: string, links: Links): KnownRecord => ({
@@ -44,11 +42,12 @@ function admit(records: readonly CheckedRecord[], known: Known, findings: Findin
     const copy = wholeExtraction(record);
     if (!copy || id === null || !links) continue;
     const [earlier, earlierInBatch] = [versions.get(id) ?? [], inBatch.get(id) ?? []];
-    const change = standing(earlier, copy);
-    const version: Version = (later) => changeBetween(copy, later);
+    const against = (list: readonly Version[]): Change | undefined => standing(list.map((version) => version(copy)));
+    const change = against(earlier);
+    const version: Version = (later) => changeBetween(partsOf(copy), partsOf(later));
     if (change?.kind === 'conflict') {
-      add(findings, record, conflictFinding(change, links));
-    } else if (change?.kind === 'same' && standing(earlierInBatch, copy)?.kind === 'same') {
+      add(findings, record, conflictFinding(change, links.id));
+    } else if (change?.kind === 'same' && against(earlierInBatch)?.kind === 'same') {
       add(findings, record, diagnostic('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
     } else {
       inBatch.set(id, [...earlierInBatch, version]);

@@ -1,0 +1,63 @@
+import type { AccessClass } from '../core/access.ts';
+import { ChainGraph, type Break } from '../core/chain/graph.ts';
+import { dateOfId } from '../core/ids.ts';
+import type { Policy } from '../core/policy.ts';
+import type { Reading } from './database.ts';
+import { intact, linkSchema, type StoredLink } from './format.ts';
+import { asKnown } from './known.ts';
+
+export interface ChainNode {
+  id: string;
+  date: string | null;
+  kind: StoredLink['verdict'] | 'declared';
+  accessClass: AccessClass | null;
+  precedingId: string | null;
+  versions: number;
+  broken: Break | undefined;
+  /** The earlier record that has the same predecessor. */
+  forksFrom: string | undefined;
+}
+
+export interface Chain {
+  /** Newest first. */
+  nodes: ChainNode[];
+  /** Stored records whose classification is not authorized now. They still hold the chain together. */
+  hidden: number;
+}
+
+const byId = new Intl.Collator('en', { numeric: true });
+
+function newestFirst(a: ChainNode, b: ChainNode): number {
+  if (a.date === b.date) return byId.compare(b.id, a.id);
+  return (a.date ?? '') < (b.date ?? '') ? 1 : -1;
+}
+
+/** Breaks and forks are worked out on every reading and never stored, so a late arrival heals them everywhere. */
+export async function readChain(transaction: Reading, { authorize }: Policy): Promise<Chain> {
+  const [rows, declared] = await Promise.all([
+    transaction.objectStore('links').getAll(),
+    transaction.objectStore('declared').getAllKeys(),
+  ]);
+  const links = intact(linkSchema, rows);
+  const graph = new ChainGraph(links.map(asKnown), declared);
+  const stored = new Set(links.map(({ id }) => id));
+  const visible = links.filter(({ accessClass }) => authorize.includes(accessClass));
+  const recordNodes = visible.map((link): ChainNode => {
+    const { id, date, verdict, accessClass, precedingId, versions } = link;
+    const broken = graph.breakOf(asKnown(link));
+    const forksFrom = broken ? undefined : graph.forkOf(asKnown(link));
+    return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom };
+  });
+  const bare = {
+    kind: 'declared',
+    accessClass: null,
+    precedingId: null,
+    versions: 0,
+    broken: undefined,
+    forksFrom: undefined,
+  } as const;
+  const declaredNodes = declared
+    .filter((id) => !stored.has(id))
+    .map((id) => ({ id, date: dateOfId(id) ?? null, ...bare }));
+  return { nodes: [...recordNodes, ...declaredNodes].sort(newestFirst), hidden: links.length - visible.length };
+}

@@ -1,0 +1,82 @@
+import type { Known, KnownRecord, Version } from '../core/chain/known.ts';
+import type { CheckedRecord } from '../core/checked.ts';
+import type { Reading } from './database.ts';
+import { changeFrom } from './fingerprint.ts';
+import type { StoredLink } from './format.ts';
+import { versionsOf } from './rows.ts';
+import { Surroundings, type Step } from './surroundings.ts';
+
+export const asKnown = ({ id, precedingId, date, uuids }: StoredLink): KnownRecord => ({
+  id,
+  precedingId,
+  date: date ?? undefined,
+  uuids,
+});
+
+/** Reading this many links in one go costs about as much as looking up what bears on one record. */
+const LINKS_PER_LOOK_UP = 10;
+
+const distinct = (values: readonly (string | undefined)[]): string[] => [
+  ...new Set(values.flatMap((value) => value ?? [])),
+];
+
+/** What the ledger knows that bears on these records. */
+export async function knownFor(transaction: Reading, records: readonly CheckedRecord[]): Promise<Known> {
+  const all = records.flatMap(({ links }) => links ?? []);
+  const ids = new Set(distinct(all.map(({ id }) => id?.value)));
+  const preceding = distinct(all.map(({ preceding }) => preceding?.value));
+  const around = new Surroundings(transaction);
+  await around.fetchAllIfFewerThan(1 + all.length * LINKS_PER_LOOK_UP);
+  await Promise.all([
+    ...distinct([...ids, ...preceding]).map((id) => around.fetch(id)),
+    ...preceding.map((id) => around.fetchSuccessors(id)),
+  ]);
+
+  await Promise.all(
+    distinct(all.flatMap(({ uuids }) => uuids.map(({ value }) => value))).map((uuid) => around.fetchOwners(uuid)),
+  );
+  const versions = new Map<string, Version[]>();
+  const stored = [...ids].filter((id) => around.links.has(id));
+  await Promise.all(
+    stored.map(async (id) => {
+      const found = await versionsOf(transaction, id);
+      versions.set(
+        id,
+        found.versions.map((earlier) => (extraction) => changeFrom(earlier, { extraction, fingerprint: null })),
+      );
+    }),
+  );
+
+  const steps = all.flatMap(({ id, preceding }) =>
+    preceding ? { id: id?.value ?? '', precedingId: preceding.value } : [],
+  );
+  const isSound = ({ id, precedingId }: Step): boolean =>
+    precedingId < id && (ids.has(precedingId) || around.links.has(precedingId) || around.declared.has(precedingId));
+  const doubtful = steps.filter((step) => !isSound(step)).flatMap(({ id, precedingId }) => [id, precedingId]);
+  await Promise.all(distinct(doubtful).map((id) => around.fetchNeighbours(id.toUpperCase())));
+  await around.fetchCycles(steps);
+  const links = [...around.links.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  return { declared: around.declared, records: links.map(asKnown), versions };
+}
+
+/** The ID that a record issued on `date` would get, and the latest known one, which it would follow. */
+export async function nextInChain(
+  transaction: Reading,
+  date: string,
+): Promise<{ id: string; precedingId: string | undefined }> {
+  const around = new Surroundings(transaction);
+  let version = 1;
+  while (await around.fetch(`AR-${date}-V${version}`)) version++;
+  const id = `AR-${date}-V${version}`;
+  if (version > 1) return { id, precedingId: `AR-${date}-V${version - 1}` };
+  const upToToday = IDBKeyRange.bound('AR-0', id);
+  const cursors = await Promise.all(
+    (['links', 'declared'] as const).map((name) => transaction.objectStore(name).openKeyCursor(upToToday, 'prev')),
+  );
+  return {
+    id,
+    precedingId: distinct(cursors.map((cursor) => cursor?.key))
+      .sort()
+      .at(-1),
+  };
+}
