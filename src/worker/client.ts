@@ -1,0 +1,46 @@
+import type { SessionApi } from './api.ts';
+import type { Announcement, Call, Message, Method, Startup } from './protocol.ts';
+import SessionWorker from './session.worker.ts?worker&inline';
+
+export type Result<Name extends Method> = Awaited<ReturnType<SessionApi[Name]>>;
+
+/** The page's end of the worker. If the worker dies, its calls fail and the next one starts another. */
+export class WorkerClient {
+  readonly #pending = new Map<number, { resolve: (result: unknown) => void; reject: (error: Error) => void }>();
+  #worker: Worker | undefined;
+  #lastId = 0;
+
+  constructor(
+    private readonly startup: Startup,
+    private readonly onAnnouncement: (announcement: Announcement) => void,
+  ) {}
+
+  call<Name extends Method>(method: Name, ...args: Parameters<SessionApi[Name]>): Promise<Result<Name>> {
+    return new Promise<unknown>((resolve, reject) => {
+      const call: Call = { id: ++this.#lastId, method, args };
+      (this.#worker ??= this.#start()).postMessage(call);
+      this.#pending.set(call.id, { resolve, reject });
+    }) as Promise<Result<Name>>;
+  }
+
+  #start(): Worker {
+    // Inlined, so it starts from a blob: only then does the page's Content-Security-Policy bind it.
+    const worker = new SessionWorker({ name: 'session' });
+    worker.onmessage = ({ data }: MessageEvent<Message>) => {
+      if (!('id' in data)) return this.onAnnouncement(data);
+      const caller = this.#pending.get(data.id);
+      this.#pending.delete(data.id);
+      if ('error' in data) caller?.reject(new Error(data.error));
+      else caller?.resolve(data.result);
+    };
+    worker.onerror = () => {
+      worker.terminate();
+      this.#worker = undefined;
+      for (const { reject } of this.#pending.values())
+        reject(new Error('The checker stopped unexpectedly. Try again.'));
+      this.#pending.clear();
+    };
+    worker.postMessage(this.startup);
+    return worker;
+  }
+}

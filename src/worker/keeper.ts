@@ -1,0 +1,120 @@
+import { settle } from '../core/batch.ts';
+import { declaredOnly } from '../core/chain/known.ts';
+import type { CheckedDocument } from '../core/checked.ts';
+import { narrowed, type LoadedPolicy, type Policy } from '../core/policy.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings.ts';
+import { messageOf } from '../core/wording.ts';
+import { denialsIn } from '../ledger/arrivals.ts';
+import { log } from '../ledger/audit.ts';
+import { changeSettings, remember } from '../ledger/changes.ts';
+import { DATABASE_NAME, Database, StorageFault, type Reading, type Writing } from '../ledger/database.ts';
+import { knownFor } from '../ledger/known.ts';
+import { NEVER_BACKED_UP, readBackupState, readSettings } from '../ledger/rows.ts';
+import type { Keep, Saving, SessionState } from './protocol.ts';
+
+/** This tab's hold on the ledger. It tells the page and other tabs of changes, and lets checking go on without storage. */
+export class Keeper {
+  readonly #database = new Database();
+  readonly #otherTabs = new BroadcastChannel(DATABASE_NAME);
+  #stored = { settings: DEFAULT_SETTINGS, backup: NEVER_BACKED_UP };
+  /** Choices that could not be stored still hold in this tab. */
+  #unstored: Partial<Settings> = {};
+  #readFault: string | null = null;
+  #writeFault: string | null = null;
+  #revision = 0;
+
+  constructor(
+    private readonly deployed: LoadedPolicy,
+    private readonly announce: (state: SessionState) => void,
+  ) {
+    this.#otherTabs.onmessage = () => void this.refresh();
+  }
+
+  get settings(): Settings {
+    return { ...this.#stored.settings, ...this.#unstored };
+  }
+
+  get policy(): Policy {
+    return narrowed(this.deployed.policy, this.settings.switchedOff);
+  }
+
+  get revision(): number {
+    return this.#revision;
+  }
+
+  async refresh(): Promise<void> {
+    try {
+      this.#stored = await this.read(async (transaction) => ({
+        settings: await readSettings(transaction),
+        backup: await readBackupState(transaction),
+      }));
+      this.#readFault = null;
+    } catch (error) {
+      this.#readFault = messageOf(error);
+    }
+    this.#revision++;
+    this.#announceState();
+  }
+
+  read<Result>(work: (transaction: Reading) => Promise<Result>): Promise<Result> {
+    return this.#database.read(work);
+  }
+
+  async write<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
+    try {
+      const result = await this.#database.write(work);
+      this.#writeFault = null;
+      this.#otherTabs.postMessage('changed');
+      return result;
+    } catch (error) {
+      if (error instanceof StorageFault) this.#writeFault = error.message;
+      throw error;
+    } finally {
+      await this.refresh();
+    }
+  }
+
+  async changeSettings(change: Partial<Settings>): Promise<void> {
+    const wanted = (this.#unstored = { ...this.#unstored, ...change });
+    try {
+      await this.write((transaction) => changeSettings(transaction, wanted));
+      if (this.#unstored === wanted) this.#unstored = {};
+    } catch (error) {
+      if (!(error instanceof StorageFault)) throw error;
+    }
+  }
+
+  /** Adds the findings that come from other records. With no ledger to read, those of the batch are all there is. */
+  async settle(documents: readonly CheckedDocument[]): Promise<CheckedDocument[]> {
+    const records = documents.flatMap((document) => document.records);
+    const known = await this.read((transaction) => knownFor(transaction, records)).catch((error: unknown) => {
+      if (!(error instanceof StorageFault)) throw error;
+      this.#readFault = error.message;
+      this.#announceState();
+      return declaredOnly([]);
+    });
+    return settle(documents, known, this.settings.disabled);
+  }
+
+  /** Adds to `saving` what became of the documents, once that is on disk. */
+  async keep(documents: readonly CheckedDocument[], keep: Keep, saving: Saving): Promise<void> {
+    if (keep === 'nothing' || documents.every(({ records }) => records.length === 0)) return;
+    try {
+      if (keep === 'records') {
+        const results = await this.write((transaction) => remember(transaction, documents, this.policy));
+        for (const result of results) saving.results[result] = (saving.results[result] ?? 0) + 1;
+      } else {
+        const denials = documents.flatMap(denialsIn);
+        if (denials.length > 0) await this.write((transaction) => log(transaction, denials));
+      }
+    } catch (error) {
+      saving.fault = messageOf(error);
+    }
+  }
+
+  #announceState(): void {
+    const { deployed, settings, revision } = this;
+    const storageFault = this.#readFault ?? this.#writeFault;
+    this.announce({ ...deployed, settings, storageFault, backup: this.#stored.backup, revision });
+  }
+}
