@@ -6,7 +6,7 @@ import type { Happening } from './audit.ts';
 import type { Writing } from './database.ts';
 import { changeFrom, keyOfVersion, withoutText } from './fingerprint.ts';
 import { heldSchema, intact, type HeldRecord, type StoredLink, type StoredVersion } from './format.ts';
-import { versionsOf } from './rows.ts';
+import { linkAt, versionsOf } from './rows.ts';
 
 export type Admitted = 'added' | 'new version' | 'already there' | HeldRecord['reason'];
 
@@ -90,10 +90,13 @@ export class Admission {
     const settled = waiting.filter(({ reason }) => reason === 'rejected' || (reason === 'conflict' && !same));
     const [admitted] = await Promise.all([
       same
-        ? this.#fillIn(same, version, same === versions.at(-1))
+        ? this.#fillIn(same, version, same.number === lastNumber)
         : this.#append({ ...version, number: lastNumber + 1 }),
       ...settled.map((held) => this.#release(held)),
     ]);
+    // A link is derived, so one that was damaged can be made again.
+    if (same?.number === lastNumber && !(await linkAt(this.transaction, id)))
+      await this.transaction.objectStore('links').put(linkOf(same));
     return admitted;
   }
 

@@ -20,7 +20,7 @@ export async function log(transaction: Writing, happenings: readonly Happening[]
   // The two differ only after tampering, which must not stop the ledger from working.
   let last = { number: Math.max(head.number, Math.floor(Number(newest?.key)) || 0), hash: head.hash };
   const time = new Date().toISOString();
-  const writes = happenings.map(({ type, detail, recordId, accessClass }) => {
+  const writes = happenings.map(async ({ type, detail, recordId, accessClass }) => {
     const event = {
       number: last.number + 1,
       time,
@@ -33,7 +33,8 @@ export async function log(transaction: Writing, happenings: readonly Happening[]
     last = { number: event.number, hash: hashOf(event) };
     return store.add({ ...event, hash: last.hash });
   });
-  await Promise.all([...writes, transaction.objectStore('meta').put(last, 'head')]);
+  await Promise.all(writes);
+  await transaction.objectStore('meta').put(last, 'head');
 }
 
 export async function readTrail(transaction: Reading): Promise<Trail> {
@@ -50,6 +51,25 @@ export async function trailAt(transaction: Reading, index: number): Promise<Trai
   return (await readOtherTrails(transaction))[index - 1] ?? { head: NO_EVENTS, events: [] };
 }
 
+/** Part of a trail, newest first. Of this ledger's own, which grows without end, only that part is read. */
+export async function partOfTrail(
+  transaction: Reading,
+  index: number,
+  from: number,
+  size: number,
+): Promise<Trail & { total: number }> {
+  if (index !== 0) {
+    const { head, events } = await trailAt(transaction, index);
+    return { head, events: events.reverse().slice(from, from + size), total: events.length };
+  }
+  const store = transaction.objectStore('events');
+  const rows: unknown[] = [];
+  let cursor = await store.openCursor(null, 'prev');
+  if (cursor && from > 0) cursor = await cursor.advance(from);
+  for (; cursor && rows.length < size; cursor = await cursor.continue()) rows.push(cursor.value);
+  return { head: await headOf(transaction), events: intact(eventSchema, rows), total: await store.count() };
+}
+
 export interface Verification {
   head: TrailHead;
   fault: TrailFault | undefined;
@@ -58,5 +78,7 @@ export interface Verification {
 export async function verifyTrail(transaction: Reading, index: number): Promise<Verification> {
   const rows = index === 0 ? await transaction.objectStore('events').getAllKeys() : [];
   const trail = await trailAt(transaction, index);
-  return { head: trail.head, fault: faultInTrail(trail, rows) };
+  const whole = new Set(trail.events.map(({ number }) => number));
+  const damaged = rows.filter((number) => !whole.has(number));
+  return { head: trail.head, fault: faultInTrail(trail, damaged) };
 }

@@ -4,23 +4,27 @@ import { withoutHeldText } from './admission.ts';
 import { readOtherTrails, readTrail } from './audit.ts';
 import type { BackupContent } from './backup-file.ts';
 import type { Reading } from './database.ts';
+import { allDeclared } from './declared.ts';
 import { withoutText } from './fingerprint.ts';
 import type { StoredVersion } from './format.ts';
-import { allHeld, eachVersion } from './rows.ts';
+import { allHeld, eachVersion, readBackupState } from './rows.ts';
 
-/** The whole ledger, and the number of rows that are too damaged to copy. */
-export async function readLedger(transaction: Reading): Promise<{ content: BackupContent; damaged: number }> {
+/** The whole ledger, how many rows are too damaged to copy, and how many additions the last backup lacks. */
+export async function readLedger(
+  transaction: Reading,
+): Promise<{ content: BackupContent; damaged: number; additions: number }> {
   const rows: (StoredVersion | undefined)[] = [];
-  for await (const version of eachVersion(transaction)) rows.push(version);
+  for await (const { version } of eachVersion(transaction)) rows.push(version);
   const content = {
     versions: rows.filter((version) => version !== undefined),
-    declared: await transaction.objectStore('declared').getAllKeys(),
+    declared: await allDeclared(transaction),
     held: await allHeld(transaction),
     trail: await readTrail(transaction),
     otherTrails: await readOtherTrails(transaction),
   };
   const stored = rows.length + (await transaction.objectStore('held').count());
-  return { content, damaged: stored - content.versions.length - content.held.length };
+  const { additionsSince } = await readBackupState(transaction);
+  return { content, damaged: stored - content.versions.length - content.held.length, additions: additionsSince };
 }
 
 /** The classification of each record that has text in the ledger. Its versions count once. */

@@ -3,6 +3,7 @@ import { ChainGraph, type Break } from '../core/chain/graph.ts';
 import { dateOfId } from '../core/ids.ts';
 import type { Policy } from '../core/policy.ts';
 import type { Reading } from './database.ts';
+import { allDeclared } from './declared.ts';
 import { intact, linkSchema, type StoredLink } from './format.ts';
 import { asKnown } from './known.ts';
 
@@ -23,6 +24,8 @@ export interface Chain {
   nodes: ChainNode[];
   /** Stored records whose classification is not authorized now. They still hold the chain together. */
   hidden: number;
+  /** Links that are stored but cannot be read. */
+  damaged: number;
 }
 
 const byId = new Intl.Collator('en', { numeric: true });
@@ -34,10 +37,7 @@ function newestFirst(a: ChainNode, b: ChainNode): number {
 
 /** Breaks and forks are worked out on every reading and never stored, so a late arrival heals them everywhere. */
 export async function readChain(transaction: Reading, { authorize }: Policy): Promise<Chain> {
-  const [rows, declared] = await Promise.all([
-    transaction.objectStore('links').getAll(),
-    transaction.objectStore('declared').getAllKeys(),
-  ]);
+  const [rows, declared] = await Promise.all([transaction.objectStore('links').getAll(), allDeclared(transaction)]);
   const links = intact(linkSchema, rows);
   const graph = new ChainGraph(links.map(asKnown), declared);
   const stored = new Set(links.map(({ id }) => id));
@@ -59,5 +59,9 @@ export async function readChain(transaction: Reading, { authorize }: Policy): Pr
   const declaredNodes = declared
     .filter((id) => !stored.has(id))
     .map((id) => ({ id, date: dateOfId(id) ?? null, ...bare }));
-  return { nodes: [...recordNodes, ...declaredNodes].sort(newestFirst), hidden: links.length - visible.length };
+  return {
+    nodes: [...recordNodes, ...declaredNodes].sort(newestFirst),
+    hidden: links.length - visible.length,
+    damaged: rows.length - links.length,
+  };
 }

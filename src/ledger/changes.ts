@@ -6,8 +6,9 @@ import { Admission, type Admitted } from './admission.ts';
 import { arrivalsIn, denialsIn } from './arrivals.ts';
 import { log } from './audit.ts';
 import type { Writing } from './database.ts';
+import { allDeclared, isDeclared, replaceDeclared } from './declared.ts';
 import { heldSchema } from './format.ts';
-import { countAdditions, isDeclared, linkAt, readSettings, versionRange, versionsOf } from './rows.ts';
+import { countAdditions, linkAt, readSettings, versionRange, versionsOf } from './rows.ts';
 
 /** Stores what the documents leave, in their order, and logs their denials. */
 export async function remember(
@@ -29,10 +30,10 @@ export async function remember(
 
 /** Returns how many of the IDs are new. */
 export async function declare(transaction: Writing, ids: readonly string[]): Promise<number> {
-  const known = await Promise.all(ids.map((id) => isDeclared(transaction, id)));
-  const fresh = [...new Set(ids.filter((_, index) => !known[index]))];
+  const known = new Set(await allDeclared(transaction));
+  const fresh = [...new Set(ids)].filter((id) => !known.has(id));
   if (fresh.length === 0) return 0;
-  await Promise.all(fresh.map((id) => transaction.objectStore('declared').add(true, id)));
+  await replaceDeclared(transaction, [...known, ...fresh]);
   const recordId = fresh.length === 1 ? fresh[0] : null;
   await log(transaction, [{ type: 'added', recordId, detail: `${count(fresh.length, 'ID')} declared as known` }]);
   await countAdditions(transaction, fresh.length);
@@ -44,19 +45,26 @@ export async function removeRecord(transaction: Writing, id: string, { authorize
   const [link, { versions }] = await Promise.all([linkAt(transaction, id), versionsOf(transaction, id)]);
   if (versions.some(({ accessClass }) => !authorize.includes(accessClass)))
     throw new Error('This record has a version that this system is not authorized for, so it cannot be removed.');
-  if (!link && !(await isDeclared(transaction, id))) return;
+  const wasDeclared = await isDeclared(transaction, id);
+  if (!link && !wasDeclared) return;
+  if (wasDeclared)
+    await replaceDeclared(
+      transaction,
+      (await allDeclared(transaction)).filter((other) => other !== id),
+    );
   await Promise.all([
     transaction.objectStore('versions').delete(versionRange(id)),
     transaction.objectStore('links').delete(id),
-    transaction.objectStore('declared').delete(id),
   ]);
   const detail = link ? `Removed by the user, with ${count(versions.length, 'version')}` : 'Declaration withdrawn';
   await log(transaction, [{ type: 'removed', recordId: id, accessClass: link?.accessClass, detail }]);
 }
 
-export async function dismiss(transaction: Writing, key: string): Promise<void> {
+export async function dismiss(transaction: Writing, key: string, { authorize }: Policy): Promise<void> {
   const held = heldSchema.safeParse(await transaction.objectStore('held').get(key)).data;
   if (!held) return;
+  if (!authorize.includes(held.accessClass))
+    throw new Error('This system is not authorized for this record, so it cannot be removed.');
   await transaction.objectStore('held').delete(key);
   const detail = held.reason === 'withheld' ? 'Withheld record removed by the user' : 'Dismissed from the review queue';
   await log(transaction, [{ type: 'removed', recordId: held.id, accessClass: held.accessClass, detail }]);

@@ -9,7 +9,7 @@ const OPENS_WITHIN_MS = 5000;
 interface Stores extends DBSchema {
   versions: { key: [string, number]; value: unknown };
   links: { key: string; value: unknown; indexes: { precedingId: string; uuids: string; climbsTo: string } };
-  declared: { key: string; value: true };
+  declared: { key: string; value: unknown };
   held: { key: string; value: unknown; indexes: { awaits: string } };
   events: { key: number; value: unknown };
   /** Trails from the backups of other ledgers, by head hash. */

@@ -46,6 +46,8 @@ export const linkSchema = z.object({
   climbsTo: z.string().optional(),
 });
 
+export const declaredRunSchema = z.array(z.string());
+
 /** A record outside the chain: withheld, or waiting for review. */
 export const heldSchema = z.object({
   /** A digest of its wording, so that another copy adds nothing. */

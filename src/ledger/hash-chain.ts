@@ -8,15 +8,15 @@ export const hashOf = ({ time, type, recordId, accessClass, detail, previous }: 
   digest(JSON.stringify([time, type, recordId, accessClass, detail, previous]));
 
 export interface TrailFault {
-  kind: 'edited' | 'removed' | 'reordered';
+  kind: 'edited' | 'removed' | 'reordered' | 'beyond the head';
   number: number;
 }
 
-/** The first place where a trail is not as it was written. `rows` are the numbers in use, damaged rows included. */
-export function faultInTrail({ head, events }: Trail, rows: readonly number[] = []): TrailFault | undefined {
+/** The first place where a trail is not as it was written. `damaged` are the numbers of rows that are no events. */
+export function faultInTrail({ head, events }: Trail, damaged: readonly number[] = []): TrailFault | undefined {
   let last = NO_EVENTS;
   const missing = (): TrailFault => ({
-    kind: rows.includes(last.number + 1) ? 'edited' : 'removed',
+    kind: damaged.includes(last.number + 1) ? 'edited' : 'removed',
     number: last.number + 1,
   });
   for (const event of events) {
@@ -30,11 +30,12 @@ export function faultInTrail({ head, events }: Trail, rows: readonly number[] = 
     const { hash } = last;
     if (events.some(({ previous }) => previous === hash)) return { kind: 'reordered', number: last.number + 1 };
     // Either the event before was given a new hash, or events were taken out and the rest renumbered.
-    const wasRenumbered = (events.at(-1)?.number ?? 0) < head.number;
+    const wasRenumbered = events.length + damaged.length < head.number;
     return isNext && !wasRenumbered && last.number > 0 ? { kind: 'edited', number: last.number } : missing();
   }
   if (last.number < head.number) return missing();
-  return last.hash === head.hash ? undefined : { kind: 'edited', number: Math.min(last.number, head.number + 1) };
+  if (last.number > head.number) return { kind: 'beyond the head', number: head.number + 1 };
+  return last.hash === head.hash ? undefined : { kind: 'edited', number: last.number };
 }
 
 /** Whether a trail begins with all the events that led to `head`. */

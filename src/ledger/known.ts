@@ -1,6 +1,7 @@
 import type { Known, KnownRecord, Version } from '../core/chain/known.ts';
 import type { CheckedRecord } from '../core/checked.ts';
 import type { Reading } from './database.ts';
+import { declaredAround } from './declared.ts';
 import { changeFrom } from './fingerprint.ts';
 import type { StoredLink } from './format.ts';
 import { versionsOf } from './rows.ts';
@@ -69,13 +70,13 @@ export async function nextInChain(
   while (await around.fetch(`AR-${date}-V${version}`)) version++;
   const id = `AR-${date}-V${version}`;
   if (version > 1) return { id, precedingId: `AR-${date}-V${version - 1}` };
-  const upToToday = IDBKeyRange.bound('AR-0', id);
-  const cursors = await Promise.all(
-    (['links', 'declared'] as const).map((name) => transaction.objectStore(name).openKeyCursor(upToToday, 'prev')),
-  );
+  const [stored, declared] = await Promise.all([
+    transaction.objectStore('links').openKeyCursor(IDBKeyRange.bound('AR-0', id), 'prev'),
+    declaredAround(transaction, id, 1),
+  ]);
   return {
     id,
-    precedingId: distinct(cursors.map((cursor) => cursor?.key))
+    precedingId: distinct([stored?.key, ...declared.before])
       .sort()
       .at(-1),
   };

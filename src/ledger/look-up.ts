@@ -16,6 +16,8 @@ export interface LookUp {
   successors: string[];
   /** Oldest first, and only those that this system may read. */
   versions: StoredVersion[];
+  /** Versions that are stored but cannot be read. */
+  damaged: number;
   /** Why other copies of it are outside the chain. */
   held: HeldRecord['reason'][];
 }
@@ -37,6 +39,7 @@ export async function lookUp(transaction: Reading, typed: string, { authorize }:
   }
   if (!isKnown) await around.fetchNeighbours(id);
   const held = intact(heldSchema, await transaction.objectStore('held').index('awaits').getAll(id));
+  const { versions, damaged } = await versionsOf(transaction, id);
   const isHidden = link !== undefined && !mayRead(link);
   return {
     id,
@@ -44,7 +47,8 @@ export async function lookUp(transaction: Reading, typed: string, { authorize }:
     nearest: isKnown ? undefined : nearestId([...around.links.keys(), ...around.declared].sort(), id, () => true),
     predecessors,
     successors: (await successorsOf(transaction, id)).filter(mayRead).map((successor) => successor.id),
-    versions: isHidden ? [] : (await versionsOf(transaction, id)).versions.filter(mayRead),
+    versions: isHidden ? [] : versions.filter(mayRead),
+    damaged,
     held: [...new Set(held.filter(mayRead).map(({ reason }) => reason))],
   };
 }

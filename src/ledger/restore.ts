@@ -9,6 +9,7 @@ import { declare } from './changes.ts';
 import type { Writing } from './database.ts';
 import type { Trail } from './format.ts';
 import { passesThrough } from './hash-chain.ts';
+import { countAdditions } from './rows.ts';
 
 export interface Restored {
   results: Admitted[];
@@ -20,7 +21,9 @@ export interface Restored {
 /** A trail that carries on from this ledger's own becomes it. Two that differ cannot be spliced, so both are kept. */
 async function mergeTrails(transaction: Writing, { trail, otherTrails }: BackupContent): Promise<void> {
   let own = await readTrail(transaction);
-  if (passesThrough(trail, own.head) && trail.head.number > own.head.number) {
+  const endsAtHead =
+    (await transaction.objectStore('events').count(IDBKeyRange.lowerBound(own.head.number, true))) === 0;
+  if (endsAtHead && passesThrough(trail, own.head) && trail.head.number > own.head.number) {
     const later = trail.events.filter(({ number }) => number > own.head.number);
     await Promise.all(later.map((event) => transaction.objectStore('events').put(event)));
     await transaction.objectStore('meta').put(trail.head, 'head');
@@ -62,5 +65,6 @@ export async function restore(
   const declared = await declare(transaction, content.declared);
   const detail = `Backup merged: ${count(admission.happenings.length, 'change')}. Its trail ends in ${content.trail.head.hash}`;
   await log(transaction, [...admission.happenings, ...denials, { type: 'restored', detail }]);
+  await countAdditions(transaction, results.filter((result) => result !== 'already there').length);
   return { results, declared, refused: denials.length };
 }

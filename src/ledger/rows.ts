@@ -12,29 +12,33 @@ import {
   type StoredVersion,
 } from './format.ts';
 
+type VersionKey = Pick<StoredVersion, 'id' | 'number'>;
+
 export const versionRange = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
 /** A record's versions, oldest first. `lastNumber` counts damaged rows too, so that a new version never lands on one. */
 export async function versionsOf(
   transaction: Reading,
   id: string,
-): Promise<{ versions: StoredVersion[]; lastNumber: number }> {
+): Promise<{ versions: StoredVersion[]; lastNumber: number; damaged: number }> {
   const rows = await transaction.objectStore('versions').getAll(versionRange(id));
+  const versions = intact(versionSchema, rows);
   // The number is part of the key, so even a damaged row has one.
   return {
-    versions: intact(versionSchema, rows),
-    lastNumber: (rows.at(-1) as { number: number } | undefined)?.number ?? 0,
+    versions,
+    damaged: rows.length - versions.length,
+    lastNumber: (rows.at(-1) as VersionKey | undefined)?.number ?? 0,
   };
 }
 
 const VERSIONS_AT_ONCE = 500;
 
-/** Every stored version, by ID and number, without holding them all at once. Damaged ones come as undefined. */
-export async function* eachVersion(transaction: Reading): AsyncGenerator<StoredVersion | undefined> {
+/** Every stored version, by ID and number, without holding them all at once. A damaged one has only its ID. */
+export async function* eachVersion(transaction: Reading): AsyncGenerator<{ id: string; version?: StoredVersion }> {
   for (let range: IDBKeyRange | null = null; ;) {
-    const rows = await transaction.objectStore('versions').getAll(range, VERSIONS_AT_ONCE);
-    for (const row of rows) yield versionSchema.safeParse(row).data;
-    const last = rows[VERSIONS_AT_ONCE - 1] as Pick<StoredVersion, 'id' | 'number'> | undefined;
+    const rows = (await transaction.objectStore('versions').getAll(range, VERSIONS_AT_ONCE)) as VersionKey[];
+    for (const row of rows) yield { id: row.id, version: versionSchema.safeParse(row).data };
+    const last = rows[VERSIONS_AT_ONCE - 1];
     if (!last) return;
     range = IDBKeyRange.lowerBound([last.id, last.number], true);
   }
@@ -45,9 +49,6 @@ export const linkAt = async (transaction: Reading, id: string): Promise<StoredLi
 
 export const successorsOf = async (transaction: Reading, id: string): Promise<StoredLink[]> =>
   intact(linkSchema, await transaction.objectStore('links').index('precedingId').getAll(id));
-
-export const isDeclared = async (transaction: Reading, id: string): Promise<boolean> =>
-  (await transaction.objectStore('declared').getKey(id)) !== undefined;
 
 export const allHeld = async (transaction: Reading): Promise<HeldRecord[]> =>
   intact(heldSchema, await transaction.objectStore('held').getAll());
@@ -64,4 +65,11 @@ export async function countAdditions(transaction: Writing, additions: number): P
   if (additions === 0) return;
   const state = await readBackupState(transaction);
   await transaction.objectStore('meta').put({ ...state, additionsSince: state.additionsSince + additions }, 'backup');
+}
+
+/** `covered` is how many additions there were when the backup was read. Another tab may have made more since. */
+export async function noteBackup(transaction: Writing, covered: number, wasPartial: boolean): Promise<void> {
+  const additionsSince = Math.max(0, (await readBackupState(transaction)).additionsSince - covered);
+  const state: BackupState = { lastTime: new Date().toISOString(), wasPartial, additionsSince };
+  await transaction.objectStore('meta').put(state, 'backup');
 }

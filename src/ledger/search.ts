@@ -28,12 +28,17 @@ const termsOf = (text: string): string[] =>
 
 /** The entries of the active set, in memory while they are being searched. */
 export class EntryIndex {
-  private constructor(private readonly entries: readonly (Hit & { searched: string })[]) {}
+  private constructor(
+    private readonly entries: readonly (Hit & { searched: string })[],
+    /** Records that are left out because their latest version cannot be read. */
+    readonly damaged: number,
+  ) {}
 
   static async read(transaction: Reading, { authorize }: Policy): Promise<EntryIndex> {
-    const latest = new Map<string, StoredVersion>();
-    for await (const version of eachVersion(transaction)) if (version) latest.set(version.id, version);
-    const active = [...latest.values()].filter(
+    const latest = new Map<string, StoredVersion | undefined>();
+    for await (const { id, version } of eachVersion(transaction)) latest.set(id, version);
+    const whole = [...latest.values()].filter((version) => version !== undefined);
+    const active = whole.filter(
       ({ verdict, accessClass }) => verdict === 'accepted' && authorize.includes(accessClass),
     );
     const entries = active.reverse().flatMap(({ id, date, accessClass, extraction }) =>
@@ -42,11 +47,15 @@ export class EntryIndex {
         return { recordId: id, date, accessClass, entry, searched: values.join('\n') };
       }),
     );
-    return new EntryIndex(entries);
+    return new EntryIndex(entries, latest.size - whole.length);
   }
 
   get size(): number {
     return this.entries.length;
+  }
+
+  get classes(): AccessClass[] {
+    return [...new Set(this.entries.map(({ accessClass }) => accessClass))];
   }
 
   /** The values that a filter can take. */

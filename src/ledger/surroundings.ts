@@ -1,7 +1,8 @@
 import { NEIGHBOURS } from '../core/chain/known.ts';
 import type { Reading } from './database.ts';
+import { declaredAround, isDeclared } from './declared.ts';
 import { intact, linkSchema, type StoredLink } from './format.ts';
-import { isDeclared, linkAt, successorsOf } from './rows.ts';
+import { linkAt, successorsOf } from './rows.ts';
 
 export type Step = { id: string; precedingId: string };
 
@@ -44,13 +45,11 @@ export class Surroundings {
 
   /** The IDs on either side of one, from which a message offers the nearest. */
   async fetchNeighbours(id: string): Promise<void> {
-    const ids: string[] = [];
-    for (const name of ['links', 'declared'] as const) {
-      const store = this.transaction.objectStore(name);
-      ids.push(...(await store.getAllKeys(IDBKeyRange.lowerBound(id, true), NEIGHBOURS)));
-      let cursor = await store.openKeyCursor(IDBKeyRange.upperBound(id), 'prev');
-      for (let taken = 0; cursor && taken < NEIGHBOURS; taken++, cursor = await cursor.continue()) ids.push(cursor.key);
-    }
+    const { before, after } = await declaredAround(this.transaction, id, NEIGHBOURS);
+    const store = this.transaction.objectStore('links');
+    const ids = [...before, ...after, ...(await store.getAllKeys(IDBKeyRange.lowerBound(id, true), NEIGHBOURS))];
+    let cursor = await store.openKeyCursor(IDBKeyRange.upperBound(id), 'prev');
+    for (let taken = 0; cursor && taken < NEIGHBOURS; taken++, cursor = await cursor.continue()) ids.push(cursor.key);
     await Promise.all(ids.map((neighbour) => this.fetch(neighbour)));
   }
 

@@ -3,16 +3,16 @@ import { declaredOnly } from '../core/chain/known.ts';
 import type { SourceOptions } from '../core/check-source.ts';
 import type { CheckedDocument } from '../core/checked.ts';
 import { withNextEntry } from '../core/draft.ts';
-import { dateOfId } from '../core/ids.ts';
 import { parsePolicy } from '../core/policy.ts';
 import type { Settings } from '../core/settings.ts';
 import { verifyTrail } from '../ledger/audit.ts';
 import { readBackupFile } from '../ledger/backup-file.ts';
 import { declare, dismiss, erase, removeRecord } from '../ledger/changes.ts';
+import { sortIdList } from '../ledger/id-list.ts';
 import { lookUp } from '../ledger/look-up.ts';
 import { restore } from '../ledger/restore.ts';
 import type { Query } from '../ledger/search.ts';
-import { examineText, readIdList, type FileBytes } from '../pipeline/documents.ts';
+import { examineText, type FileBytes } from '../pipeline/documents.ts';
 import { decode } from '../readers/text/decode.ts';
 import { toRecordText } from '../reports/record-text.ts';
 import { Batch, type BatchRequest } from './batch.ts';
@@ -26,6 +26,7 @@ import { Readers } from './readers.ts';
 import { checkText, examineTyped, fixAll, keepText } from './texts.ts';
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+const textOf = async (blob: Blob): Promise<string> => decode(await bytesOf(blob)).text.replace(/^\ufeff/, '');
 
 /** All that the page can ask of the worker. */
 export async function createApi({ policyJson, threads }: Startup, announce: (announcement: Announcement) => void) {
@@ -84,20 +85,16 @@ export async function createApi({ policyJson, threads }: Startup, announce: (ann
     verify: (index: number) => keeper.read((transaction) => verifyTrail(transaction, index)),
     lookUp: (id: string) => keeper.read((transaction) => lookUp(transaction, id.trim(), keeper.policy)),
 
-    /** Anything else on a line is refused, so that a record pasted here by mistake is not stored as a list of IDs. */
     async declare(list: Blob) {
-      const lines = readIdList(await bytesOf(list)).flatMap((line) =>
-        line.includes('AR-') ? line.split(/\s+/) : line,
-      );
-      const ids = lines.filter((line) => dateOfId(line) !== undefined);
+      const { ids, ...passedOver } = sortIdList(await textOf(list));
       const added = ids.length > 0 ? await keeper.write((transaction) => declare(transaction, ids)) : 0;
-      return { ids: ids.length, added, refused: lines.length - ids.length };
+      return { ids: ids.length, added, ...passedOver };
     },
     removeRecord: (id: string) => keeper.write((transaction) => removeRecord(transaction, id, keeper.policy)),
-    dismiss: (key: string) => keeper.write((transaction) => dismiss(transaction, key)),
+    dismiss: (key: string) => keeper.write((transaction) => dismiss(transaction, key, keeper.policy)),
     erase: () => keeper.write(erase),
     async restore(file: Blob) {
-      const content = readBackupFile(decode(await bytesOf(file)).text.replace(/^\ufeff/, ''));
+      const content = readBackupFile(await textOf(file));
       return keeper.write((transaction) => restore(transaction, content, keeper.policy, toRecordText));
     },
   };

@@ -4,8 +4,7 @@ import { clearForExport, clearForUpload, type Clearance } from '../core/export-g
 import { count, listOf, messageOf } from '../core/wording.ts';
 import { log, trailAt } from '../ledger/audit.ts';
 import { readLedger } from '../ledger/backup.ts';
-import type { BackupState } from '../ledger/format.ts';
-import { versionsOf } from '../ledger/rows.ts';
+import { noteBackup, versionsOf } from '../ledger/rows.ts';
 import type { Batch } from './batch.ts';
 import type { Keeper } from './keeper.ts';
 import {
@@ -39,6 +38,8 @@ export type Exported =
   | { needsAnswer: true; confirmable: AccessClass[]; canGoWithout: boolean }
   | { needsAnswer: false; text: string | null; fileName: string; notice: string | null };
 
+type Gathered = Outgoing & { warning?: string; additionsBackedUp?: number };
+
 const nothingThere = (): Error => new Error('There is nothing to export. Check the record again.');
 
 async function documentsOf(
@@ -52,11 +53,7 @@ async function documentsOf(
   return documents;
 }
 
-async function gather(
-  request: ExportRequest,
-  keeper: Keeper,
-  batch: Batch | undefined,
-): Promise<Outgoing & { warning?: string }> {
+async function gather(request: ExportRequest, keeper: Keeper, batch: Batch | undefined): Promise<Gathered> {
   switch (request.kind) {
     case 'report':
       return outgoingReport(request.format, await documentsOf(request.of, keeper, batch));
@@ -81,9 +78,9 @@ async function gather(
     case 'trail':
       return outgoingTrail(await keeper.read((transaction) => trailAt(transaction, request.index)));
     case 'backup': {
-      const { content, damaged } = await keeper.read(readLedger);
+      const { content, damaged, additions } = await keeper.read(readLedger);
       const warning = damaged > 0 ? `${count(damaged, 'damaged row')} of the ledger could not be copied.` : undefined;
-      return { ...outgoingBackup(content, new Date().toISOString()), warning };
+      return { ...outgoingBackup(content, new Date().toISOString()), warning, additionsBackedUp: additions };
     }
   }
 }
@@ -92,7 +89,7 @@ async function gather(
 async function record(
   keeper: Keeper,
   request: ExportRequest,
-  outgoing: Outgoing,
+  outgoing: Gathered,
   clearance: Clearance,
   way: Way,
 ): Promise<void> {
@@ -112,8 +109,8 @@ async function record(
   try {
     await keeper.write(async (transaction) => {
       await log(transaction, [{ type: 'exported', ...event }]);
-      const state: BackupState = { lastTime: new Date().toISOString(), wasPartial: leftOut > 0, additionsSince: 0 };
-      if (request.kind === 'backup') await transaction.objectStore('meta').put(state, 'backup');
+      if (outgoing.additionsBackedUp !== undefined)
+        await noteBackup(transaction, outgoing.additionsBackedUp, leftOut > 0);
     });
   } catch (error) {
     if (included.length > 0)

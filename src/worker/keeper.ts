@@ -12,10 +12,19 @@ import { knownFor } from '../ledger/known.ts';
 import { NEVER_BACKED_UP, readBackupState, readSettings } from '../ledger/rows.ts';
 import type { Keep, Saving, SessionState } from './protocol.ts';
 
+/** A browser that blocks storage may refuse this too. There is then no ledger to tell other tabs about. */
+function channelToOtherTabs(): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel(DATABASE_NAME);
+  } catch {
+    return undefined;
+  }
+}
+
 /** This tab's hold on the ledger. It tells the page and other tabs of changes, and lets checking go on without storage. */
 export class Keeper {
   readonly #database = new Database();
-  readonly #otherTabs = new BroadcastChannel(DATABASE_NAME);
+  readonly #otherTabs = channelToOtherTabs();
   #stored = { settings: DEFAULT_SETTINGS, backup: NEVER_BACKED_UP };
   /** Choices that could not be stored still hold in this tab. */
   #unstored: Partial<Settings> = {};
@@ -27,7 +36,7 @@ export class Keeper {
     private readonly deployed: LoadedPolicy,
     private readonly announce: (state: SessionState) => void,
   ) {
-    this.#otherTabs.onmessage = () => void this.refresh();
+    if (this.#otherTabs) this.#otherTabs.onmessage = () => void this.refresh();
   }
 
   get settings(): Settings {
@@ -43,28 +52,22 @@ export class Keeper {
   }
 
   async refresh(): Promise<void> {
-    try {
-      this.#stored = await this.read(async (transaction) => ({
-        settings: await readSettings(transaction),
-        backup: await readBackupState(transaction),
-      }));
-      this.#readFault = null;
-    } catch (error) {
-      this.#readFault = messageOf(error);
-    }
+    await this.#load().catch((error: unknown) => (this.#readFault = messageOf(error)));
     this.#revision++;
     this.#announceState();
   }
 
-  read<Result>(work: (transaction: Reading) => Promise<Result>): Promise<Result> {
+  async read<Result>(work: (transaction: Reading) => Promise<Result>): Promise<Result> {
+    if (this.#readFault !== null) await this.#recover();
     return this.#database.read(work);
   }
 
   async write<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
     try {
+      if (this.#readFault !== null) await this.#recover();
       const result = await this.#database.write(work);
       this.#writeFault = null;
-      this.#otherTabs.postMessage('changed');
+      this.#otherTabs?.postMessage('changed');
       return result;
     } catch (error) {
       if (error instanceof StorageFault) this.#writeFault = error.message;
@@ -110,6 +113,21 @@ export class Keeper {
     } catch (error) {
       saving.fault = messageOf(error);
     }
+  }
+
+  async #load(): Promise<void> {
+    this.#stored = await this.#database.read(async (transaction) => ({
+      settings: await readSettings(transaction),
+      backup: await readBackupState(transaction),
+    }));
+    this.#readFault = null;
+  }
+
+  /** Storage that has come back may hold a narrowing of access, which must be in force before anything is read. */
+  async #recover(): Promise<void> {
+    await this.#load();
+    this.#revision++;
+    this.#announceState();
   }
 
   #announceState(): void {

@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import { idOf, record, rejected } from './records.js';
+import { openTab, typed } from './session.js';
+
+describe.each(['RESTRICTED', 'INTERNAL'])('%s', (access) => {
+  const secret = { access, word: 'osprey' };
+  const texts = [record(1, secret), rejected(2, secret), record(3)];
+  const of = typed(texts.join('\n'));
+  const requests = [
+    { kind: 'report', format: 'json', of },
+    { kind: 'report', format: 'csv', of },
+    { kind: 'source', of },
+    { kind: 'record', as: 'text', of, record: 0 },
+    { kind: 'record', as: 'json', of, record: 0 },
+    { kind: 'stored', id: idOf(1), number: 1 },
+    { kind: 'screen', label: 'Selection', content: [access], text: 'osprey' },
+    { kind: 'backup' },
+  ];
+
+  describe.each(requests)('$kind $format $as', (request) => {
+    test('asks first, leaves the content out unless confirmed, and then marks and logs it', async () => {
+      const tab = await openTab();
+      await tab.save(...texts);
+      expect(await tab.api.export(request, 'copied')).toMatchObject({ needsAnswer: true, confirmable: [access] });
+      const without = await tab.api.export(request, 'copied', false);
+      expect(JSON.stringify(without)).not.toMatch(/osprey/i);
+      expect(without.notice).toContain('left out');
+
+      const { text, fileName } = await tab.api.export(request, 'copied', true);
+      expect(text).toMatch(/osprey/i);
+      expect(text).toContain(`${access}: this copy must stay on this system`);
+      expect(fileName).toContain(access);
+      expect((await tab.events()).at(-1)).toMatchObject({ type: 'exported', accessClass: access });
+    });
+
+    test('has no such choice where the policy says never', async () => {
+      const tab = await openTab({ restrictedExport: 'never' });
+      await tab.save(...texts);
+      expect((await tab.api.export(request, 'copied')).needsAnswer).toBe(false);
+      expect(JSON.stringify(await tab.api.export(request, 'copied', true))).not.toMatch(/osprey/i);
+    });
+  });
+
+  test('SARIF never quotes it', async () => {
+    const { text } = await (await openTab()).api.export({ kind: 'report', format: 'sarif', of }, 'downloaded', true);
+    expect(text).toContain('UUID_VALIDATION_FAILED');
+    expect(text).not.toMatch(/osprey/i);
+  });
+});
+
+test('a record with no classification is guarded as RESTRICTED', async () => {
+  const tab = await openTab();
+  await tab.save(record(1).replace(/ACCESS.*\n/, ''));
+  expect(await tab.backup(false)).not.toMatch(/heron/i);
+  expect(await tab.backup(true)).toMatch(/heron/i);
+});
+
+test('an earlier version keeps its own classification', async () => {
+  const tab = await openTab();
+  await tab.save(record(1, { access: 'RESTRICTED', word: 'osprey' }), record(1, { version: '2.0' }));
+  const backup = await tab.backup(false);
+  expect(backup).toMatch(/heron/);
+  expect(backup).not.toMatch(/osprey/i);
+});
