@@ -1,0 +1,80 @@
+<script lang="ts">
+  import ConformanceView from './conformance/ConformanceView.svelte';
+  import { guardSelection } from './export/guard.ts';
+  import PrintedReport from './export/PrintedReport.svelte';
+  import { printing } from './export/printing.svelte.ts';
+  import Faults from './Faults.svelte';
+  import Header from './Header.svelte';
+  import LedgerView from './ledger/LedgerView.svelte';
+  import { attempt } from './parts/notices.svelte.ts';
+  import Notices from './parts/Notices.svelte';
+  import QuestionDialog from './parts/QuestionDialog.svelte';
+  import { VIEWS, route } from './route.svelte.ts';
+  import { session } from './session.svelte.ts';
+  import SettingsView from './settings/SettingsView.svelte';
+  import { theme } from './theme.svelte.ts';
+  import Intake from './validate/Intake.svelte';
+  import ValidateView from './validate/ValidateView.svelte';
+
+  theme.restore();
+  void attempt(() => session.call('ready'));
+
+  $effect(() => {
+    document.title = `${VIEWS[route.view]} · Aurigent Validator`;
+  });
+</script>
+
+<svelte:document oncopy={guardSelection} ondragstart={guardSelection} />
+
+<div class={['app', { replaced: printing.report }]}>
+  <Header />
+  <main>
+    <Faults />
+    <!-- Only hidden, so that the editor keeps its undo history while another view is open. -->
+    <div class="pane" hidden={route.view !== 'validate'}><ValidateView /></div>
+    {#if route.view !== 'validate'}
+      {#key route.view}
+        <div class="pane">
+          {#if route.view === 'ledger'}
+            <LedgerView />
+          {:else if route.view === 'conformance'}
+            <ConformanceView />
+          {:else}
+            <SettingsView />
+          {/if}
+        </div>
+      {/key}
+    {/if}
+  </main>
+</div>
+{#if printing.report}<PrintedReport report={printing.report} />{/if}
+<Intake />
+<Notices />
+<QuestionDialog />
+
+<style>
+  @media screen and (min-width: 900px) and (min-height: 560px) {
+    .app,
+    main {
+      display: flex;
+      flex-direction: column;
+    }
+    .app {
+      height: 100dvh;
+    }
+    main,
+    .pane {
+      flex: 1;
+      min-height: 0;
+    }
+    .pane {
+      position: relative;
+      overflow: auto;
+    }
+  }
+  @media print {
+    .replaced {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,1 @@
+<div class="view"><h1>Conformance</h1></div>

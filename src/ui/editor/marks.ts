@@ -1,0 +1,78 @@
+import type { Diagnostic as Underline } from '@codemirror/lint';
+import { StateField, type EditorState, type Extension, type Range, type Text } from '@codemirror/state';
+import { Decoration, EditorView, WidgetType, highlightSpecialChars, type DecorationSet } from '@codemirror/view';
+import { anchorAt } from '../../core/anchors.ts';
+import type { ShownSource } from '../../core/checked.ts';
+import type { Diagnostic } from '../../core/findings/diagnostic.ts';
+
+const ANCHOR = Decoration.mark({ class: 'cm-anchor' });
+const DIVIDER = Decoration.line({ class: 'cm-divider' });
+const LONGEST_ANCHOR = 40;
+
+export const anchorMarks: Extension = EditorView.decorations.of(({ state: { doc }, viewport }) => {
+  const marks: Range<Decoration>[] = [];
+  for (let at = viewport.from; at <= viewport.to;) {
+    const { from, to } = doc.lineAt(at);
+    const anchor = anchorAt(doc.sliceString(from, Math.min(to, from + LONGEST_ANCHOR)));
+    if (anchor) marks.push(ANCHOR.range(from, from + anchor.valueStart));
+    at = to + 1;
+  }
+  return Decoration.set(marks);
+});
+
+/** CodeMirror's own list has the control characters. These look like a plain space, or like nothing. */
+export const invisibles: Extension = highlightSpecialChars({
+  addSpecialChars: /[\u00a0\u2000-\u200d\u202a-\u202f\u2060]/,
+  render: (code, description) => {
+    const name = `${description ?? 'Invisible character'} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
+    return Object.assign(document.createElement('span'), {
+      className: 'cm-specialChar',
+      textContent: '•',
+      title: name,
+    });
+  },
+});
+
+class PageStart extends WidgetType {
+  constructor(private readonly page: number) {
+    super();
+  }
+
+  toDOM(): HTMLElement {
+    return Object.assign(document.createElement('div'), { className: 'cm-page', textContent: `Page ${this.page}` });
+  }
+}
+
+const lineAt = (doc: Text, line: number): ReturnType<Text['line']> => doc.line(Math.max(1, Math.min(line, doc.lines)));
+
+/** What a formatted document showed by layout: where its pages begin, and its rules and headings. */
+export function layoutMarks({ pages, dividers }: Pick<ShownSource, 'pages' | 'dividers'>): Extension {
+  const create = ({ doc }: EditorState): DecorationSet => {
+    const pageMarks = pages.map(({ line, page }) =>
+      Decoration.widget({ widget: new PageStart(page), block: true, side: -1 }).range(lineAt(doc, line).from),
+    );
+    return Decoration.set([...pageMarks, ...dividers.map(({ line }) => DIVIDER.range(lineAt(doc, line).from))], true);
+  };
+  return StateField.define({
+    create,
+    update: (marks, { changes }) => marks.map(changes),
+    provide: (field) => EditorView.decorations.from(field),
+  });
+}
+
+export type Spot = Pick<Diagnostic, 'line' | 'column' | 'length'>;
+
+export function rangeOf(doc: Text, { line, column, length }: Spot): { from: number; to: number } {
+  const { from: start, to: end } = lineAt(doc, line ?? 1);
+  const from = Math.min(start + (column ?? 1) - 1, end);
+  // Where a value is missing there is nothing to underline but its anchor.
+  if (from === end) return { from: start, to: end };
+  return { from, to: length === undefined ? end : Math.min(from + length, end) };
+}
+
+export const underlineOf = (doc: Text, finding: Diagnostic): Underline => ({
+  ...rangeOf(doc, finding),
+  severity: finding.severity,
+  message: finding.message,
+  source: finding.code,
+});

@@ -1,0 +1,157 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@codemirror/commands';
+import { lintGutter, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
+import { anchorAt } from '../../core/anchors.ts';
+import type { ShownSource } from '../../core/checked.ts';
+import type { Diagnostic } from '../../core/findings/diagnostic.ts';
+import { LINE_END } from '../../core/normalize.ts';
+import { anchorMarks, invisibles, layoutMarks, rangeOf, underlineOf, type Spot } from './marks.ts';
+import { editorTheme } from './theme.ts';
+
+const MOST_UNDERLINES = 2000;
+
+export interface Edit {
+  text: string;
+  /** Nothing of the text before is left. */
+  replacesAll: boolean;
+  /** A record was pasted before or after all that was there. */
+  addsRecord: boolean;
+}
+
+export interface EditorHost {
+  onEdit: (edit: Edit) => void;
+  /** Returns whether it took the paste for itself. */
+  onPaste: (clipboard: DataTransfer, coversAll: boolean) => boolean;
+  toClipboard: (text: string) => string;
+  fromClipboard: (text: string) => string;
+}
+
+/** The editor knows fewer line ends than the checker. With one kind only, both count lines alike. */
+export const withPlainLineEnds = (text: string): string => text.split(LINE_END).join('\n');
+
+export const namesRecord = (text: string): boolean => /^ {0,2}RECORD[ _]ID:/m.test(text);
+
+function describeEdit({ state, startState, changes, transactions }: ViewUpdate): Edit {
+  const edit = { text: state.doc.toString(), replacesAll: false, addsRecord: false };
+  const isPaste = transactions.some((transaction) => transaction.isUserEvent('input.paste'));
+  changes.iterChanges((from, to, _from, _to, inserted) => {
+    const { length } = startState.doc;
+    edit.replacesAll ||= from === 0 && to === length;
+    edit.addsRecord ||= isPaste && from === to && (from === 0 || to === length) && namesRecord(inserted.toString());
+  });
+  return edit;
+}
+
+/** A record pasted at the end of a line would otherwise run into that line's value. */
+function onLinesOfItsOwn(text: string, { doc, selection: { main } }: EditorState): string {
+  if (!namesRecord(text)) return text;
+  const before = main.from > doc.lineAt(main.from).from && anchorAt(text) ? '\n' : '';
+  return `${before}${text}${main.to < doc.lineAt(main.to).to && !text.endsWith('\n') ? '\n' : ''}`;
+}
+
+/** CodeMirror, set up for records. */
+export class RecordEditor {
+  readonly #extensions: Extension;
+  readonly #view: EditorView;
+
+  constructor(host: EditorHost) {
+    this.#extensions = [
+      editorTheme,
+      lineNumbers(),
+      lintGutter(),
+      anchorMarks,
+      invisibles,
+      highlightActiveLine(),
+      history(),
+      placeholder('Paste a record here, or drop files anywhere on the page'),
+      keymap.of([...defaultKeymap, ...historyKeymap, { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),
+      EditorView.lineWrapping,
+      // Browsers and their add-ons send text to servers for spelling and writing help.
+      EditorView.contentAttributes.of({
+        'aria-label': 'Record text',
+        tabindex: '0',
+        spellcheck: 'false',
+        translate: 'no',
+        writingsuggestions: 'false',
+        'data-gramm': 'false',
+      }),
+      EditorView.updateListener.of((update) => update.docChanged && host.onEdit(describeEdit(update))),
+      EditorView.clipboardOutputFilter.of(host.toClipboard),
+      EditorView.clipboardInputFilter.of((text, state) =>
+        onLinesOfItsOwn(withPlainLineEnds(host.fromClipboard(text)), state),
+      ),
+      EditorView.domEventHandlers({
+        paste: ({ clipboardData }, { state: { doc, selection, readOnly } }) =>
+          !!clipboardData &&
+          host.onPaste(clipboardData, readOnly || selection.main.to - selection.main.from === doc.length),
+      }),
+    ];
+    this.#view = new EditorView({ extensions: this.#extensions });
+  }
+
+  get element(): HTMLElement {
+    return this.#view.dom;
+  }
+
+  get text(): string {
+    return this.#view.state.doc.toString();
+  }
+
+  /** Starts afresh, with nothing to undo. A text that comes with its layout is for reading only. */
+  load(text: string, layout?: Pick<ShownSource, 'pages' | 'dividers'>): void {
+    const forReading = layout ? [layoutMarks(layout), EditorState.readOnly.of(true)] : [];
+    this.#view.setState(EditorState.create({ doc: text, extensions: [this.#extensions, forReading] }));
+    this.#view.scrollDOM.scrollTop = 0;
+  }
+
+  /** Changes the text as one step that can be undone, and goes to the change. */
+  change(text: string): void {
+    const old = this.text;
+    const shorter = Math.min(old.length, text.length);
+    let [from, kept] = [0, 0];
+    while (from < shorter && old[from] === text[from]) from++;
+    while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+    this.#view.dispatch({
+      changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
+      selection: { anchor: from },
+      annotations: isolateHistory.of('full'),
+      scrollIntoView: true,
+    });
+    this.focus();
+  }
+
+  undo(): void {
+    undo(this.#view);
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  underline(findings: readonly Diagnostic[]): void {
+    const { state } = this.#view;
+    const placed = findings.filter(({ line }) => line !== null).slice(0, MOST_UNDERLINES);
+    this.#view.dispatch(
+      setDiagnostics(
+        state,
+        placed.map((finding) => underlineOf(state.doc, finding)),
+      ),
+    );
+  }
+
+  scrollTo(line: number): void {
+    const { from } = rangeOf(this.#view.state.doc, { line, column: 1 });
+    if (line > 1) this.#view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'start' }) });
+  }
+
+  select(spot: Spot): void {
+    const { from, to } = rangeOf(this.#view.state.doc, spot);
+    this.element.scrollIntoView({ block: 'nearest' });
+    this.#view.dispatch({
+      selection: { anchor: from, head: to },
+      effects: EditorView.scrollIntoView(from, { y: 'center' }),
+    });
+    this.focus();
+  }
+}

@@ -1,0 +1,112 @@
+<script lang="ts">
+  import { allFindings } from '../../core/batch.ts';
+  import { asText, entryFields, headerFields } from '../../core/field-values.ts';
+  import type { Finding, Report } from '../../core/report.ts';
+  import { describeTally, outcomesOf, tally } from '../../core/tally.ts';
+  import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
+  import { VERSION } from '../../core/version.ts';
+  import { count, placeOf } from '../../core/wording.ts';
+  import { describeFindings } from '../parts/describe.ts';
+  import { SEVERITY_LOOKS } from '../parts/looks.ts';
+
+  const { report }: { report: Report } = $props();
+  const printedAt = new Date().toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
+</script>
+
+{#snippet findingList(findings: Finding[])}
+  <ul class="bare">
+    {#each findings as finding, index (index)}
+      <li>
+        <strong>{SEVERITY_LOOKS[finding.severity].label}</strong>
+        <code>{finding.code}</code>
+        {finding.line ? `(${placeOf(finding)})` : ''}
+        {finding.message}
+      </li>
+    {/each}
+  </ul>
+{/snippet}
+
+<!-- A table, because browsers repeat its head, and so the marking, on every page. -->
+<table class="report">
+  {#if report.notice}
+    <thead><tr><th><p class="marking">{report.notice}</p></th></tr></thead>
+  {/if}
+  <tbody>
+    <tr>
+      <td>
+        <h1>Validation report</h1>
+        <p class="muted">Schema v3.2 · Aurigent Validator {VERSION} · {printedAt}</p>
+        <p>
+          {count(report.documents.length, 'file')}: {describeTally(tally(outcomesOf(report.documents)))}.
+          {describeFindings(allFindings(report.documents))}.
+        </p>
+        {#each report.documents as { name, format, sha256, pdfa, findings, records }, at (at)}
+          <h2>{name}</h2>
+          <p class="muted mono">{format}{pdfa ? `, claims PDF/A-${pdfa}` : ''}{sha256 ? `, SHA-256 ${sha256}` : ''}</p>
+          {@render findingList(findings)}
+          {#each records as { id, access_class, verdict, findings, extraction }, index (index)}
+            <h3>{id ?? 'Record without an ID'}: {verdict} · {access_class ?? 'no classification'}</h3>
+            <p class="muted">{VERDICT_MEANINGS[verdict]}</p>
+            {@render findingList(findings)}
+            {#each extraction ? [headerFields(extraction), ...extraction.entry.map(entryFields)] : [] as fields (fields)}
+              <dl>
+                {#each fields as { field, path, value } (path)}
+                  <dt>{field.anchor}</dt>
+                  <dd>{asText(value)}</dd>
+                {/each}
+              </dl>
+            {/each}
+          {/each}
+        {/each}
+      </td>
+    </tr>
+  </tbody>
+</table>
+
+<style>
+  .report {
+    display: none;
+    width: 100%;
+    font-size: 9.5pt;
+    table-layout: fixed;
+    overflow-wrap: anywhere;
+  }
+  @media print {
+    .report {
+      display: table;
+    }
+  }
+  .marking {
+    margin-bottom: 10pt;
+    padding: 3pt;
+    border: 1.5pt solid;
+  }
+  h2 {
+    margin-top: 16pt;
+    padding-top: 6pt;
+    border-top: 1pt solid;
+  }
+  h2,
+  h3 {
+    break-after: avoid;
+  }
+  h3,
+  dl {
+    margin-top: 8pt;
+  }
+  li {
+    margin-top: 4pt;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 13em minmax(0, 1fr);
+    padding-top: 4pt;
+    border-top: 0.5pt solid var(--line);
+  }
+  dt {
+    color: var(--muted);
+  }
+  dd {
+    white-space: pre-wrap;
+  }
+</style>

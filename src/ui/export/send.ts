@@ -1,0 +1,59 @@
+import { flushSync } from 'svelte';
+import type { Report } from '../../core/report.ts';
+import { listOf } from '../../core/wording.ts';
+import type { Exported, ExportRequest, Way } from '../../worker/exports.ts';
+import { attempt, notify } from '../parts/notices.svelte.ts';
+import { ask } from '../parts/questions.svelte.ts';
+import { session } from '../session.svelte.ts';
+import { copyText, saveFile } from './deliver.ts';
+import { printing } from './printing.svelte.ts';
+
+async function askWhetherItStays(pending: Extract<Exported, { needsAnswer: true }>): Promise<boolean | undefined> {
+  const classes = listOf(pending.confirmable);
+  const answer = await ask({
+    title: `This holds ${classes} content`,
+    text: `${classes} records must not go beyond this system. If you confirm that the copy stays here, it is marked with its classification and logged in the audit trail.`,
+    choices: [
+      { answer: 'stays', label: 'It stays on this system' },
+      ...(pending.canGoWithout
+        ? [{ answer: 'without', label: 'Leave that content out', style: 'primary' } as const]
+        : []),
+    ],
+  });
+  return answer && answer === 'stays';
+}
+
+function print(json: string): void {
+  printing.report = JSON.parse(json) as Report;
+  flushSync();
+  // The clearance was for this one print.
+  addEventListener('afterprint', () => (printing.report = undefined), { once: true });
+  window.print();
+}
+
+/** The page's one way out. The worker decides what may go, and logs it. Resolves to whether anything went. */
+export async function send(request: ExportRequest, way: Way): Promise<boolean> {
+  const went = await attempt(async () => {
+    let result = await session.call('export', request, way);
+    if (result.needsAnswer) {
+      const stays = await askWhetherItStays(result);
+      if (stays === undefined) return false;
+      result = await session.call('export', request, way, stays);
+    }
+    if (result.needsAnswer) return false;
+    const { text, fileName, notice } = result;
+    if (text === null) {
+      notify(`Nothing was ${way}: this system’s policy does not let that content out.`, 'warn');
+      return false;
+    }
+    if (way === 'copied') await copyText(text);
+    else if (way === 'downloaded') saveFile(fileName, text);
+    else print(text);
+    const done = { copied: 'Copied.', downloaded: `Downloaded ${fileName}.`, printed: 'Report opened for printing.' }[
+      way
+    ];
+    notify(notice ? `${done} ${notice}` : done, notice ? 'warn' : 'good');
+    return true;
+  });
+  return went ?? false;
+}

@@ -1,0 +1,24 @@
+let pristine: HTMLElement | undefined;
+
+/** Call before anything is shown: the copy that a user saves can then hold none of their data. */
+export function keepPristineCopy(): void {
+  pristine = document.documentElement.cloneNode(true) as HTMLElement;
+}
+
+export const pageAsDelivered = (): string => `<!doctype html>\n${pristine?.outerHTML ?? ''}\n`;
+
+export const licenceNotices = (): string =>
+  document.querySelector<HTMLTemplateElement>('#licences')?.content.textContent ?? '';
+
+/** Browsers allow a service worker only on https and localhost. */
+export function enableOffline(): void {
+  if (!('serviceWorker' in navigator) || !location.protocol.startsWith('http')) return;
+  navigator.serviceWorker.register('service-worker.js').then(
+    () => document.head.append(Object.assign(document.createElement('link'), MANIFEST)),
+    () => {
+      // Hosted as index.html alone. It works all the same, and needs the server to load.
+    },
+  );
+}
+
+const MANIFEST = { rel: 'manifest', href: 'manifest.webmanifest' };

@@ -1,0 +1,1 @@
+<div class="view"><h1>Ledger</h1></div>

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { Diagnostic, Fix } from '../../core/findings/diagnostic.ts';
+  import { placeOf } from '../../core/wording.ts';
+  import Capped from './Capped.svelte';
+  import Explanation from './Explanation.svelte';
+  import Icon from './Icon.svelte';
+  import { SEVERITY_LOOKS } from './looks.ts';
+
+  interface Props {
+    findings: readonly Diagnostic[];
+    onJump?: (finding: Diagnostic) => void;
+    onFix?: (fix: Fix) => void;
+  }
+
+  const { findings, onJump, onFix }: Props = $props();
+  const RANK = { error: 0, warning: 1, info: 2 };
+  const gravestFirst = $derived(findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]));
+</script>
+
+<Capped items={gravestFirst} step={30} noun={['finding']}>
+  {#snippet children(shown)}
+    <ul class="bare findings" aria-label="Findings">
+      {#each shown as finding, index (index)}
+        {@const { tone, icon, label } = SEVERITY_LOOKS[finding.severity]}
+        {@const { fix } = finding}
+        <li class="tone-{tone}">
+          <div class="row small">
+            <strong><Icon name={icon} /> {label}</strong>
+            <code class="muted">{finding.code}</code>
+            {#if onJump && finding.line}
+              <button class="link push" onclick={() => onJump(finding)}>{placeOf(finding)}</button>
+            {:else}
+              <span class="muted push">{placeOf(finding)}</span>
+            {/if}
+          </div>
+          <p>{finding.message}</p>
+          {#if fix && onFix}
+            <button class="compact fix" onclick={() => onFix(fix)}>Fix: {fix.title}</button>
+          {/if}
+          <details>
+            <summary class="small muted">Why this matters</summary>
+            <Explanation code={finding.code} />
+          </details>
+        </li>
+      {/each}
+    </ul>
+  {/snippet}
+</Capped>
+
+<style>
+  .findings {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+  }
+  li {
+    padding: 8px 12px;
+    border: 1px solid var(--line);
+    border-left: 3px solid var(--tone);
+    border-radius: var(--radius);
+    background: var(--surface);
+    overflow-wrap: anywhere;
+  }
+  strong {
+    color: var(--tone);
+  }
+  .fix {
+    margin: 6px 0 2px;
+  }
+  summary {
+    width: fit-content;
+    padding: 3px 0;
+  }
+</style>

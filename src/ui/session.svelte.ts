@@ -1,0 +1,35 @@
+import { narrowed, type Policy } from '../core/policy.ts';
+import { WorkerClient } from '../worker/client.ts';
+import type { Progress, SessionState } from '../worker/protocol.ts';
+
+const textOf = (id: string): string | null => document.getElementById(id)?.textContent ?? null;
+
+/** The worker, and what it last said about policy, settings and storage. */
+class Session {
+  /** Undefined until the worker has read the ledger. */
+  state = $state.raw<SessionState>();
+  /** Read it in an effect, and the effect runs again when the ledger or the settings change in any tab. */
+  readonly revision: number = $derived(this.state?.revision ?? 0);
+  /** The deployment's policy as the user has narrowed it. */
+  readonly policy: Policy | undefined = $derived(
+    this.state && narrowed(this.state.policy, this.state.settings.switchedOff),
+  );
+  onProgress: ((progress: Progress) => void) | undefined;
+
+  #readers: Blob | undefined;
+  readonly #client = new WorkerClient(
+    { policyJson: textOf('policy'), threads: navigator.hardwareConcurrency || 2 },
+    (news) => ('state' in news ? (this.state = news.state) : this.onProgress?.(news.progress)),
+  );
+
+  /** Arguments are copied to the worker, so they must be plain data and not `$state` proxies. */
+  readonly call: WorkerClient['call'] = (method, ...args) => this.#client.call(method, ...args);
+
+  /** Comes before every call that reads files, since the worker may have been restarted. */
+  loadReaders(): Promise<void> {
+    this.#readers ??= new Blob([textOf('readers') ?? ''], { type: 'text/javascript' });
+    return this.call('loadReaders', this.#readers);
+  }
+}
+
+export const session = new Session();

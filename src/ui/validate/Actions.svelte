@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { allFindings } from '../../core/batch.ts';
+  import type { Subject } from '../../worker/exports.ts';
+  import { send } from '../export/send.ts';
+  import Menu, { type MenuItem } from '../parts/Menu.svelte';
+  import { fixAll } from './editing.ts';
+  import type { FileBatch } from './file-batch.svelte.ts';
+  import SavingNote from './SavingNote.svelte';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { batch }: { batch: FileBatch | undefined } = $props();
+  const { document, typed, fragment, isReadOnly, subject } = $derived(workspace);
+
+  const findings = $derived(allFindings(document ? [document] : []));
+  const isOneOfMany = $derived((batch?.total ?? 0) > 1);
+  const canFix = $derived(!isReadOnly && findings.some(({ fix }) => fix));
+  // A near miss is a slip in a whole record. Only anchors that are simply absent suggest a fragment.
+  const mayBeFragment = $derived(
+    !fragment && !isOneOfMany && findings.some(({ code, fix }) => code === 'ANCHOR_NOT_FOUND' && !fix),
+  );
+  const saving = $derived(batch ? batch.saving : typed.saving);
+  const isStorable = $derived(
+    (batch?.rows.map(({ outcome }) => outcome) ?? document?.records.map(({ verdict }) => verdict) ?? []).some(
+      (outcome) => outcome !== 'denied' && outcome !== 'unreadable',
+    ),
+  );
+  const isSaved = $derived(saving !== undefined && !saving.fault && Object.keys(saving.results).length > 0);
+  const canSave = $derived(isStorable && !isSaved && !fragment && !typed.request.sample);
+
+  const exports: MenuItem[] = $derived.by(() => {
+    const of: Subject = batch ? 'batch' : subject;
+    const report = (format: 'json' | 'csv' | 'sarif') => () => send({ kind: 'report', format, of }, 'downloaded');
+    const source = { label: 'Text as shown', hint: 'What the editor holds, as a text file' };
+    return [
+      { label: 'JSON report', hint: 'Verdicts, findings and fields', run: report('json') },
+      { label: 'CSV', hint: 'A row for each entry, for spreadsheets', run: report('csv') },
+      { label: 'SARIF', hint: 'Findings, for code-scanning tools', run: report('sarif') },
+      { label: 'Print report', run: () => send({ kind: 'report', format: 'json', of }, 'printed') },
+      ...(document?.records.length
+        ? [{ ...source, run: () => send({ kind: 'source', of: subject }, 'downloaded') }]
+        : []),
+    ];
+  });
+</script>
+
+{#if !batch?.isRunning && document}
+  <div class="row actions">
+    {#if canFix}<button class="primary" onclick={fixAll}>Fix all</button>{/if}
+    {#if mayBeFragment}
+      <button class={{ primary: !canFix }} onclick={() => workspace.setFragment(true)}>Check as a fragment</button>
+    {:else if fragment}
+      <button onclick={() => workspace.setFragment(false)}>Check as a whole record</button>
+    {/if}
+    {#if canSave}
+      <button onclick={() => (batch ? batch.save() : typed.keep('records'))}>Save to ledger</button>
+    {/if}
+    <Menu label="Export" items={exports} />
+    <SavingNote {saving} isSample={typed.request.sample !== null} />
+  </div>
+{/if}
+
+<style>
+  @media print {
+    .actions {
+      display: none;
+    }
+  }
+</style>

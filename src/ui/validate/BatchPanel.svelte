@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { tally } from '../../core/tally.ts';
+  import Icon from '../parts/Icon.svelte';
+  import { OUTCOME_LOOKS } from '../parts/looks.ts';
+  import BatchTable from './BatchTable.svelte';
+  import type { FileBatch } from './file-batch.svelte.ts';
+  import { filtered, type Kind } from './table-rows.ts';
+
+  const { batch }: { batch: FileBatch } = $props();
+
+  let chosen = $state<Kind>();
+  let words = $state('');
+  const kinds: [Kind, number][] = $derived.by(() => {
+    const breaks = batch.rows.filter(({ breaksChain }) => breaksChain).length;
+    const outcomes = tally(batch.rows.map(({ outcome }) => outcome));
+    return breaks > 0 ? [...outcomes, ['chain broken', breaks]] : outcomes;
+  });
+  // A filter whose last row has gone would leave an empty table, and no button to undo it.
+  const kind = $derived(kinds.some(([name]) => name === chosen) ? chosen : undefined);
+  const rows = $derived(filtered(batch.rows, kind, words));
+</script>
+
+<section aria-label="Files">
+  <div class="row filters">
+    {#each kinds as [name, amount] (name)}
+      {@const { tone, icon } =
+        name === 'chain broken' ? ({ tone: 'warn', icon: 'link' } as const) : OUTCOME_LOOKS[name]}
+      <button class="compact" aria-pressed={kind === name} onclick={() => (chosen = kind === name ? undefined : name)}>
+        <span class="tone-{tone}"><Icon name={icon} /></span>
+        {amount.toLocaleString('en-GB')}
+        {name}
+      </button>
+    {/each}
+    <input type="search" aria-label="Filter the files" placeholder="Filter" autocomplete="off" bind:value={words} />
+  </div>
+  <BatchTable {rows} />
+  <p class="visually-hidden" aria-live="polite">{kind || words ? `${rows.length} shown` : ''}</p>
+</section>
+
+<style>
+  section {
+    position: relative;
+    border-bottom: 1px solid var(--line-strong);
+    background: var(--surface);
+  }
+  .filters {
+    gap: 6px;
+    padding: 8px var(--gutter);
+  }
+  span {
+    display: flex;
+    color: var(--tone);
+  }
+  input[type='search'] {
+    flex: 1 1 110px;
+    min-height: 26px;
+    padding-block: 1px;
+  }
+</style>

@@ -1,0 +1,168 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import { handlingClass, staysOnSystem } from '../../core/access.ts';
+  import type { Row } from '../../worker/protocol.ts';
+  import Icon from '../parts/Icon.svelte';
+  import OutcomeBadge from '../parts/OutcomeBadge.svelte';
+  import { COLUMNS, sorted, type Order } from './table-rows.ts';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { rows: unsorted }: { rows: readonly Row[] } = $props();
+
+  // Rows are of one height, so only those in sight need to exist.
+  const ROW_HEIGHT = 32;
+  const ROWS_DRAWN = 36;
+  const ROWS_ABOVE = 8;
+  const STEPS: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: 8,
+    PageUp: -8,
+    End: Infinity,
+    Home: -Infinity,
+  };
+
+  let order = $state.raw<Order>();
+  let scrollTop = $state(0);
+  let focused = $state(0);
+  let scroller: HTMLElement;
+
+  const rows = $derived(sorted(unsorted, order));
+  const from = $derived(
+    Math.max(0, Math.min(Math.floor(scrollTop / ROW_HEIGHT) - ROWS_ABOVE, rows.length - ROWS_DRAWN)),
+  );
+  const drawn = $derived(rows.slice(from, from + ROWS_DRAWN));
+  /** The table is one tab stop. The arrow keys move within it. */
+  const tabStop = $derived(Math.max(from, Math.min(focused, from + drawn.length - 1)));
+
+  async function move(event: KeyboardEvent, index: number): Promise<void> {
+    const step = STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    focused = Math.max(0, Math.min(index + step, rows.length - 1));
+    const lowest = (focused + 2) * ROW_HEIGHT - scroller.clientHeight;
+    scrollTop = scroller.scrollTop = Math.min(focused * ROW_HEIGHT, Math.max(scroller.scrollTop, lowest));
+    await tick();
+    scroller.querySelector<HTMLElement>('tbody [tabindex="0"]')?.focus({ preventScroll: true });
+  }
+
+  function open({ document, record }: Row, index: number): void {
+    focused = index;
+    void workspace.showFile(document, record);
+  }
+</script>
+
+<div class="scroller" bind:this={scroller} onscroll={() => (scrollTop = scroller.scrollTop)}>
+  <table aria-label="Results by file" aria-rowcount={rows.length + 1} style:--row="{ROW_HEIGHT}px">
+    <thead>
+      <tr aria-rowindex={1}>
+        {#each Object.keys(COLUMNS) as Order['column'][] as column (column)}
+          {@const current = order?.column === column ? order : undefined}
+          <th class={column} aria-sort={current && (current.reversed ? 'descending' : 'ascending')}>
+            <button onclick={() => (order = { column, reversed: current?.reversed === false })}>
+              {column}{#if current}<Icon name={current.reversed ? 'down' : 'up'} />{/if}
+            </button>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      <tr aria-hidden="true" style:height="{from * ROW_HEIGHT}px"></tr>
+      {#each drawn as row, offset (from + offset)}
+        {@const index = from + offset}
+        {@const isOpen = workspace.file?.index === row.document && workspace.file.record === row.record}
+        <tr class={['result', { isOpen }]} aria-rowindex={index + 2} onclick={() => open(row, index)}>
+          <td title={row.file}>
+            <button
+              tabindex={index === tabStop ? 0 : -1}
+              aria-current={isOpen}
+              onkeydown={(event) => move(event, index)}
+            >
+              <!-- Long paths differ at their end, so that is what stays in sight. -->
+              <span dir="rtl"><bdi dir="ltr">{row.file}</bdi></span>
+            </button>
+          </td>
+          <td class="mono" title={row.accessClass}>
+            {row.id ?? '–'}
+            {#if row.outcome !== 'unreadable' && staysOnSystem(handlingClass(row.accessClass))}
+              <Icon name="lock" /><span class="visually-hidden">{row.accessClass ?? 'No classification'}</span>
+            {/if}
+          </td>
+          <td><OutcomeBadge outcome={row.outcome} /></td>
+          <td class="muted" title={row.summary}>{row.summary || 'None'}</td>
+        </tr>
+      {/each}
+      <tr aria-hidden="true" style:height="{(rows.length - from - drawn.length) * ROW_HEIGHT}px"></tr>
+    </tbody>
+  </table>
+  {#if rows.length === 0}<p class="small muted">No rows to show.</p>{/if}
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    max-height: min(36vh, 600px);
+    overflow: auto;
+    overflow-anchor: none;
+  }
+  table {
+    width: 100%;
+    min-width: 560px;
+    border-spacing: 0;
+    font-size: 0.85rem;
+    table-layout: fixed;
+  }
+  th,
+  td {
+    position: relative;
+    overflow: hidden;
+    height: var(--row);
+    padding: 0 6px;
+    box-shadow: inset 0 -1px var(--line);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  :is(th, td):first-child {
+    padding-left: var(--gutter);
+  }
+  th {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    background: var(--sunken);
+  }
+  .Record {
+    width: 152px;
+  }
+  .Verdict {
+    width: 128px;
+  }
+  button,
+  button:hover {
+    display: flex;
+    width: 100%;
+    min-height: 26px;
+    padding: 0;
+    border: 0;
+    background: none;
+    font: inherit;
+    outline-offset: 0;
+  }
+  button span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .result {
+    cursor: pointer;
+  }
+  .result:hover {
+    background: var(--page);
+  }
+  .result.isOpen {
+    background: var(--accent-wash);
+    font-weight: 600;
+  }
+  p {
+    padding: 10px var(--gutter);
+  }
+</style>

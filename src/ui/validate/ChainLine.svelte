@@ -1,0 +1,46 @@
+<script lang="ts">
+  import type { CheckedRecord } from '../../core/checked.ts';
+  import { dateOfId } from '../../core/ids.ts';
+  import Icon from '../parts/Icon.svelte';
+  import { attempt, notify } from '../parts/notices.svelte.ts';
+  import { session } from '../session.svelte.ts';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { record }: { record: CheckedRecord } = $props();
+  const precedingId = $derived(record.links?.preceding?.value);
+  const isBroken = $derived(record.findings.some(({ code }) => code === 'CHAIN_BROKEN'));
+  // Declaring helps only where the predecessor could be a real, earlier record.
+  const canDeclare = $derived.by(() => {
+    const date = precedingId === undefined ? undefined : dateOfId(precedingId);
+    const isPlausible = date !== undefined && date <= (record.links?.date ?? date) && precedingId !== record.id;
+    return isPlausible && !workspace.typed.request.sample;
+  });
+  // Until a batch ends, a predecessor may still be among its files.
+  const isDecided = $derived(!(workspace.file && workspace.batch?.isRunning));
+
+  async function declare(id: string): Promise<void> {
+    if (await attempt(() => session.call('declare', new Blob([id])))) notify(`${id} is now a known ID.`);
+  }
+</script>
+
+{#if isBroken}
+  <p class="row small broken">
+    <span><Icon name="cross" /> The chain is broken before this record.</span>
+    {#if precedingId && canDeclare}
+      <button class="compact" onclick={() => declare(precedingId)}>Declare {precedingId} as known</button>
+    {/if}
+  </p>
+{:else if record.extraction?.record.preceding_id === null}
+  <p class="small muted"><Icon name="link" /> The first record of its chain.</p>
+{:else if precedingId && record.extraction && isDecided}
+  <p class="small muted">
+    <Icon name="link" /> The chain holds: <code>{precedingId}</code> is a known, earlier record.
+  </p>
+{/if}
+
+<style>
+  .broken span {
+    color: var(--warn);
+    font-weight: 600;
+  }
+</style>

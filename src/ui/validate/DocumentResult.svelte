@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { CheckedDocument } from '../../core/checked.ts';
+  import FindingList from '../parts/FindingList.svelte';
+  import { applyFix } from './editing.ts';
+  import RecordResult from './RecordResult.svelte';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { document, amongOthers }: { document: CheckedDocument; amongOthers: boolean } = $props();
+
+  const RECORDS_AT_ONCE = 10;
+  const total = $derived(document.records.length);
+  let wanted = $state(workspace.file?.record ?? 0);
+  const from = $derived(wanted < total ? wanted : 0);
+  const to = $derived(Math.min(total, from + RECORDS_AT_ONCE));
+  const nextFault = $derived(
+    document.records.findIndex(({ findings }, at) => at >= to && findings.some(({ severity }) => severity !== 'info')),
+  );
+
+  function show(record: number): void {
+    wanted = record;
+    workspace.editor.scrollTo(document.records[record]?.firstLine ?? 1);
+  }
+</script>
+
+{#if amongOthers}<h2>{document.name}</h2>{/if}
+{#if total === 0}
+  <FindingList
+    findings={document.findings}
+    onJump={(finding) => workspace.editor.select(finding)}
+    onFix={workspace.isReadOnly ? undefined : applyFix}
+  />
+{/if}
+{#if to - from < total}
+  <nav class="row small" aria-label="Records of this file">
+    Records {from + 1} to {to} of {total.toLocaleString('en-GB')}
+    <button class="compact push" disabled={from === 0} onclick={() => show(Math.max(0, from - RECORDS_AT_ONCE))}>
+      Previous
+    </button>
+    <button class="compact" disabled={to === total} onclick={() => show(to)}>Next</button>
+    <button class="compact" disabled={nextFault < 0} onclick={() => show(nextFault)}>Next with a fault</button>
+  </nav>
+{/if}
+{#each document.records.slice(from, to) as record, offset (from + offset)}
+  <RecordResult
+    {record}
+    index={from + offset}
+    fileFindings={offset === 0 ? document.findings : []}
+    showsVerdict={amongOthers || total > 1}
+    startsOpen={total === 1}
+  />
+{/each}
+
+<style>
+  h2 {
+    margin-top: 8px;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import type { CheckedRecord } from '../../core/checked.ts';
+  import { entryFields, headerFields } from '../../core/field-values.ts';
+  import type { FragmentExtraction } from '../../core/report.ts';
+  import { count } from '../../core/wording.ts';
+  import { toSafeJson } from '../../reports/escape.ts';
+  import type { Way } from '../../worker/exports.ts';
+  import { guardOf } from '../export/guard.ts';
+  import { send } from '../export/send.ts';
+  import Capped from '../parts/Capped.svelte';
+  import FieldList from '../parts/FieldList.svelte';
+  import Menu from '../parts/Menu.svelte';
+  import { workspace } from './workspace.svelte.ts';
+
+  interface Props {
+    record: CheckedRecord;
+    extraction: FragmentExtraction;
+    index: number;
+    startsOpen: boolean;
+  }
+
+  const { record, extraction, index, startsOpen }: Props = $props();
+  const MOST_JSON_SHOWN = 200_000;
+
+  let chosen = $state<'Cards' | 'JSON'>();
+  const shownAs = $derived(chosen ?? (startsOpen ? 'Cards' : undefined));
+  const header = $derived(headerFields(extraction));
+
+  const jump = (path: string): void =>
+    workspace.editor.select({ line: record.fieldLines?.[path] ?? record.firstLine, column: 1 });
+  const out = (as: 'text' | 'json', way: Way) => () =>
+    send({ kind: 'record', as, of: workspace.subject, record: index }, way);
+</script>
+
+<div class="row">
+  <h3>Extracted fields</h3>
+  <span class="small muted">{count(extraction.entry.length, 'entry', 'entries')}</span>
+  <div class="row push views">
+    {#each ['Cards', 'JSON'] as const as name (name)}
+      <button
+        class="compact"
+        aria-pressed={shownAs === name}
+        onclick={() => (chosen = chosen === name && !startsOpen ? undefined : name)}
+      >
+        {name}
+      </button>
+    {/each}
+    <Menu
+      label="Copy or download"
+      compact
+      items={[
+        { label: 'Copy as JSON', run: out('json', 'copied') },
+        { label: 'Copy as structured text', run: out('text', 'copied') },
+        { label: 'Download as JSON', run: out('json', 'downloaded') },
+        { label: 'Download as structured text', run: out('text', 'downloaded') },
+      ]}
+    />
+  </div>
+</div>
+{#if shownAs}
+  <div class="stack" data-guarded={guardOf(record.handling)}>
+    {#if shownAs === 'JSON'}
+      {@const json = toSafeJson(extraction, 2)}
+      <pre class="card">{json.slice(0, MOST_JSON_SHOWN)}</pre>
+      {#if json.length > MOST_JSON_SHOWN}<p class="small muted">
+          Shortened here. Copy or download it for the whole.
+        </p>{/if}
+    {:else}
+      {#if header.length > 0}
+        <div class="card">
+          <h4>Record</h4>
+          <FieldList fields={header} onJump={jump} />
+        </div>
+      {/if}
+      <Capped items={extraction.entry} step={12} noun={['entry', 'entries']}>
+        {#snippet children(entries)}
+          {#each entries as entry, at (at)}
+            <div class="card">
+              <h4>Entry {at + 1}</h4>
+              <FieldList fields={entryFields(entry, at)} onJump={jump} />
+            </div>
+          {/each}
+        {/snippet}
+      </Capped>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .views {
+    gap: 4px;
+  }
+  .card {
+    padding: 12px 16px;
+    /* Cards below the fold cost nothing until they are scrolled to. */
+    content-visibility: auto;
+    contain-intrinsic-size: auto 380px;
+  }
+  h4 {
+    margin-bottom: 6px;
+    font-size: 0.93rem;
+  }
+</style>

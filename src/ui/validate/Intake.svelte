@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { droppedFiles } from './gather-files.ts';
+  import { workspace } from './workspace.svelte.ts';
+
+  let isDragging = $state(false);
+
+  const isWithin = ({ target }: Event, selector: string): boolean =>
+    target instanceof Element && target.closest(selector) !== null;
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
+
+  function paste(event: ClipboardEvent): void {
+    if (
+      event.defaultPrevented ||
+      !event.clipboardData ||
+      isWithin(event, 'textarea, input:not([type=checkbox], [type=file]), dialog')
+    )
+      return;
+    event.preventDefault();
+    void workspace.paste(event.clipboardData);
+  }
+
+  function dragOver(event: DragEvent): void {
+    isDragging = hasFiles(event);
+    if (isDragging || !isWithin(event, 'textarea, input, .cm-editor')) event.preventDefault();
+  }
+
+  // Caught on the way down, or the editor would put a file's bytes in as text.
+  function drop(event: DragEvent): void {
+    isDragging = false;
+    const transfer = event.dataTransfer;
+    if (!transfer || (!hasFiles(event) && isWithin(event, 'textarea, input, .cm-editor'))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (hasFiles(event)) void droppedFiles(transfer).then((files) => workspace.openFiles(files));
+    else if (!isFromPage) void workspace.paste(transfer);
+  }
+
+  let isFromPage = false;
+</script>
+
+<svelte:window
+  onpaste={paste}
+  ondragovercapture={dragOver}
+  ondropcapture={drop}
+  ondragleave={({ relatedTarget }) => (isDragging &&= relatedTarget !== null)}
+  ondragstart={({ defaultPrevented }) => (isFromPage = !defaultPrevented)}
+  ondragend={() => (isFromPage = false)}
+  onbeforeunload={(event) => workspace.hasUnsavedEdits && event.preventDefault()}
+/>
+
+{#if isDragging}
+  <div class="target">
+    <p>Drop to check</p>
+    <span class="muted">Files, folders or a zip. They are read on this machine, and nothing is sent.</span>
+  </div>
+{/if}
+
+<style>
+  .target {
+    position: fixed;
+    z-index: 30;
+    inset: 10px;
+    display: grid;
+    place-content: center;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--accent-wash) 94%, transparent);
+    text-align: center;
+    pointer-events: none;
+  }
+  p {
+    color: var(--accent);
+    font-size: 2rem;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import { isAccessClass, staysOnSystem } from '../../core/access.ts';
+  import type { CheckedRecord } from '../../core/checked.ts';
+  import type { Diagnostic } from '../../core/findings/diagnostic.ts';
+  import { guardOf } from '../export/guard.ts';
+  import FindingList from '../parts/FindingList.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import OutcomeBadge from '../parts/OutcomeBadge.svelte';
+  import ChainLine from './ChainLine.svelte';
+  import { applyFix } from './editing.ts';
+  import Extraction from './Extraction.svelte';
+  import { workspace } from './workspace.svelte.ts';
+
+  interface Props {
+    record: CheckedRecord;
+    index: number;
+    fileFindings: Diagnostic[];
+    showsVerdict: boolean;
+    startsOpen: boolean;
+  }
+
+  const { record, index, fileFindings, showsVerdict, startsOpen }: Props = $props();
+  const { id, accessClass, handling, concealed, verdict, extraction } = $derived(record);
+  const findings = $derived([...record.findings, ...fileFindings]);
+  const isProtected = $derived(staysOnSystem(handling));
+
+  const handlingRule = $derived.by(() => {
+    if (concealed) return 'This system is not authorized for it';
+    if (accessClass === null || !isAccessClass(accessClass)) return `Handled as ${handling}`;
+    return isProtected ? 'Must not go beyond this system' : 'Copies keep this classification';
+  });
+</script>
+
+<article class={['stack', { separate: showsVerdict }]}>
+  <h2 class={showsVerdict ? 'row' : 'visually-hidden'}>
+    {#if showsVerdict}
+      <button class="link mono" onclick={() => workspace.editor.select({ line: record.firstLine, column: 1 })}>
+        {id?.slice(0, 60) ?? 'Record without an ID'}
+      </button>
+      <OutcomeBadge outcome={verdict} />
+    {:else}
+      Record
+    {/if}
+  </h2>
+  <p class={['row', 'banner', 'small', { protected: isProtected || concealed }]}>
+    <strong>
+      {#if isProtected || concealed}<Icon name="lock" />{/if}
+      {accessClass ?? 'No classification'}
+    </strong>
+    <span class="push">{handlingRule}</span>
+  </p>
+  <ChainLine {record} />
+  {#if findings.length > 0}
+    <div class="stack" data-guarded={concealed ? undefined : guardOf(handling)}>
+      <FindingList
+        {findings}
+        onJump={(finding) => workspace.editor.select(finding)}
+        onFix={workspace.isReadOnly ? undefined : applyFix}
+      />
+    </div>
+  {/if}
+  {#if extraction}<Extraction {record} {extraction} {index} {startsOpen} />{/if}
+</article>
+
+<style>
+  .separate {
+    padding-top: 14px;
+    border-top: 1px solid var(--line);
+  }
+  h2 .link {
+    color: var(--ink);
+    font-family: var(--mono);
+    font-size: 1rem;
+  }
+  .banner {
+    padding: 6px 12px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--sunken);
+    overflow-wrap: anywhere;
+  }
+  .protected {
+    border-color: var(--warn);
+    background: var(--warn);
+    color: var(--on-accent);
+  }
+  strong {
+    letter-spacing: 0.08em;
+  }
+</style>

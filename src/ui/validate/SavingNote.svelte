@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { Admitted } from '../../ledger/admission.ts';
+  import type { Saving } from '../../worker/protocol.ts';
+  import Icon from '../parts/Icon.svelte';
+  import { session } from '../session.svelte.ts';
+
+  const { saving, isSample }: { saving: Saving | undefined; isSample: boolean } = $props();
+
+  const REMIND_AFTER_ADDITIONS = 20;
+  const WORDS: Record<Admitted, string> = {
+    added: 'saved to the ledger',
+    'new version': 'saved as a new version',
+    'already there': 'already in the ledger',
+    withheld: 'retained, not indexed',
+    rejected: 'put in the review queue',
+    conflict: 'in conflict with the ledger, put in the review queue',
+  };
+
+  const results = $derived(Object.entries(saving?.results ?? {}) as [Admitted, number][]);
+  const isSingle = $derived(results.length === 1 && results[0]?.[1] === 1);
+  const words = $derived(
+    results.map(([result, amount]) => (isSingle ? WORDS[result] : `${amount} ${WORDS[result]}`)).join('; '),
+  );
+
+  // Asked only once there is something to lose, because Firefox puts the question to the user.
+  $effect(() => {
+    if (saving?.results.added) void navigator.storage?.persist?.().catch(() => false);
+  });
+</script>
+
+<p class="small muted note" aria-live="polite">
+  {#if saving?.fault}
+    <strong class="fault"><Icon name="warning" /> {results.length > 0 ? 'Only partly stored' : 'Not stored'}.</strong>
+    {saving.fault}
+  {:else if words}
+    <Icon name="tick" />
+    {words.charAt(0).toUpperCase()}{words.slice(1)}.
+    {#if (session.state?.backup.additionsSince ?? 0) >= REMIND_AFTER_ADDITIONS}
+      <a href="#/ledger/backup">Time for a backup</a>
+    {/if}
+  {:else if isSample}
+    Samples never enter the ledger.
+  {/if}
+</p>
+
+<style>
+  .note {
+    margin-left: 4px;
+  }
+  .fault {
+    color: var(--bad);
+  }
+</style>

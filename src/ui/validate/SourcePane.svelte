@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { allFindings } from '../../core/batch.ts';
+  import { count } from '../../core/wording.ts';
+  import Badge from '../parts/Badge.svelte';
+  import Capped from '../parts/Capped.svelte';
+  import { addEntry } from './editing.ts';
+  import { workspace } from './workspace.svelte.ts';
+
+  const FORMAT_NAMES = { text: 'Text', html: 'HTML', markdown: 'Markdown', docx: 'DOCX', pdf: 'PDF', unknown: '' };
+  const { editor } = workspace;
+  const { typed, document, isReadOnly, putAside } = $derived(workspace);
+  const file = $derived(workspace.file?.document);
+  const setAside = $derived(file?.source?.setAside ?? []);
+
+  $effect(() => {
+    if (file || typed.isCurrent || !document) editor.underline(allFindings(document ? [document] : []));
+  });
+</script>
+
+<section class="source" aria-labelledby="source-title">
+  <div class="row bar">
+    <h2 id="source-title" title={file?.name}>{file?.name ?? 'Source'}</h2>
+    {#if file?.pdfa}
+      <Badge tone="plain" label="Claims PDF/A-{file.pdfa}" />
+    {:else if file && file.format !== 'unknown'}
+      <Badge tone="plain" label={FORMAT_NAMES[file.format]} />
+    {/if}
+    {#if typed.request.sample}<Badge tone="info" label="Sample" />{/if}
+    {#if typed.isEdited}<Badge tone="warn" label="Unsaved edits" />{/if}
+    <div class="row push">
+      {#if isReadOnly && file?.source}
+        <span class="small muted">Text as read</span>
+        <button class="compact" onclick={() => workspace.editAsText()}>Edit as text</button>
+      {:else if !isReadOnly && document?.records.length}
+        <button class="compact" onclick={addEntry}>Add entry</button>
+      {/if}
+      {#if document || workspace.batch}
+        <button class="compact" onclick={() => (workspace.openText(''), editor.focus())}>Clear</button>
+      {/if}
+    </div>
+  </div>
+  <div aria-live="polite">
+    {#if putAside.length > 0}
+      <p class="row small tone-warn aside">
+        {putAside.length > 1 ? `${putAside.length} texts with unsaved edits were` : 'Your unsaved edits were'} put aside.
+        <button class="compact push" onclick={() => workspace.bringBack()}>Bring back</button>
+        <button class="compact" onclick={() => (workspace.putAside = [])}>Discard</button>
+      </p>
+    {/if}
+  </div>
+  <div class="editor" data-guarded={workspace.guard} {@attach (parent) => parent.append(editor.element)}></div>
+  {#if setAside.length > 0}
+    <details class="small">
+      <summary class="muted">Set aside as page furniture: {count(setAside.length, 'piece')} of text</summary>
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+      <div class="furniture" tabindex="0" role="group" aria-label="Text set aside" data-guarded={workspace.guard}>
+        <Capped items={setAside} step={100} noun={['piece']}>
+          {#snippet children(shown)}
+            <ul class="bare">
+              {#each shown as { text, page }, index (index)}
+                <li>
+                  {#if page}<span class="muted">Page {page}:</span>{/if} <code>{text}</code>
+                </li>
+              {/each}
+            </ul>
+          {/snippet}
+        </Capped>
+      </div>
+    </details>
+  {/if}
+</section>
+
+<style>
+  .source {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    background: var(--surface);
+  }
+  .bar,
+  .aside {
+    padding: 7px var(--gutter);
+    border-bottom: 1px solid var(--line);
+  }
+  .bar {
+    min-height: 42px;
+  }
+  .aside {
+    background: var(--wash);
+  }
+  h2 {
+    overflow: hidden;
+    max-width: 100%;
+    font-size: 0.9rem;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .editor {
+    flex: 1;
+    min-height: 0;
+  }
+  details {
+    padding: 6px var(--gutter);
+    border-top: 1px solid var(--line);
+  }
+  .furniture {
+    max-height: 22vh;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+  @media (max-width: 899px), (max-height: 559px) {
+    .editor {
+      flex: none;
+      height: max(200px, 30vh);
+    }
+  }
+</style>

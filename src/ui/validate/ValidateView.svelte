@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { session } from '../session.svelte.ts';
+  import Actions from './Actions.svelte';
+  import BatchPanel from './BatchPanel.svelte';
+  import DocumentResult from './DocumentResult.svelte';
+  import SourcePane from './SourcePane.svelte';
+  import Toolbar from './Toolbar.svelte';
+  import Verdict from './Verdict.svelte';
+  import Welcome from './Welcome.svelte';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { batch, document, file, typed } = $derived(workspace);
+  const table = $derived(batch && batch.total > 1 ? batch : undefined);
+  /** The batch that the verdict speaks of. Typed text has its own, even while the table stays. */
+  const summed = $derived(typed.request.text === '' ? batch : undefined);
+  const isEmpty = $derived(!batch && typed.request.text === '');
+
+  let authorized: string | undefined;
+  $effect(() => {
+    if (session.revision === 0) return;
+    untrack(() => {
+      const before = authorized;
+      authorized = session.policy?.authorize.join();
+      void workspace.typed.check();
+      if (before !== undefined && before !== authorized) workspace.readAgain();
+      else void workspace.batch?.settle();
+    });
+  });
+</script>
+
+<div class="validate">
+  <h1 class="visually-hidden">Validate</h1>
+  <Toolbar />
+  <div class="sides">
+    <div class="left">
+      {#if table}<BatchPanel batch={table} />{/if}
+      <SourcePane />
+    </div>
+    <section class="stack result" aria-label="Result">
+      <Verdict batch={summed} {document} />
+      {#if isEmpty}
+        <Welcome />
+      {:else}
+        <Actions batch={summed} />
+        {#if document}
+          {#key file ? `${file.index} ${file.record}` : typed}
+            <DocumentResult {document} amongOthers={summed !== undefined && table !== undefined} />
+          {/key}
+        {/if}
+      {/if}
+    </section>
+  </div>
+</div>
+
+<style>
+  .left {
+    display: flex;
+    flex-direction: column;
+    border-bottom: 1px solid var(--line);
+  }
+  .result {
+    position: relative;
+    padding: var(--gutter) var(--gutter) 56px;
+  }
+  @media screen and (min-width: 900px) and (min-height: 560px) {
+    .validate {
+      display: flex;
+      flex-direction: column;
+      height: 100%;
+    }
+    .sides {
+      display: grid;
+      flex: 1;
+      grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+      min-height: 0;
+    }
+    .left {
+      border-right: 1px solid var(--line);
+      border-bottom: 0;
+    }
+    .result {
+      overflow: auto;
+    }
+  }
+</style>

@@ -1,0 +1,45 @@
+import type { Fix } from '../../core/findings/diagnostic.ts';
+import { applyFixes } from '../../core/fixes.ts';
+import { attempt, notify } from '../parts/notices.svelte.ts';
+import { session } from '../session.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
+
+const { editor } = workspace;
+
+function changeText(text: string, news: string): void {
+  editor.change(text);
+  notify(news, 'good', { label: 'Undo', run: () => editor.text === text && editor.undo() });
+}
+
+export function applyFix(fix: Fix): void {
+  // A fix names lines, so it fits only the text that it was made for.
+  if (workspace.file || workspace.typed.isCurrent) changeText(applyFixes(editor.text, [fix]), `Fixed: ${fix.title}.`);
+}
+
+export async function fixAll(): Promise<void> {
+  const { text } = editor;
+  const fixed = await attempt(() => session.call('fixAll', { ...workspace.typed.request, text }));
+  if (fixed !== undefined && editor.text === text) changeText(fixed, 'Fixed all that had one safe repair.');
+}
+
+export async function startDraft(): Promise<void> {
+  const draft = await attempt(() => session.call('startDraft'));
+  if (draft === undefined) return;
+  workspace.openText(draft, { fragment: false });
+  selectNextPlaceholder(1);
+}
+
+export async function addEntry(): Promise<void> {
+  const { text } = editor;
+  const added = await attempt(() => session.call('addEntry', text));
+  if (editor.text !== text) return;
+  if (!added) return notify('An entry is numbered after its RECORD ID. Write that first.', 'warn');
+  editor.change(added.text);
+  selectNextPlaceholder(added.line);
+}
+
+function selectNextPlaceholder(fromLine: number): void {
+  const lines = editor.text.split('\n');
+  const index = lines.findIndex((line, at) => at >= fromLine - 1 && line.includes('[Insert'));
+  editor.select({ line: index + 1, column: (lines[index]?.indexOf('[Insert') ?? 0) + 1 });
+}

@@ -1,0 +1,46 @@
+import { isSystemFile } from '../../core/system-files.ts';
+import type { ChosenFile } from '../../worker/protocol.ts';
+
+const byName = new Intl.Collator('en', { numeric: true });
+
+const tidied = (files: ChosenFile[]): ChosenFile[] =>
+  files
+    .filter(({ name }) => !name.includes('/') || !isSystemFile(name))
+    .sort((a, b) => (a.name.includes('/') && b.name.includes('/') ? byName.compare(a.name, b.name) : 0));
+
+export const filesOf = (files: Iterable<File>): ChosenFile[] =>
+  tidied([...files].map((file) => ({ name: file.webkitRelativePath || file.name, content: file })));
+
+async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const children: FileSystemEntry[] = [];
+  // A reader gives a folder in parts, and ends with an empty one.
+  for (;;) {
+    const part = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (part.length === 0) return children;
+    children.push(...part);
+  }
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
+  const name = entry.fullPath.replace(/^\//, '');
+  if (isSystemFile(name)) return [];
+  try {
+    if (entry.isDirectory)
+      return (await Promise.all((await childrenOf(entry as FileSystemDirectoryEntry)).map(filesIn))).flat();
+    return [{ name, content: await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle)) }];
+  } catch {
+    return [{ name, content: null }];
+  }
+}
+
+/** Must be called within the drop event: the browser empties the transfer afterwards. */
+export async function droppedFiles({ items }: DataTransfer): Promise<ChosenFile[]> {
+  const gathering = [...items]
+    .filter(({ kind }) => kind === 'file')
+    .map((item) => {
+      const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+      return entry?.isDirectory ? filesIn(entry).then(tidied) : [{ name: file?.name ?? 'Dropped file', content: file }];
+    });
+  return (await Promise.all(gathering)).flat();
+}

@@ -1,0 +1,186 @@
+import type { CheckedDocument } from '../../core/checked.ts';
+import { asEditableText } from '../../core/editable-text.ts';
+import type { Subject } from '../../worker/exports.ts';
+import type { ChosenFile, Keep, TextToCheck } from '../../worker/protocol.ts';
+import { RecordEditor, namesRecord, withPlainLineEnds, type Edit } from '../editor/record-editor.ts';
+import { giveBack, guardOf, holdBack } from '../export/guard.ts';
+import { attempt, notify } from '../parts/notices.svelte.ts';
+import { route } from '../route.svelte.ts';
+import { session } from '../session.svelte.ts';
+import { FileBatch } from './file-batch.svelte.ts';
+import { filesOf } from './gather-files.ts';
+import { TypedText } from './typed-text.svelte.ts';
+
+interface OpenFile {
+  index: number;
+  record: number;
+  document: CheckedDocument;
+}
+
+/** Only a text file is the same thing as its text, and only if none of it is concealed. */
+const isEditable = ({ format, records, source }: CheckedDocument): boolean =>
+  format === 'text' && source !== null && !records.some(({ concealed }) => concealed);
+
+/** What the Validate view works on. The editor shows either a file of the batch, or typed text. */
+class Workspace {
+  fragment = $state(false);
+  typed = $state.raw(new TypedText({ text: '', fragment: false, sample: null }));
+  batch = $state.raw<FileBatch>();
+  file = $state.raw<OpenFile>();
+  /** Unsaved texts that something else took the place of, oldest first. */
+  putAside = $state.raw<TextToCheck[]>([]);
+
+  readonly document: CheckedDocument | undefined = $derived(this.file?.document ?? this.typed.checked?.document);
+  readonly subject: Subject = $derived(this.file?.index ?? this.typed.request);
+  readonly isReadOnly: boolean = $derived(this.file !== undefined && !isEditable(this.file.document));
+  readonly hasUnsavedEdits: boolean = $derived(this.typed.isEdited || this.putAside.length > 0);
+  /** For the editor's text. Where no record was made out, or not yet, the words alone are taken as a sign. */
+  readonly guard: string | undefined = $derived.by(() => {
+    const records = this.document?.records ?? [];
+    const text = this.file?.document.source?.text ?? this.typed.request.text;
+    const isUnsure = records.length === 0 || (!this.file && !this.typed.isCurrent);
+    const named = (['RESTRICTED', 'INTERNAL'] as const).filter((name) => isUnsure && text.includes(name));
+    return guardOf(...new Set(records.map(({ handling }) => handling)), ...named);
+  });
+
+  readonly editor = new RecordEditor({
+    onEdit: (edit) => this.#edited(edit),
+    onPaste: (clipboard, coversAll) => {
+      const text = clipboard.getData('text/plain');
+      const isNewWork = text === '' || coversAll || (this.typed.request.sample !== null && namesRecord(text));
+      if (isNewWork) void this.paste(clipboard);
+      return isNewWork;
+    },
+    toClipboard: (text) => (this.guard ? holdBack(text, this.guard) : text),
+    fromClipboard: giveBack,
+  });
+
+  #lastOpening = 0;
+
+  /** Shows a text in the editor and checks it. Nothing is stored. */
+  openText(text: string, { fragment = this.fragment, sample = null }: Partial<TextToCheck> = {}): void {
+    this.closeBatch();
+    this.fragment = fragment;
+    this.#showText(withPlainLineEnds(text), sample);
+    route.show('validate');
+  }
+
+  async openFiles(files: ChosenFile[]): Promise<void> {
+    if (files.length === 0) return notify('There were no files to check in that.', 'warn');
+    this.openText('');
+    const batch = (this.batch = new FileBatch(files, () => void this.#refreshFile()));
+    await batch.run(this.fragment, await this.#keep());
+  }
+
+  async paste(clipboard: DataTransfer): Promise<void> {
+    const [text, html] = [giveBack(clipboard.getData('text/plain')), clipboard.getData('text/html')];
+    // Word processors put a picture of the text on the clipboard too, so text comes first.
+    if (text.trim() === '' && clipboard.files.length > 0) return this.openFiles(filesOf(clipboard.files));
+    if (text.trim() === '' && html === '') return;
+    this.openText(text);
+    const { typed } = this;
+    const { request } = typed;
+    // The marks settle the encoding and the format, whatever the clipboard's own markup claims.
+    const page = html === '' ? undefined : new Blob(['\ufeff<!doctype html>', html]);
+    const prefersPage =
+      page && (await attempt(() => session.loadReaders().then(() => session.call('prefersHtml', page, request))));
+    const keep = await this.#keep();
+    if (this.typed !== typed || typed.request !== request) return;
+    await (prefersPage ? this.openFiles([{ name: 'Pasted page', content: page }]) : typed.keep(keep));
+  }
+
+  async showFile(index: number, record = 0): Promise<void> {
+    const opening = ++this.#lastOpening;
+    const document = await this.batch?.documentAt(index);
+    if (!document || opening !== this.#lastOpening) return;
+    const [before, text] = [this.file, document.source?.text ?? ''];
+    const isLoaded = before?.index === index && (before.document.source?.text ?? '') === text;
+    if (!isLoaded) {
+      this.#showText('', null);
+      this.editor.load(text, isEditable(document) ? undefined : (document.source ?? { pages: [], dividers: [] }));
+    }
+    this.file = { index, record, document };
+    if (record > 0 && record !== before?.record) this.editor.scrollTo(document.records[record]?.firstLine ?? 1);
+  }
+
+  editAsText(): void {
+    const source = this.file?.document.source;
+    if (!source) return;
+    this.#leaveFile();
+    this.#showText(asEditableText(source), null);
+    this.editor.focus();
+  }
+
+  closeBatch(): void {
+    this.batch?.close();
+    this.batch = undefined;
+    if (this.file) this.#showText('', null);
+  }
+
+  bringBack(): void {
+    const request = this.putAside.at(-1);
+    this.putAside = this.putAside.slice(0, -1);
+    if (!request) return;
+    this.#leaveFile();
+    this.#showText(request.text, request.sample);
+    this.typed.isEdited = true;
+  }
+
+  setFragment(fragment: boolean): void {
+    this.fragment = fragment;
+    this.typed.update({ fragment });
+    this.readAgain();
+  }
+
+  /** For when the same files would now give other verdicts. */
+  readAgain(): void {
+    if (!this.batch) return;
+    const wasRunning = this.batch.isRunning;
+    // The text on show may no longer be authorized.
+    if (this.file) this.#showText('', null);
+    void this.#keep().then((keep) => this.batch?.run(this.fragment, wasRunning ? keep : 'nothing'));
+  }
+
+  async #keep(): Promise<Keep> {
+    // The settings are not known until the worker is ready.
+    await attempt(() => session.call('ready'));
+    return session.state?.settings.remember && !this.fragment ? 'records' : 'denials';
+  }
+
+  #showText(text: string, sample: TextToCheck['sample']): void {
+    if (this.typed.isEdited) this.putAside = [...this.putAside, this.typed.request];
+    this.#lastOpening++;
+    this.file = undefined;
+    this.typed = new TypedText({ text, fragment: this.fragment, sample });
+    this.editor.load(text);
+    void this.typed.check();
+  }
+
+  /** A table of many files stays for going back to. A lone file has no table. */
+  #leaveFile(): void {
+    this.#lastOpening++;
+    this.file = undefined;
+    if (this.batch?.total === 1) this.closeBatch();
+  }
+
+  async #refreshFile(): Promise<void> {
+    if (this.file) await this.showFile(this.file.index, this.file.record);
+    else if (this.typed.request.text === '') await this.showFile(0);
+  }
+
+  #edited({ text, replacesAll, addsRecord }: Edit): void {
+    const { typed, file } = this;
+    if (file) {
+      // Until the new result comes, the old one stands in, and goes on guarding the text.
+      typed.checked = { request: typed.request, document: file.document };
+      this.#leaveFile();
+    }
+    const isDelivery = addsRecord && !typed.isEdited;
+    typed.isEdited = text.trim() !== '';
+    typed.update({ text, sample: replacesAll ? null : typed.request.sample });
+    const { request } = typed;
+    if (isDelivery) void this.#keep().then((keep) => (typed.request === request ? typed.keep(keep) : undefined));
+  }
+}
+
+export const workspace = new Workspace();

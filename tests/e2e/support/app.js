@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { startSite } from './site.js';
+
+export { expect };
+
+export const SAMPLE = readFileSync(new URL('../../../src/ui/samples/record.txt', import.meta.url), 'utf8');
+
+export const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+export const fixture = (path) => ({
+  name: basename(path),
+  mimeType: 'application/octet-stream',
+  buffer: readFileSync(new URL(`../../../fixtures/${path}`, import.meta.url)),
+});
+
+/** The page as a user handles it. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.editor = page.getByRole('textbox', { name: 'Record text' });
+    this.status = page.getByRole('status');
+    this.result = page.getByRole('region', { name: 'Result' });
+    this.findings = page.getByRole('list', { name: 'Findings' }).getByRole('listitem');
+    this.message = page.getByRole('region', { name: 'Messages' });
+  }
+
+  async open(url) {
+    await this.page.goto(url);
+    await expect(this.page.getByRole('navigation', { name: 'Views' })).toBeVisible();
+    return this;
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  goTo(view) {
+    return this.page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click();
+  }
+
+  choose(...files) {
+    return this.page.getByLabel('Choose files').setInputFiles(files.flat());
+  }
+
+  /** Outside the editor, unless a target is given. */
+  paste(text, { html, target = this.page.locator('body') } = {}) {
+    return target.evaluate(
+      (element, [text, html]) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        if (html) clipboardData.setData('text/html', html);
+        element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+      },
+      [text, html],
+    );
+  }
+
+  drop(files, target = this.page.locator('body')) {
+    return target.evaluate(
+      (element, files) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, base64] of files)
+          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+        element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      files.map(({ name, buffer }) => [name, buffer.toString('base64')]),
+    );
+  }
+
+  /** The lines that the editor has drawn. */
+  async text() {
+    return (await this.page.locator('.cm-line').allTextContents()).join('\n');
+  }
+
+  async pick(menu, item) {
+    await this.button(menu).first().click();
+    await this.page.getByRole('list', { name: menu }).getByRole('button', { name: item }).click();
+  }
+
+  /** The file that an action downloads. */
+  async download(action) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+  }
+
+  /** Reads the system clipboard by pasting, which plain http allows. */
+  async clipboard() {
+    const box = await this.page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
+    await box.focus();
+    await this.page.keyboard.press('ControlOrMeta+V');
+    return box.evaluate((element) => (element.remove(), element.value));
+  }
+
+  async expectAccessible() {
+    for (const colorScheme of ['light', 'dark']) {
+      await this.page.emulateMedia({ colorScheme });
+      const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`))).toEqual(
+        [],
+      );
+    }
+  }
+}
+
+/** `app` is the built page, opened on plain http. `test.use({ policy })` deploys it with another policy. */
+export const test = base.extend({
+  policy: [undefined, { option: true }],
+  site: async ({ policy }, use) => {
+    const site = Object.assign(await startSite(), { policy });
+    await use(site);
+    site.close();
+  },
+  app: async ({ page, site }, use) => {
+    const errors = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await use(await new App(page).open(site.url));
+    expect(errors).toEqual([]);
+  },
+});

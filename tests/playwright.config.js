@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './support/browser.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: '../test-results',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Generous, because no test measures time and shared machines are slow.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 1360, height: 860 },
+    launchOptions: { ...(await findBrowser()), args: ['--host-resolver-rules=MAP intranet.test 127.0.0.1'] },
+  },
+});
