@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { count, messageOf } from '../../core/wording.ts';
+  import { send } from '../export/send.ts';
+  import FilePicker from '../parts/FilePicker.svelte';
+  import { confirmLoss } from '../parts/questions.svelte.ts';
+  import { session } from '../session.svelte.ts';
+  import { Outcome } from './outcome.svelte.ts';
+  import OutcomeLine from './OutcomeLine.svelte';
+  import StorageCard from './StorageCard.svelte';
+  import { describeRestoring, timeOf } from './words.ts';
+
+  const [restoring, erasing] = [new Outcome(), new Outcome()];
+  const backup = $derived(session.state?.backup);
+  const additions = $derived(backup?.additionsSince ?? 0);
+
+  function restore(file: File): Promise<void> {
+    erasing.said = undefined;
+    return restoring.run('Restoring…', async () => {
+      const result = await session.call('restore', file).catch((error: unknown) => {
+        throw new Error(`Nothing was restored. ${messageOf(error)}`);
+      });
+      const isClean = result.refused === 0 && !result.results.includes('conflict');
+      return { text: describeRestoring(result), tone: isClean ? 'good' : 'warn' };
+    });
+  }
+
+  async function erase(): Promise<void> {
+    const text = [
+      'Every record and declared ID will be deleted from this browser, hidden ones too.',
+      additions > 0 && `${count(additions, 'addition is', 'additions are')} in no backup.`,
+      backup?.wasPartial && 'The last backup left some content out.',
+      'This cannot be undone.',
+    ];
+    if (!(await confirmLoss('Erase the ledger?', text.filter(Boolean).join(' '), 'Erase'))) return;
+    restoring.said = undefined;
+    await erasing.run('Erasing…', async () => {
+      await session.call('erase');
+      return { text: 'The ledger was erased.', tone: 'good' };
+    });
+  }
+</script>
+
+<div class="cards">
+  <section class="card stack" aria-labelledby="back-up">
+    <h2 id="back-up">Back up</h2>
+    <p class="muted">One JSON file with the records, the declared IDs and the audit trail. It is not encrypted.</p>
+    <p>
+      {backup?.lastTime ? `Last backup: ${timeOf(backup.lastTime)}.` : 'No backup has been made from this browser.'}
+      {#if additions > 0}<strong>{count(additions, 'addition is', 'additions are')} in no backup yet.</strong>{/if}
+    </p>
+    {#if backup?.wasPartial}
+      <p class="callout tone-warn small">
+        The last backup left out the content of some records. It has their IDs and their places in the chain, so keep
+        their original files.
+      </p>
+    {/if}
+    <p><button class="primary" onclick={() => send({ kind: 'backup' }, 'downloaded')}>Download a backup</button></p>
+  </section>
+
+  <section class="card stack" aria-labelledby="restore">
+    <h2 id="restore">Restore</h2>
+    <p class="muted">
+      Merges a backup into this ledger, and replaces nothing. The whole file is checked first: if any of it is damaged,
+      nothing changes.
+    </p>
+    <p><FilePicker label="Restore from a backup" onChoose={([file]) => file && restore(file)} /></p>
+    <OutcomeLine outcome={restoring} />
+  </section>
+
+  <StorageCard />
+
+  <section class="card stack" aria-labelledby="erase">
+    <h2 id="erase">Erase</h2>
+    <p class="muted">Deletes every record and declared ID. Your settings stay, and so does the audit trail.</p>
+    <p><button class="danger" onclick={erase}>Erase the ledger…</button></p>
+    <OutcomeLine outcome={erasing} />
+  </section>
+</div>
+
+<style>
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(380px, 100%), 1fr));
+    gap: 12px;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import type { ChainPage } from '../../worker/ledger-views.ts';
+  import { session } from '../session.svelte.ts';
+  import ChainList from './ChainList.svelte';
+  import ChainMark from './ChainMark.svelte';
+  import ChainPicture from './ChainPicture.svelte';
+  import DeclareIds from './DeclareIds.svelte';
+  import Empty from './Empty.svelte';
+  import Loaded from './Loaded.svelte';
+  import Pager from './Pager.svelte';
+  import QuickCheck from './QuickCheck.svelte';
+  import { Reading } from './reading.svelte.ts';
+  import Unseen from './Unseen.svelte';
+  import { figure } from './words.ts';
+
+  const SIZE = 25;
+  let from = $state(0);
+  let onlyFaults = $state(false);
+  const reading = new Reading(() => session.call('chain', { from, size: SIZE }, onlyFaults));
+  const isEmpty = ({ accepted, superseded, declared }: ChainPage['counts']): boolean =>
+    accepted + superseded + declared === 0;
+</script>
+
+<Loaded {reading}>
+  {#snippet children({ items, total, counts })}
+    <Unseen hidden={counts.hidden} damaged={counts.damaged} />
+    {#if !isEmpty(counts)}
+      {@const key = [
+        ['accepted', counts.accepted, 'accepted'],
+        ['superseded', counts.superseded, 'superseded'],
+        ['declared', counts.declared, 'declared'],
+        ['break', counts.breaks, counts.breaks === 1 ? 'break' : 'breaks'],
+        ['fork', counts.forks, counts.forks === 1 ? 'fork' : 'forks'],
+      ] as const}
+      <section class="card stack" aria-label="Overview">
+        <div class="row">
+          <ul class="bare row key" aria-label="In the ledger">
+            {#each key as [mark, amount, name] (mark)}
+              <li><ChainMark {mark} /> <strong>{figure(amount)}</strong> {name}</li>
+            {/each}
+          </ul>
+          <label class="choice small">
+            <input type="checkbox" bind:checked={onlyFaults} onchange={() => (from = 0)} /> Only breaks and forks
+          </label>
+        </div>
+        {#if items.length > 0}<ChainPicture nodes={items} />{/if}
+        <Pager bind:from size={SIZE} {total} />
+      </section>
+    {/if}
+  {/snippet}
+</Loaded>
+
+<div class="columns">
+  {#if reading.value?.items.length}
+    <div class="card list"><ChainList nodes={reading.value.items} /></div>
+  {:else if reading.value && !isEmpty(reading.value.counts)}
+    {#if reading.value.total === 0}<Empty title="No breaks and no forks">
+        Every record follows a known one, or is the first of its chain.
+      </Empty>{/if}
+  {:else if reading.value}
+    <Empty title="No records to show yet">
+      Records that you paste or drop under <a href="#/validate">Validate</a> are remembered here, and each new one is
+      checked against them. If your archive is elsewhere, declare its IDs, or
+      <a href="#/ledger/backup">restore a backup</a>.
+    </Empty>
+  {/if}
+  <div class="stack"><QuickCheck /><DeclareIds /></div>
+</div>
+
+<style>
+  .key {
+    gap: 4px 20px;
+    margin-right: auto;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
+    gap: 12px;
+  }
+  .list {
+    padding: 0;
+    overflow: hidden;
+  }
+  @media (min-width: 1060px) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr) 320px;
+    }
+  }
+</style>

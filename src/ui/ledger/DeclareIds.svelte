@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { LIMITS, inMegabytes } from '../../core/limits.ts';
+  import FilePicker from '../parts/FilePicker.svelte';
+  import { session } from '../session.svelte.ts';
+  import { Outcome } from './outcome.svelte.ts';
+  import OutcomeLine from './OutcomeLine.svelte';
+  import { describeDeclaring } from './words.ts';
+
+  let typed = $state('');
+  const outcome = new Outcome();
+
+  const declare = (list: Blob, onWhole?: () => void): Promise<void> =>
+    outcome.run('Declaring…', async () => {
+      if (list.size > LIMITS.fileBytes) throw new Error(`The list is larger than ${inMegabytes(LIMITS.fileBytes)}.`);
+      const result = await session.call('declare', list);
+      const isWhole = result.ids > 0 && result.refused + result.inOtherColumns === 0;
+      if (isWhole) onWhole?.();
+      return { text: describeDeclaring(result), tone: isWhole ? 'good' : 'warn' };
+    });
+</script>
+
+<section class="card stack" aria-labelledby="declare">
+  <h2 id="declare">Declare known IDs</h2>
+  <p class="small muted">For records that are kept elsewhere. A record that follows a declared ID has no break.</p>
+  <label class="field">
+    IDs, one a line
+    <textarea bind:value={typed} rows="3" spellcheck="false" autocomplete="off"></textarea>
+  </label>
+  <div class="row">
+    <button onclick={() => declare(new Blob([typed]), () => (typed = ''))}>Declare</button>
+    <FilePicker label="Import a list" onChoose={([file]) => file && declare(file)} />
+  </div>
+  <OutcomeLine {outcome} />
+</section>
+
+<style>
+  textarea {
+    font-family: var(--mono);
+    resize: vertical;
+  }
+</style>

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { count } from '../../core/wording.ts';
+  import type { LookUp } from '../../ledger/look-up.ts';
+  import { attempt, notify } from '../parts/notices.svelte.ts';
+  import { confirmLoss } from '../parts/questions.svelte.ts';
+  import { session } from '../session.svelte.ts';
+  import Loaded from './Loaded.svelte';
+  import { opened } from './opened.svelte.ts';
+  import { Reading } from './reading.svelte.ts';
+  import Standing from './Standing.svelte';
+  import Unseen from './Unseen.svelte';
+  import Versions from './Versions.svelte';
+
+  const { id, back }: { id: string; back: string } = $props();
+  const reading = new Reading(() => session.call('lookUp', id));
+
+  async function remove({ id, standing, versions, successors }: LookUp): Promise<void> {
+    const loss =
+      standing === 'declared'
+        ? 'The ID will no longer be known.'
+        : `The record and its ${count(versions.length, 'version')} will be deleted from this browser.`;
+    const breaks = successors.length > 0 ? ` The chain will break at ${count(successors.length, 'record')}.` : '';
+    const text = `${loss}${breaks} The removal is logged in the audit trail.`;
+    if (!(await confirmLoss(`Remove ${id}?`, text, 'Remove'))) return;
+    await attempt(async () => {
+      await session.call('removeRecord', id);
+      notify(`${id} was removed.`);
+      await opened.close();
+    });
+  }
+
+  const declare = ({ id }: LookUp) =>
+    attempt(async () => {
+      const { ids } = await session.call('declare', new Blob([id]));
+      if (ids === 0) throw new Error('Only an ID of the form AR-YYYY-MM-DD-Vn can be declared.');
+      notify(`${id} is now known.`);
+    });
+</script>
+
+<p><button class="link" onclick={() => opened.close()}><span aria-hidden="true">←</span> Back to {back}</button></p>
+<section class="card stack" aria-labelledby="record-id">
+  <div class="row">
+    <h2 id="record-id" tabindex="-1" {@attach (heading) => heading.focus()}>{id}</h2>
+    {#if reading.value}
+      {@const found = reading.value}
+      {#if found.standing === 'unknown'}
+        <button class="push" onclick={() => declare(found)}>Declare as known</button>
+      {:else if found.standing !== 'hidden'}
+        <button class="danger push" onclick={() => remove(found)}>Remove…</button>
+      {/if}
+    {/if}
+  </div>
+  <Loaded {reading}>
+    {#snippet children(found)}
+      <Standing {found} />
+      <Unseen damaged={found.damaged} />
+    {/snippet}
+  </Loaded>
+</section>
+<Versions versions={reading.value?.versions ?? []} />
+
+<style>
+  h2 {
+    outline: none;
+    font-family: var(--mono);
+    overflow-wrap: anywhere;
+  }
+</style>

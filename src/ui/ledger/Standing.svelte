@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { HeldRecord } from '../../ledger/format.ts';
+  import type { LookUp } from '../../ledger/look-up.ts';
+  import Badge from '../parts/Badge.svelte';
+  import { OUTCOME_LOOKS } from '../parts/looks.ts';
+  import RecordLink from './RecordLink.svelte';
+
+  const { found }: { found: LookUp } = $props();
+  const STANDINGS = {
+    accepted: { ...OUTCOME_LOOKS.accepted, label: 'Known: accepted' },
+    superseded: { ...OUTCOME_LOOKS.superseded, label: 'Known: superseded' },
+    declared: { tone: 'plain', icon: 'link', label: 'Known: declared' },
+    hidden: { tone: 'warn', icon: 'lock', label: 'Known: not authorized' },
+    unknown: { tone: 'bad', icon: 'unknown', label: 'Not known' },
+  } as const;
+  const HELD: Record<HeldRecord['reason'], string> = {
+    withheld: 'A withheld copy',
+    rejected: 'A rejected copy',
+    conflict: 'A conflicting copy',
+  };
+  const isStored = $derived(found.standing === 'accepted' || found.standing === 'superseded');
+</script>
+
+<p><Badge {...STANDINGS[found.standing]} /></p>
+<dl class="small">
+  {#if found.nearest}
+    <dt class="caption">Nearest known ID</dt>
+    <dd><RecordLink id={found.nearest} /></dd>
+  {/if}
+  {#if isStored}
+    <dt class="caption">Predecessors, nearest first</dt>
+    {#each found.predecessors as { id, isKnown } (id)}
+      <dd>
+        <RecordLink {id} />{#if !isKnown}<strong>(not known)</strong>{/if}
+      </dd>
+    {:else}
+      <dd class="muted">None: the first of its chain</dd>
+    {/each}
+  {/if}
+  <dt class="caption">Successors</dt>
+  {#each found.successors as id (id)}
+    <dd><RecordLink {id} /></dd>
+  {:else}
+    <dd class="muted">None in the ledger</dd>
+  {/each}
+</dl>
+{#each found.held as reason (reason)}
+  <p class="small">{HELD[reason]} is under <a href="#/ledger/review">Review</a>.</p>
+{/each}
+
+<style>
+  dt:not(:first-child) {
+    margin-top: 8px;
+  }
+  dd {
+    display: inline-flex;
+    align-items: baseline;
+    gap: 6px;
+    margin-right: 14px;
+  }
+  strong {
+    color: var(--bad);
+    font-weight: 600;
+  }
+</style>

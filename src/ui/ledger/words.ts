@@ -1,0 +1,71 @@
+import type { Break } from '../../core/chain/graph.ts';
+import { count, listOf } from '../../core/wording.ts';
+import type { Admitted } from '../../ledger/admission.ts';
+import type { ChainNode } from '../../ledger/chain-view.ts';
+import type { TrailFault } from '../../ledger/hash-chain.ts';
+import type { Result } from '../../worker/client.ts';
+
+const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+
+/** A time that was tampered with is shown as it stands. */
+export const timeOf = (iso: string): string => (Number.isNaN(Date.parse(iso)) ? iso : TIME.format(new Date(iso)));
+
+export const figure = (amount: number): string => amount.toLocaleString('en-GB');
+
+const BREAKS: Record<Break, string> = {
+  unknown: 'its predecessor is not known',
+  self: 'it follows itself',
+  later: 'its predecessor is dated after it',
+  cycle: 'its predecessors lead round in a circle',
+};
+
+export function faultOf({ broken, forksFrom }: ChainNode): string | undefined {
+  if (broken) return `Break: ${BREAKS[broken]}`;
+  return forksFrom && `Fork: ${forksFrom} has the same predecessor`;
+}
+
+const TRAIL_FAULTS: Record<TrailFault['kind'], string> = {
+  edited: 'has been edited',
+  removed: 'has been removed',
+  reordered: 'is out of order',
+  'beyond the head': 'lies beyond the trail’s head: either it was added from outside, or the head was changed',
+};
+
+export const describeTrailFault = ({ kind, number }: TrailFault): string => `Event ${number} ${TRAIL_FAULTS[kind]}.`;
+
+const sentences = (parts: readonly (string | false)[]): string => parts.filter(Boolean).join(' ');
+
+export function describeDeclaring({ ids, added, refused, firstRefused, inOtherColumns }: Result<'declare'>): string {
+  return sentences([
+    ids === 0 ? 'No ID was found.' : `${count(added, 'ID')} declared.`,
+    ids > added && `${count(ids - added, 'ID was', 'IDs were')} declared before.`,
+    refused > 0 &&
+      `${count(refused, 'line was', 'lines were')} left out, ${refused > 1 ? 'from' : 'at'} line ${firstRefused}: an ID has the form AR-YYYY-MM-DD-Vn.`,
+    inOtherColumns > 0 &&
+      `${count(inOtherColumns, 'ID')} beyond the first column ${inOtherColumns > 1 ? 'were' : 'was'} left out.`,
+  ]);
+}
+
+const RESTORED: Record<Exclude<Admitted, 'already there'>, [singular: string, plural?: string]> = {
+  added: ['record'],
+  'new version': ['further version'],
+  withheld: ['withheld record'],
+  rejected: ['rejected record'],
+  conflict: ['conflicting copy', 'conflicting copies'],
+};
+
+export function describeRestoring({ results, declared, refused }: Result<'restore'>): string {
+  const amountOf = (kind: string): number => results.filter((result) => result === kind).length;
+  const added = Object.entries(RESTORED).flatMap(([kind, noun]) =>
+    amountOf(kind) > 0 ? count(amountOf(kind), ...noun) : [],
+  );
+  if (declared > 0) added.push(count(declared, 'declared ID'));
+  const known = amountOf('already there');
+  return sentences([
+    added.length > 0 ? `Restored ${listOf(added)}.` : 'The backup added nothing.',
+    known > 0 && `${count(known, 'item was', 'items were')} here already.`,
+    amountOf('conflict') > 0 && 'Conflicting copies replace nothing, and wait under Review.',
+    refused > 0 &&
+      `${count(refused, 'item was', 'items were')} left out: this system is not authorized for that classification.`,
+  ]);
+}
