@@ -1,3 +1,5 @@
+import { settle } from '../core/batch.ts';
+import { declaredOnly } from '../core/chain/known.ts';
 import type { CheckedDocument } from '../core/checked.ts';
 import { examineBatch, type PendingFile } from '../pipeline/batch.ts';
 import type { Keeper } from './keeper.ts';
@@ -14,6 +16,8 @@ export interface BatchRequest {
   files: ChosenFile[];
   fragment: boolean;
   keep: Keep;
+  /** The page's own files, which neither enter the ledger nor are compared with it. */
+  isSample?: boolean;
 }
 
 export interface BatchResult {
@@ -25,7 +29,7 @@ export interface BatchResult {
   revision: number;
 }
 
-export const asPending = ({ name, content }: ChosenFile): PendingFile => ({
+const asPending = ({ name, content }: ChosenFile): PendingFile => ({
   name,
   size: content?.size ?? 0,
   read: async () => {
@@ -50,6 +54,10 @@ export class Batch {
     this.#total = request.files.length;
   }
 
+  get isSample(): boolean {
+    return this.request.isSample ?? false;
+  }
+
   get documents(): readonly CheckedDocument[] {
     return this.#settled;
   }
@@ -59,7 +67,8 @@ export class Batch {
   }
 
   async run(readers: Readers, report: (progress: Progress) => void): Promise<BatchResult> {
-    const { run, files, fragment, keep } = this.request;
+    const { run, files, fragment, isSample } = this.request;
+    const keep = isSample ? 'nothing' : this.request.keep;
     const { pool } = readers;
     this.#stopReading = () => readers.stop();
     const rows: Row[] = [];
@@ -111,13 +120,15 @@ export class Batch {
       ...document,
       records: document.records.filter(({ concealed }) => !concealed),
     }));
-    if (!this.request.fragment) await this.keeper.keep(readable, 'records', this.#saving);
+    if (!this.request.fragment && !this.request.isSample) await this.keeper.keep(readable, 'records', this.#saving);
     return this.settle();
   }
 
   async settle(): Promise<BatchResult> {
     const { revision } = this.keeper;
-    this.#settled = await this.keeper.settle(this.#examined);
+    this.#settled = this.request.isSample
+      ? settle(this.#examined, declaredOnly([]), this.keeper.settings.disabled)
+      : await this.keeper.settle(this.#examined);
     const rows = this.#settled.flatMap((document, index) => rowsOf(document, index));
     return { rows, done: this.#examined.length, total: this.#total, saving: this.#saving, revision };
   }

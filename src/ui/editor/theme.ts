@@ -23,9 +23,9 @@ export const editorTheme = EditorView.theme({
   '.cm-anchor': { color: 'var(--accent)', fontWeight: '600' },
   '.cm-divider': { borderTop: '1px dashed var(--line-strong)', color: 'var(--muted)' },
   '.cm-page': {
-    margin: '6px 12px 6px 6px',
+    // A border, because CodeMirror does not count margins and the line numbers would drift.
+    border: '6px solid var(--surface)',
     padding: '0 8px',
-    borderRadius: '3px',
     backgroundColor: 'var(--sunken)',
     color: 'var(--muted)',
     fontSize: '0.75rem',

@@ -16,6 +16,12 @@
     tally(many ? many.rows.map(({ outcome }) => outcome) : outcomesOf(document ? [document] : [])),
   );
   const worst = $derived(batch?.isRunning ? undefined : counts.at(-1)?.[0]);
+  const { tone, icon } = $derived.by(() => {
+    if (!worst) return { tone: 'plain', icon: undefined };
+    // A mixed result is neither a pass nor a failure.
+    const isMixed = counts.length > 1 && OUTCOME_LOOKS[worst].tone === 'bad' && counts[0]?.[0] === 'accepted';
+    return isMixed ? ({ tone: 'warn', icon: 'warning' } as const) : OUTCOME_LOOKS[worst];
+  });
   const isSingle = $derived(!many && (document?.records.length ?? 0) <= 1);
   const findings = $derived(allFindings(document ? [document] : []));
 
@@ -30,7 +36,8 @@
     const breaks = many
       ? many.rows.filter(({ breaksChain }) => breaksChain).length
       : findings.filter(({ code }) => code === 'CHAIN_BROKEN').length;
-    const hasChain = counts.some(([outcome]) => outcome === 'accepted' || outcome === 'superseded');
+    const isWhole = !many || many.done === many.total;
+    const hasChain = isWhole && counts.some(([outcome]) => outcome === 'accepted' || outcome === 'superseded');
     const chain =
       breaks > 0 ? `${count(breaks, 'break')} in the chain` : hasChain && !isSingle && 'No break in the chain';
     const parts = many
@@ -44,8 +51,8 @@
   });
 </script>
 
-<div class={['verdict', `tone-${worst ? OUTCOME_LOOKS[worst].tone : 'plain'}`, { 'visually-hidden': !headline }]}>
-  {#if worst}<span class="sign"><Icon name={OUTCOME_LOOKS[worst].icon} /></span>{/if}
+<div class={['verdict', `tone-${tone}`, { 'visually-hidden': !headline }]}>
+  {#if icon}<span class="sign"><Icon name={icon} /></span>{/if}
   <div class="words">
     <div role="status">
       <p class={['headline', { long: headline.length > 24 }]}>{headline}</p>

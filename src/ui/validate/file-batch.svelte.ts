@@ -18,6 +18,7 @@ export class FileBatch {
 
   constructor(
     private readonly files: ChosenFile[],
+    readonly isSample: boolean,
     /** Called when there are new results, which may have changed those of any document. */
     private readonly onResults: () => void,
   ) {
@@ -36,7 +37,7 @@ export class FileBatch {
     };
     const result = await attempt(async () => {
       await session.loadReaders();
-      return session.call('checkFiles', { run, files: this.files, fragment, keep });
+      return session.call('checkFiles', { run, files: this.files, fragment, keep, isSample: this.isSample });
     });
     if (run !== this.#run) return;
     this.isRunning = false;

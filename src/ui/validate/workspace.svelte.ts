@@ -1,3 +1,4 @@
+import { ACCESS_CLASSES } from '../../core/access.ts';
 import type { CheckedDocument } from '../../core/checked.ts';
 import { asEditableText } from '../../core/editable-text.ts';
 import type { Subject } from '../../worker/exports.ts';
@@ -65,11 +66,12 @@ class Workspace {
     route.show('validate');
   }
 
-  async openFiles(files: ChosenFile[]): Promise<void> {
+  async openFiles(files: ChosenFile[], { isSample = false } = {}): Promise<void> {
     if (files.length === 0) return notify('There were no files to check in that.', 'warn');
-    this.openText('');
-    const batch = (this.batch = new FileBatch(files, () => void this.#refreshFile()));
-    await batch.run(this.fragment, await this.#keep());
+    this.openText('', { fragment: this.fragment && !isSample });
+    const batch = (this.batch = new FileBatch(files, isSample, () => void this.#refreshFile()));
+    const keep = await this.#keep();
+    if (this.batch === batch) await batch.run(this.fragment, keep);
   }
 
   async paste(clipboard: DataTransfer): Promise<void> {
@@ -96,7 +98,7 @@ class Workspace {
     const [before, text] = [this.file, document.source?.text ?? ''];
     const isLoaded = before?.index === index && (before.document.source?.text ?? '') === text;
     if (!isLoaded) {
-      this.#showText('', null);
+      this.#showText('', this.batch?.isSample ? { authorize: ACCESS_CLASSES } : null);
       this.editor.load(text, isEditable(document) ? undefined : (document.source ?? { pages: [], dividers: [] }));
     }
     this.file = { index, record, document };
@@ -107,7 +109,7 @@ class Workspace {
     const source = this.file?.document.source;
     if (!source) return;
     this.#leaveFile();
-    this.#showText(asEditableText(source), null);
+    this.#showText(asEditableText(source), this.typed.request.sample);
     this.editor.focus();
   }
 
