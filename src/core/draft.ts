@@ -47,7 +47,7 @@ export function withNextEntry(written: string, uuid: () => string): { text: stri
   const record = [...parseRecords(source)].at(-1);
   const valueOf = (group: Group, anchor: AnchorName): Value | undefined => {
     const slot = slotOf(group, FIELD[anchor]);
-    return slot && readValue(text, slot);
+    return slot && readValue(source, slot);
   };
   const id = record && valueOf(record.header, 'RECORD ID')?.text;
   if (!record || !id) return undefined;

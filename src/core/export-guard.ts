@@ -1,6 +1,6 @@
 import { ACCESS_CLASSES, staysOnSystem, type AccessClass } from './access.ts';
 import type { CheckedDocument, CheckedRecord } from './checked.ts';
-import { withoutExcerpt } from './findings/diagnostic.ts';
+import { toFinding, withoutExcerpt } from './findings/diagnostic.ts';
 import type { Policy } from './policy.ts';
 import { count, listOf } from './wording.ts';
 
@@ -56,7 +56,7 @@ export const clearForUpload = (content: readonly AccessClass[]): Clearance =>
 export const contentOf = (documents: readonly CheckedDocument[]): AccessClass[] =>
   documents.flatMap(({ records }) => records.filter(({ concealed }) => !concealed).map(({ handling }) => handling));
 
-const withoutContent = (record: CheckedRecord): CheckedRecord => ({
+const withoutContent = ({ wording, ...record }: CheckedRecord): CheckedRecord => ({
   ...record,
   findings: record.findings.map(withoutExcerpt),
   extraction: null,
@@ -69,6 +69,8 @@ export function guarded(documents: readonly CheckedDocument[], { allows }: Clear
     const isCleared = ({ concealed, handling }: CheckedRecord): boolean => concealed || allows(handling);
     return {
       ...document,
+      // A fix holds the lines that it would write.
+      findings: document.findings.map(toFinding),
       records: document.records.map((record) => (isCleared(record) ? record : withoutContent(record))),
       // Text that holds no record has no known classification.
       source: document.records.length > 0 && document.records.every(isCleared) ? document.source : null,

@@ -61,12 +61,13 @@ function linksOf(context: RuleContext): Links {
     context.get('PRECEDING RECORD'),
     context.get('ISSUED')?.value.text,
   ];
+  const allValid = !context.diagnostics.some(({ code }) => code === 'UUID_VALIDATION_FAILED');
   return {
     id: id?.value.text ? placed(id) : undefined,
     preceding: preceding && interpret(preceding, preceding.value.text) !== null ? placed(preceding) : undefined,
     date: dateOfId(id?.value.text ?? '') ?? (issued && isCalendarDate(issued) ? issued : undefined),
     uuids: uuidFields(context)
-      .filter(({ value }) => passesAsUuid(value.text))
+      .filter(({ value }) => allValid || passesAsUuid(value.text))
       .map((present) => placed(present, present.value.text.toLowerCase())),
   };
 }

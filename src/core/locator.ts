@@ -8,7 +8,8 @@ export interface Place {
 
 /** The index of the last item whose position is at or before `position`, or -1. Items are in ascending order. */
 export function lastAtOrBefore<T>(items: readonly T[], position: number, positionOf: (item: T) => number): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (positionOf(items[middle] as T) <= position) low = middle + 1;

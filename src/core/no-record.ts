@@ -10,7 +10,14 @@ const SAMPLE_LENGTH = 200_000;
 /** Takes off what stands before every anchor, which leaves deeper indentation within values as it was. */
 function withoutPrefix(text: string, prefix: string, title: string): Fix {
   const bare = prefix.trimEnd();
-  const edits = text.split('\n').flatMap((line, index) => {
+  const lines = text.split('\n');
+  const last = lines.findLastIndex((line) => line.startsWith(prefix) && line.trimEnd() !== bare);
+  // A reply or a signature below the record would otherwise become part of its last body.
+  const reply = lines.findIndex(
+    (line, index) => index > last && line.trim() !== '' && line.trimEnd() !== bare && lines[index - 1]?.trim() === '',
+  );
+  const edits = lines.flatMap((line, index) => {
+    if (index === reply) return [{ line: index + 1, text: `-----\n${line}` }];
     if (line.startsWith(prefix)) return [{ line: index + 1, text: line.slice(prefix.length) }];
     return bare !== '' && line.trimEnd() === bare ? [{ line: index + 1, text: '' }] : [];
   });

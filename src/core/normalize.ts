@@ -1,19 +1,21 @@
 const INVISIBLE = /[\ufeff\u200b\u2060\u00ad]/g;
 const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
-// Everything that normalizing could change. Most text holds none of it, and is then scanned only once.
-const NEEDS_WORK =
-  /[\r\f\u00ad\u0300-\u1fff\u2000\u2001\u200b\u2011\u2060\u20d0-\u20ff\u2126-\u212b\u2329-\u24ff\u2adc-\uffff]/;
+// All but the characters that no step has to change or report. Most text holds none, and is then scanned only once.
+const NOT_PLAIN =
+  /[^ -~\n\r\t\xa1-\xac\xae-\u02ff\u2010\u2012-\u2027\u2030-\u205e\u2070-\u20cf\u2100-\u2125\u212c-\u2328\u2500-\u2adb]/;
 
 export const LINE_END = /\r\n|[\r\n\f]/g;
 
+/** Whether a text needs nothing but its line ends normalized, and holds no control character or no-break space. */
+export const isPlain = (text: string): boolean => !NOT_PLAIN.test(text);
+
+export const withLineFeeds = (raw: string): string => (raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw);
+
 /** Line ends become LF, characters that nobody sees are dropped, and the rest is composed (NFC). */
 export function normalizeText(raw: string): string {
-  if (!NEEDS_WORK.test(raw)) return raw;
-  return raw
-    .replace(/\r\n?|\f/g, '\n')
-    .replace(INVISIBLE, '')
-    .replaceAll('\u2011', '-')
-    .normalize('NFC');
+  const text = withLineFeeds(raw);
+  if (isPlain(text)) return text;
+  return text.replaceAll('\f', '\n').replace(INVISIBLE, '').replaceAll('\u2011', '-').normalize('NFC');
 }
 
 /** The index of the first character that `normalizeText` drops, or -1. */

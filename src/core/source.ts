@@ -1,5 +1,5 @@
 import type { FindingCode } from './findings/registry.ts';
-import { firstInvisible, normalizeText } from './normalize.ts';
+import { firstInvisible, isPlain, normalizeText, withLineFeeds } from './normalize.ts';
 
 /** What a formatted document shows by layout alone: a drawn rule, a heading, or a page's closing matter. */
 export type DividerKind = 'rule' | 'heading' | 'closing';
@@ -40,6 +40,8 @@ export interface Source {
   hidden: { offset: number; text: string }[];
   notices: Notice[];
   setAside: SetAside[];
+  /** Known to hold no control character or no-break space, which saves looking for them again. */
+  plain?: boolean;
 }
 
 const emptySource = (text: string): Source => ({
@@ -53,6 +55,7 @@ const emptySource = (text: string): Source => ({
 
 export function sourceFromText(raw: string): Source {
   const unmarked = raw.startsWith('\ufeff') ? raw.slice(1) : raw;
+  if (isPlain(unmarked)) return { ...emptySource(withLineFeeds(unmarked)), plain: true };
   const source = emptySource(normalizeText(unmarked));
   const invisible = source.text.length === unmarked.length ? -1 : firstInvisible(unmarked);
   if (invisible >= 0) {

@@ -84,17 +84,23 @@ function chainFinding(graph: ChainGraph, { id, preceding, date }: Links): Diagno
   );
 }
 
-/** Two different owners of a UUID are enough to name one other than any given record. */
-function uuidOwners(records: readonly KnownRecord[]): Map<string, string[]> {
-  const owners = new Map<string, string[]>();
+/** Names another record that has a UUID. It is the first by ID, so that the order of arrival does not show. */
+function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string) => string | undefined {
+  const first = new Map<string, string>();
+  const second = new Map<string, string>();
   for (const { id, uuids } of records) {
     for (const uuid of uuids) {
-      const ids = owners.get(uuid);
-      if (!ids) owners.set(uuid, [id]);
-      else if (ids.length < 2 && ids[0] !== id) ids.push(id);
+      const owner = first.get(uuid) ?? id;
+      first.set(uuid, id < owner ? id : owner);
+      if (owner === id) continue;
+      const other = id < owner ? owner : id;
+      if (other <= (second.get(uuid) ?? other)) second.set(uuid, other);
     }
   }
-  return owners;
+  return (uuid, id) => {
+    const owner = first.get(uuid);
+    return owner === id ? second.get(uuid) : owner;
+  };
 }
 
 /** The findings of each record, with those that come from other records added. Verdicts never change here. */
@@ -102,15 +108,15 @@ export function reconcile(records: readonly CheckedRecord[], known: Known): Diag
   const added: Findings = new Map();
   const all = [...known.records, ...admit(records, known, added)];
   const graph = new ChainGraph(all, known.declared);
-  const owners = uuidOwners(all);
+  const otherOwner = uuidOwners(all);
   return records.map((record) => {
     const { links } = record;
     if (!links) return record.findings;
     const found = added.get(record) ?? [];
     const broken = chainFinding(graph, links);
     if (broken) found.push(broken);
-    for (const uuid of record.id === null ? [] : links.uuids) {
-      const other = owners.get(uuid.value)?.find((owner) => owner !== record.id);
+    for (const uuid of links.uuids) {
+      const other = record.id === null ? undefined : otherOwner(uuid.value, record.id);
       if (other !== undefined)
         found.push(diagnostic('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
     }

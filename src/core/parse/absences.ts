@@ -46,6 +46,8 @@ export function cutAtNearMisses(record: ParsedRecord, absences: readonly Absence
   stretches.sort((a, b) => opening(a) - opening(b));
   for (const miss of misses) {
     const stretch = stretches[lastAtOrBefore(stretches, miss.start, opening)];
-    if (stretch) stretch.end = Math.max(stretch.start, Math.min(stretch.end, miss.start));
+    // In a body, only the next label would have ended it.
+    const isProse = stretch && 'field' in stretch && stretch.field.kind === 'body' && miss.field.kind !== 'body';
+    if (stretch && !isProse) stretch.end = Math.max(stretch.start, Math.min(stretch.end, miss.start));
   }
 }

@@ -37,7 +37,8 @@ class Assembler {
   }
 
   *records(): Generator<ParsedRecord> {
-    for (const [index, token] of this.#tokens.entries()) {
+    for (let index = 0; index < this.#tokens.length; index++) {
+      const token = this.#tokens[index] as Token;
       if (token.kind !== 'anchor') {
         this.#takeDivider(token);
         continue;

@@ -72,7 +72,7 @@ function labelWithoutColon(rest: string): Label | undefined {
 }
 
 export function nearMissAt(text: string, start: number): NearMiss | undefined {
-  if (anchorAt(text, start)) return undefined;
+  if (text.charAt(start) === '\n' || anchorAt(text, start)) return undefined;
   const end = lineEndAt(text, start);
   const line = text.slice(start, end);
   const [lead = '', indent = '', marks] = LEAD.exec(line) ?? [];

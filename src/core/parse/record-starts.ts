@@ -1,6 +1,6 @@
-import { FIELD, type Field } from '../fields.ts';
+import { FIELD, RECORD_FIELDS, type Field } from '../fields.ts';
 import { lineEndAt, lineStartAt } from '../locator.ts';
-import { nearMissAt } from './near-miss.ts';
+import { nearMissAt, nearMissesIn } from './near-miss.ts';
 import { isBlank, type AnchorToken, type Token } from './scan.ts';
 
 const ANCHORS_IN_A_HEADER = 5;
@@ -13,6 +13,15 @@ function isHeader(fields: ReadonlySet<Field>): boolean {
 
 const fieldsOf = (run: readonly AnchorToken[]): Set<Field> => new Set(run.map((token) => token.field));
 
+/** A slip in one anchor must not run a record into the one above it, whose classification it would then pass under. */
+function isHeaderButForItsId(text: string, run: readonly AnchorToken[], fields: ReadonlySet<Field>): boolean {
+  if (fields.size < ANCHORS_IN_A_HEADER) return false;
+  if (RECORD_FIELDS.every((field) => fields.has(field) || !field.required || field === FIELD['RECORD ID'])) return true;
+  const lineAbove = (offset: number): number => lineStartAt(text, offset - 1);
+  const span = { start: lineAbove(lineAbove(run[0]?.start ?? 0)), end: run.at(-1)?.end ?? 0 };
+  return [...nearMissesIn(text, span)].some(({ field }) => field === FIELD['RECORD ID']);
+}
+
 function followsClosely(text: string, previous: Token, next: Token): boolean {
   let lines = 0;
   for (let start = previous.end + 1, end: number; start < next.start; start = end + 1) {
@@ -23,9 +32,12 @@ function followsClosely(text: string, previous: Token, next: Token): boolean {
 }
 
 /** The record before may end by quoting a few anchors. They are in the run, but the header proper repeats them. */
-function withoutQuotedLead(run: AnchorToken[]): AnchorToken[] {
+function withoutQuotedLead(text: string, run: AnchorToken[]): AnchorToken[] {
+  const lineAt = (index: number): string => text.slice(run[index]?.start, run[index]?.end);
   for (const opener of [FIELD.TYPE, FIELD['RECORD ID']]) {
-    const index = run.findLastIndex((token) => token.field === opener);
+    let index = run.findLastIndex((token) => token.field === opener);
+    // A line that was typed twice is no quotation.
+    while (index > 0 && lineAt(index - 1) === lineAt(index)) index--;
     if (index <= 0) continue;
     const [lead, rest] = [fieldsOf(run.slice(0, index)), fieldsOf(run.slice(index))];
     if (isHeader(rest) && !isHeader(lead) && [...lead].every((field) => rest.has(field))) return run.slice(index);
@@ -35,12 +47,13 @@ function withoutQuotedLead(run: AnchorToken[]): AnchorToken[] {
 
 /** A header's first lines may be near misses. They must not end up in the last body of the record before. */
 function startWithNearMisses(text: string, header: readonly AnchorToken[], first: AnchorToken): number {
-  const present = fieldsOf(header);
+  const missed = new Set<Field>();
   let start = first.start;
   while (start > 0) {
     const miss = nearMissAt(text, lineStartAt(text, start - 1));
-    if (miss?.field.scope !== 'record' || present.has(miss.field)) break;
-    present.add(miss.field);
+    if (miss?.field.scope !== 'record' || missed.has(miss.field)) break;
+    if (header.some(({ field }) => field === miss.field)) break;
+    missed.add(miss.field);
     start = miss.start;
   }
   return start;
@@ -54,11 +67,14 @@ export function findHeaders(text: string, tokens: readonly Token[]): Map<Token, 
   const headers = new Map<Token, number>();
   let run: AnchorToken[] = [];
   const closeRun = (): void => {
-    if (run.length >= ANCHORS_IN_A_HEADER && isHeader(fieldsOf(run))) {
-      const header = withoutQuotedLead(run);
+    if (run.length === 0) return;
+    const fields = fieldsOf(run);
+    if (isHeader(fields) || isHeaderButForItsId(text, run, fields)) {
+      // Only a run that repeats an anchor can open with a quotation.
+      const header = fields.size < run.length ? withoutQuotedLead(text, run) : run;
       if (header[0]) headers.set(header[0], startWithNearMisses(text, header, header[0]));
     }
-    if (run.length > 0) run = [];
+    run = [];
   };
   let previous: Token | undefined;
   for (const token of tokens) {

@@ -44,7 +44,7 @@ export function scan({ text, dividers }: Pick<Source, 'text' | 'dividers'>): Tok
       const underlines = marked === 'rule' && awaitsValue(text, tokens.at(-1), start);
       tokens.push({ kind: underlines ? 'underline' : marked, start, end });
     } else if (end > start && !isProse(text, start)) {
-      const token = readLine(text, start, end, tokens.at(-1));
+      const token = readLine(text, start, end, tokens[tokens.length - 1]);
       if (token) tokens.push(token);
     }
   }

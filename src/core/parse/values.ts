@@ -1,5 +1,6 @@
 import { lineEndAt } from '../locator.ts';
 import { collapseWhitespace, withPlainSpaces } from '../normalize.ts';
+import type { Source } from '../source.ts';
 import type { Slot } from './model.ts';
 import type { Span } from './scan.ts';
 
@@ -16,29 +17,33 @@ function isWhitespace(text: string, index: number): boolean {
 
 /** The text of a span without the whitespace at its ends. */
 export function trimSpan(text: string, from: number, to: number): Value {
-  let [start, end] = [from, to];
+  let start = from;
+  let end = to;
   while (end > start && isWhitespace(text, end - 1)) end--;
   while (start < end && isWhitespace(text, start)) start++;
   return { start, end, text: text.slice(start, end) };
 }
 
 /** A slot's value as written. A one-line field's is the first line that has text. */
-export function readValue(text: string, slot: Slot): Value {
+export function readValue({ text, plain }: Pick<Source, 'text' | 'plain'>, slot: Slot): Value {
   let value = trimSpan(text, slot.valueStart, slot.end);
   if (slot.field.kind === 'body') return value;
   if (slot.field.kind === 'line') {
     const lineEnd = lineEndAt(text, value.start);
     if (lineEnd < value.end) value = trimSpan(text, value.start, lineEnd);
   }
-  value.text = withPlainSpaces(value.text);
+  if (!plain) value.text = withPlainSpaces(value.text);
   return value;
 }
 
 export function splitList(text: string): string[] {
+  const tidy = /[^\S ]| {2}/.test(text) ? collapseWhitespace(text) : text;
   const items: string[] = [];
-  for (const part of text.split(';')) {
-    const item = part.trim();
-    if (item !== '') items.push(/[^\S ]| {2}/.test(item) ? collapseWhitespace(item) : item);
+  for (let start = 0, end: number; start < tidy.length; start = end + 1) {
+    end = tidy.indexOf(';', start);
+    if (end < 0) end = tidy.length;
+    const item = trimSpan(tidy, start, end).text;
+    if (item !== '') items.push(item);
   }
   return items;
 }

@@ -1,6 +1,7 @@
+import { anchorAt } from '../anchors.ts';
 import { FIELD, fieldPath } from '../fields.ts';
 import { lineStartAt } from '../locator.ts';
-import { nearMissAt } from '../parse/near-miss.ts';
+import { nearMissAt, nearMissesIn } from '../parse/near-miss.ts';
 import type { AnchorToken } from '../parse/scan.ts';
 import { listOf } from '../wording.ts';
 import type { Rule, RuleContext } from './context.ts';
@@ -52,5 +53,21 @@ export const anchorsInBodies: Rule = (context) => {
         context.report('ANCHOR_IN_BODY', { start: run[0].start, end: run[0].valueStart, path }, message);
       }
     }
+  }
+};
+
+const ANCHORS_OF_A_BLOCK = 5;
+
+/** An entry or a record that is indented or quoted as a whole has no anchors, and would join a body in silence. */
+export const shiftedBlocks: Rule = (context) => {
+  const { text } = context;
+  for (const { field, group, slot, value } of context.fields) {
+    if (field.kind !== 'body' || !value.text.includes('ID:')) continue;
+    const shifted = [...nearMissesIn(text, slot)].filter(({ labelStart }) => anchorAt(text, labelStart));
+    const fields = new Set(shifted.map((miss) => miss.field));
+    const id = shifted.find((miss) => miss.field.key === 'id');
+    if (!id || fields.size < ANCHORS_OF_A_BLOCK) continue;
+    const message = `A whole ${id.field.scope} is indented or quoted here, so it was read as part of the ${field.anchor} above it.`;
+    context.report('ANCHOR_IN_BODY', { ...(shifted[0] ?? id), path: fieldPath(field, group.index) }, message);
   }
 };

@@ -1,9 +1,9 @@
-import { FIELD, fieldPath, type AnchorName, type Field } from '../fields.ts';
+import { FIELD, FIELDS, fieldPath, type AnchorName, type Field } from '../fields.ts';
 import { diagnostic, type Diagnostic, type Fix } from '../findings/diagnostic.ts';
 import type { FindingCode } from '../findings/registry.ts';
 import { LIMITS } from '../limits.ts';
 import { lineEndAt, lineStartAt, type Locator } from '../locator.ts';
-import { groupsOf, slotOf, type Absence, type Group, type ParsedRecord, type Slot } from '../parse/model.ts';
+import { groupsOf, type Absence, type Group, type ParsedRecord, type Slot } from '../parse/model.ts';
 import type { Span } from '../parse/scan.ts';
 import { readValue, type Value } from '../parse/values.ts';
 import type { Source } from '../source.ts';
@@ -23,13 +23,16 @@ export interface Target extends Span {
 
 export type Rule = (context: RuleContext) => void;
 
+const cellOf = (group: Group, field: Field): number => (group.index + 1) * FIELDS.length + field.rank;
+
 /** One record, as the rules see it, and the place where they report. */
 export class RuleContext {
   readonly text: string;
   readonly diagnostics: Diagnostic[] = [];
   /** Every field's first occurrence, header first. */
   readonly fields: Present[] = [];
-  readonly #bySlot = new Map<Slot, Present>();
+  /** The same, by `cellOf`. */
+  readonly #table: (Present | undefined)[];
   readonly #reported = new Map<FindingCode, number>();
 
   constructor(
@@ -40,30 +43,30 @@ export class RuleContext {
     readonly fragment: boolean,
   ) {
     this.text = source.text;
+    this.#table = new Array<Present | undefined>((record.entries.length + 1) * FIELDS.length);
     for (const group of groupsOf(record)) {
       for (const slot of group.first) {
         if (!slot) continue;
-        const present = { field: slot.field, group, slot, value: readValue(this.text, slot) };
+        const present = { field: slot.field, group, slot, value: readValue(source, slot) };
         this.fields.push(present);
-        this.#bySlot.set(slot, present);
+        this.#table[cellOf(group, slot.field)] = present;
       }
     }
   }
 
   get(anchor: AnchorName, group: Group = this.record.header): Present | undefined {
-    const slot = slotOf(group, FIELD[anchor]);
-    return slot && this.#bySlot.get(slot);
+    return this.#table[cellOf(group, FIELD[anchor])];
   }
 
   /** A field of every entry that has it. */
   inEntries(anchor: AnchorName): Present[] {
-    return this.record.entries.flatMap((entry) => this.get(anchor, entry) ?? []);
+    return this.record.entries.map((entry) => this.get(anchor, entry)).filter((present) => present !== undefined);
   }
 
   /** Every value given for one of the record's own fields, repeats included. */
   allValues(anchor: AnchorName): string[] {
     const slots = this.record.header.slots.filter(({ field }) => field.anchor === anchor);
-    return slots.map((slot) => readValue(this.text, slot).text);
+    return slots.map((slot) => readValue(this.source, slot).text);
   }
 
   /** Points at a field's value, or at its anchor if it has none. */

@@ -14,7 +14,7 @@ export const textUnderFields: Rule = (context) => {
       if (stray.text === '') continue;
       const message = `${quote(stray.text)} was left out: ${field.anchor} takes one line. A literal-minded extractor would take it into the value.`;
       context.report('STRAY_TEXT', { ...stray, path: fieldPath(field, group.index) }, message);
-    } else if (field.kind === 'text' || field.kind === 'list') {
+    } else if ((field.kind === 'text' || field.kind === 'list') && lineEndAt(context.text, value.start) < value.end) {
       const label = UNKNOWN_LABEL.exec(value.text);
       if (!label) continue;
       const start = value.start + label.index + 1;
@@ -34,10 +34,12 @@ export const textAfterDividers: Rule = (context) => {
   for (const { divider, start, end } of record.gaps) {
     if (divider.titleTouchesValue) {
       const title = trimSpan(text, divider.start, lineEndAt(text, divider.start));
+      // After the last value it may be the title of the next record, which this system may not be allowed to read.
+      const name = divider.start < record.contentEnd ? quote(title.text) : 'This line';
       context.report(
         'DIVIDER_TITLE',
         title,
-        `${quote(title.text)} is underlined, so it is a title and not part of the value above it.`,
+        `${name} is underlined, so it is a title and not part of the value above it.`,
       );
     }
     const loose = trimSpan(text, divider.kind === 'closing' ? divider.start : start, end);
@@ -49,7 +51,7 @@ export const textAfterDividers: Rule = (context) => {
         `${quote(loose.text)} was left out: it follows a divider, and so belongs to no field.`,
       );
     } else {
-      // Not quoted: it may be the title of the next record, which this system may not be allowed to read.
+      // Not quoted, for the same reason.
       context.report(
         'CLOSING_TEXT',
         loose,

@@ -55,7 +55,7 @@ export const hiddenText: Rule = (context) => {
 const UNREADABLE = /[\ufffd\0-\x08\x0e-\x1a\x1c-\x1f\x80-\x84\x86-\x9f]/;
 
 export const unreadableCharacters: Rule = (context) => {
-  if (!UNREADABLE.test(context.text.slice(context.record.start, context.record.end))) return;
+  if (context.source.plain || !UNREADABLE.test(context.text.slice(context.record.start, context.record.end))) return;
   for (const present of context.fields) {
     const index = present.value.text.search(UNREADABLE);
     if (index < 0) continue;

@@ -32,6 +32,10 @@ function repair(context: RuleContext, miss: NearMiss): Fix {
   };
 }
 
+/** There a corrected anchor would still be only text. */
+const standsInBody = ({ field, start }: NearMiss, group: Group): boolean =>
+  field.kind !== 'body' && group.slots.some((slot) => slot.field.kind === 'body' && slot.start < start);
+
 /** Where the field belongs: at the first anchor that should follow it, or else at the last that should precede it. */
 function expectedAt(group: Group, field: Field): number {
   const next = group.slots.find((slot) => slot.field.rank > field.rank && slot.field.scope === field.scope);
@@ -43,7 +47,8 @@ function reportAbsence(context: RuleContext, { field, group, nearMisses, literal
   const [miss, rival] = nearMisses;
   if (miss) {
     const target = { start: miss.labelStart, end: miss.labelStart + miss.written.length, path };
-    context.report('ANCHOR_NOT_FOUND', target, describe(context, miss), rival ? undefined : repair(context, miss));
+    const fix = rival || standsInBody(miss, group) ? undefined : repair(context, miss);
+    context.report('ANCHOR_NOT_FOUND', target, describe(context, miss), fix);
   } else if (literal) {
     const home = field.scope === 'record' ? 'the first ENTRY ID' : 'DEFINITION';
     const message = `${field.anchor} on line ${context.lineOf(literal.start)} stands inside a body, where it is only text. Move it above ${home}.`;
@@ -65,7 +70,8 @@ function reportAbsorbedNearMiss(context: RuleContext, miss: NearMiss, group: Gro
   const host = group.slots.find(({ start, end }) => start < miss.start && miss.start < end);
   if (!host || host.field.kind === 'line' || miss.slips.includes('colon') || miss.slips.includes('indent')) return;
   const message = `${describe(context, miss)} It was read as part of ${host.field.anchor}.`;
-  context.report('STRAY_TEXT', { ...miss, path: fieldPath(host.field, group.index) }, message, repair(context, miss));
+  const fix = standsInBody(miss, group) ? undefined : repair(context, miss);
+  context.report('STRAY_TEXT', { ...miss, path: fieldPath(host.field, group.index) }, message, fix);
 }
 
 export const requiredAnchors: Rule = (context) => {

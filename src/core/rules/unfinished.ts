@@ -5,6 +5,8 @@ import type { Present, Rule } from './context.ts';
 
 const PLACEHOLDER =
   /\b(?:TBD|TODO|FIXME|XXX{1,40}|[Ll]orem ipsum|LOREM IPSUM)\b|\{\{[^{}\n]{0,120}\}\}|[[<](?:[Ii]nsert|INSERT|[Ee]nter|ENTER|[Pp]laceholder|PLACEHOLDER|TB[AC]|TK|tbd|todo)\b[^\]>\n]{0,120}[\]>]/;
+/** Every match of the pattern holds one of these. They open with rare characters, and so are quick to rule out. */
+const TRACES = ['BD', 'TODO', 'XME', 'XXX', 'psum', 'PSUM', '{{', '[', '<'];
 // Within a sentence these could be names or questions.
 const WHOLE_VALUE = /^(?:tb[acd]|todo|\?{3,20})\.?$/i;
 
@@ -18,28 +20,32 @@ const JUDGED_ELSEWHERE = new Set<AnchorName>([
 ]);
 const MAY_BE_EMPTY = new Set<AnchorName>(['PRECEDING RECORD']);
 
-const placeholderIn = (text: string): RegExpExecArray | null => PLACEHOLDER.exec(text) ?? WHOLE_VALUE.exec(text);
+const asWholeValue = (text: string): RegExpExecArray | null =>
+  text.length <= 5 || text.charAt(0) === '?' ? WHOLE_VALUE.exec(text) : null;
+
+const placeholderIn = (text: string): RegExpExecArray | null => PLACEHOLDER.exec(text) ?? asWholeValue(text);
 
 /** Whether a field has a real value, and so is worth checking for its form. */
 export const isFilledIn = (present: Present | undefined): present is Present =>
   present !== undefined && present.value.text !== '' && !placeholderIn(present.value.text);
 
 export const unfinishedValues: Rule = (context) => {
+  const written = context.text.slice(context.record.start, context.record.end);
+  const findMark = TRACES.some((trace) => written.includes(trace)) ? placeholderIn : asWholeValue;
   for (const present of context.fields) {
     const { field, group, value } = present;
-    if (JUDGED_ELSEWHERE.has(field.anchor)) continue;
-    if (
+    const isEmpty =
       value.text === '' ||
-      (field.kind === 'list' && value.text.startsWith(';') && splitList(value.text).length === 0)
-    ) {
+      (field.kind === 'list' && value.text.charAt(0) === ';' && splitList(value.text).length === 0);
+    const mark = findMark(value.text);
+    if ((!isEmpty && !mark) || JUDGED_ELSEWHERE.has(field.anchor)) continue;
+    if (!mark) {
       const countsAsMissing = field.key === 'id' && !context.fragment;
       if (!countsAsMissing && !MAY_BE_EMPTY.has(field.anchor)) {
         context.report('EMPTY_VALUE', context.atValue(present), `${field.anchor} has no value.`);
       }
       continue;
     }
-    const mark = placeholderIn(value.text);
-    if (!mark) continue;
     const start = value.start + mark.index;
     const target = { start, end: start + mark[0].length, path: fieldPath(field, group.index) };
     context.report('PLACEHOLDER', target, `${field.anchor} still holds the placeholder ${quote(mark[0])}.`);

@@ -36,7 +36,8 @@ export const uuids: Rule = (context) => {
   for (const present of uuidFields(context)) {
     const { text } = present.value;
     const { anchor } = present.field;
-    if (!passesAsUuid(text)) {
+    const conforms = RFC_4122.test(text);
+    if (!conforms && !UNUSUAL.test(text)) {
       const message =
         text === ''
           ? `${anchor} is empty. It needs a UUID.`
@@ -44,7 +45,7 @@ export const uuids: Rule = (context) => {
       context.report('UUID_VALIDATION_FAILED', context.atValue(present), message, repair(context, present));
       continue;
     }
-    if (!RFC_4122.test(text)) {
+    if (!conforms) {
       const kind =
         text.charAt(14) === '0'
           ? 'the nil UUID, which identifies nothing'
@@ -55,10 +56,11 @@ export const uuids: Rule = (context) => {
         `${anchor} is ${kind}. A stricter extractor may reject it.`,
       );
     }
-    const earlier = seen.get(text.toLowerCase());
+    const folded = text.toLowerCase();
+    const earlier = seen.get(folded);
     if (earlier) {
       const message = `${anchor} is the same UUID as ${earlier.field.anchor} on line ${context.lineOf(earlier.value.start)}. Each needs its own.`;
       context.report('UUID_REUSED', context.atValue(present), message);
-    } else seen.set(text.toLowerCase(), present);
+    } else seen.set(folded, present);
   }
 };

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { SAMPLE, checkTexts, codesOf, swap, withValues } from '../../support/records.js';
+
+const ONE_ENTRY = withValues({ 'ENTRY COUNT': '1' }, SAMPLE.slice(0, SAMPLE.lastIndexOf('ENTRY ID:')));
+const REWORDED = swap(SAMPLE, 'twelve', 'eleven');
+const lastOf = (...texts) => checkTexts(texts).at(-1).records[0];
+
+test.each([
+  ['other whitespace', swap(SAMPLE, 'ran twelve', 'ran\n twelve')],
+  ['no ENTRY COUNT', withValues({ 'ENTRY COUNT': null })],
+])('a copy with %s is the same record', (_, copy) => {
+  expect(codesOf(lastOf(SAMPLE, copy))).toEqual(['DUPLICATE_RECORD']);
+});
+
+test.each([
+  ['gain entries', ONE_ENTRY, SAMPLE],
+  ['become SUPERSEDED', SAMPLE, withValues({ STATUS: 'SUPERSEDED' })],
+  ['be corrected under a higher VERSION', withValues({ VERSION: '1.9' }), withValues({ VERSION: '1.10' }, REWORDED)],
+  ['differ from its draft', withValues({ STATUS: 'DRAFT' }), REWORDED],
+])('a record may %s', (_, earlier, later) => {
+  expect(codesOf(lastOf(earlier, later)).filter((code) => code !== 'STATUS_INELIGIBLE')).toEqual([]);
+});
+
+test.each([
+  ['DEFINITION of entry 1', SAMPLE, REWORDED],
+  ['entry 2 (missing)', SAMPLE, ONE_ENTRY],
+  ['STATUS', withValues({ STATUS: 'SUPERSEDED' }), SAMPLE],
+  ['ACCESS CLASSIFICATION', withValues({ 'ACCESS CLASSIFICATION': 'INTERNAL' }), SAMPLE],
+])('a difference in %s is a conflict that names it', (field, earlier, later) => {
+  expect(lastOf(earlier, later).findings).toMatchObject([
+    { code: 'RECORD_CONFLICT', message: expect.stringContaining(field) },
+  ]);
+});
+
+test('a conflicting copy does not replace the first', () => {
+  expect(codesOf(lastOf(SAMPLE, REWORDED, REWORDED))).toEqual(['RECORD_CONFLICT']);
+});

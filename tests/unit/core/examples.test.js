@@ -1,0 +1,64 @@
+// Every finding's right and wrong example, as the registry gives them.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { allFindings } from '../../../src/core/batch.ts';
+import { FINDINGS, FINDING_CODES } from '../../../src/core/findings/registry.ts';
+import { check } from '../../../src/index.ts';
+import { SAMPLE, findingsOf, recordOfDay, swap, withValues } from '../../support/records.js';
+
+const fixture = (path) => readFileSync(new URL(`../../../fixtures/corpus/${path}`, import.meta.url));
+const page = (markup) => `<!doctype html><pre>${markup}</pre>`;
+const paragraphs = SAMPLE.replace(/.+/g, '<p>$&</p>');
+const reworded = swap(SAMPLE, 'twelve', 'eleven');
+const accented = swap(SAMPLE, 'twelve', 'café');
+const pdfa = fixture('pdf/libreoffice-pdfa.pdf');
+const docx = fixture('docx/runs.docx');
+
+/** The files that stand for the examples that are descriptions: the right batch, then the wrong one. */
+const DESCRIBED = {
+  FINDINGS_OMITTED: [3, 1001].map((times) => [SAMPLE + 'STATUS: OLD\nand so on\n'.repeat(times)]),
+  CHAIN_FORK: [2, 1].map((follows) => [recordOfDay(1), recordOfDay(2, 1), recordOfDay(3, follows)]),
+  RECORD_CONFLICT: [withValues({ VERSION: '1.1' }, reworded), reworded].map((copy) => [SAMPLE, copy]),
+  DUPLICATE_RECORD: [[SAMPLE], [SAMPLE, page(SAMPLE)]],
+  NO_RECORD: [[SAMPLE], [SAMPLE.replace(/^/gm, '> ')]],
+  NO_TEXT_LAYER: [[pdfa], [fixture('pdf/scanned.pdf')]],
+  FILE_ENCRYPTED: [[fixture('pdf/edit-locked.pdf')], [fixture('pdf/password.pdf')]],
+  FILE_DAMAGED: [[pdfa], [pdfa.subarray(0, pdfa.length / 2)]],
+  FILE_UNSUPPORTED: [[docx], [fixture('docx/word-97.doc')]],
+  LIMIT_EXCEEDED: [[SAMPLE], [new Uint8Array(60 * 1024 * 1024)]],
+  HIDDEN_TEXT: [[paragraphs], [swap(paragraphs, '<p>ISSUED', '<p hidden>STATUS: DRAFT</p><p>ISSUED')]],
+  TRACKED_CHANGES: [[docx], [fixture('docx/tracked-changes.docx')]],
+  PAGE_WITHOUT_TEXT: [[pdfa], [fixture('pdf/last-page-scanned.pdf')]],
+  UNREADABLE_CHARACTERS: [[accented], [swap(accented, 'é', '\ufffd')]],
+  LAYOUT_UNCERTAIN: [[paragraphs], [swap(paragraphs, 'twelve', '<s>ten</s> twelve')]],
+  ENCODING_GUESSED: [[accented], [Buffer.from(accented, 'latin1')]],
+  INVISIBLE_CHARACTERS: [[SAMPLE], [swap(SAMPLE, 'twelve', 'twe\u200blve')]],
+  NOT_PDFA: [[pdfa], [fixture('pdf/chromium-tagged.pdf')]],
+  NOT_DELIVERY_FORMAT: [[page(SAMPLE)], [docx]],
+};
+
+async function findingsIn(contents) {
+  return allFindings((await check(contents.map((content, index) => ({ name: `${index}`, content })))).documents);
+}
+
+test('the sample, which holds every other right example, has no finding', () => {
+  expect(findingsOf(SAMPLE)).toEqual([]);
+});
+
+test.each(FINDING_CODES.filter((code) => !(code in DESCRIBED)))('%s: the wrong example gives it alone', (code) => {
+  const { right, wrong, severity } = FINDINGS[code];
+  expect(findingsOf(swap(SAMPLE, `\n${right}\n`, `\n${wrong}\n`))).toMatchObject([
+    { code, severity, line: expect.any(Number), column: expect.any(Number) },
+  ]);
+});
+
+test.each(Object.entries(DESCRIBED))(
+  '%s: the wrong files give it, and the right do not',
+  async (code, [right, wrong]) => {
+    const finding = expect.objectContaining({ code, severity: FINDINGS[code].severity });
+    expect(await findingsIn(wrong)).toContainEqual(finding);
+    const findings = await findingsIn(right);
+    expect(findings).not.toContainEqual(finding);
+    expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  },
+);
