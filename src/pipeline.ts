@@ -61,9 +61,31 @@ function toPendingFile({ name, content }: Input): PendingFile {
     typeof content === 'string'
       ? new TextEncoder().encode(content)
       : ArrayBuffer.isView(content)
-        ? content
+        ? new Uint8Array(content.buffer, content.byteOffset, content.byteLength)
         : new Uint8Array(content);
   return { name, size: bytes.length, read: () => bytes };
+}
+
+const OPTION_TYPES: Record<keyof CheckOptions, (value: unknown) => boolean> = {
+  authorize: isStringList,
+  known: isStringList,
+  fragment: (value) => typeof value === 'boolean',
+  disable: isStringList,
+};
+
+function isStringList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+/** Strict, because a misspelt `authorize` that was ignored would authorize everything. */
+function faultInShape(options: object): string | undefined {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(OPTION_TYPES, name))
+      return `“${name}” is not an option. Choose from ${listOf(Object.keys(OPTION_TYPES))}.`;
+    if (value !== undefined && !OPTION_TYPES[name as keyof CheckOptions](value))
+      return `The option “${name}” takes ${name === 'fragment' ? 'true or false' : 'an array of strings'}.`;
+  }
+  return undefined;
 }
 
 /** Checks files as one batch. A file that cannot be read is a finding in the report; only bad arguments throw. */
@@ -73,7 +95,7 @@ export async function check(inputs: readonly Input[], options: CheckOptions = {}
   if (!Array.isArray(inputs) || !inputs.every(isInput)) {
     throw new TypeError('check() takes an array of { name, content }, where content is bytes or a string.');
   }
-  const fault = faultInOptions(options);
+  const fault = faultInShape(options) ?? faultInOptions(options);
   if (fault) throw new TypeError(fault);
   return toReport(await checkFiles(inputs.map(toPendingFile), options));
 }

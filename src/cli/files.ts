@@ -36,6 +36,7 @@ async function* inFolder(path: string, visited: Set<string>): AsyncGenerator<Pen
 }
 
 export async function findFiles(paths: readonly string[]): Promise<PendingFile[]> {
+  if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new UsageError('Standard input (-) can be read only once.');
   const files: PendingFile[] = [];
   for (const path of paths) {
     const stats = path === '-' ? undefined : await stat(path).catch(failedTo(`read ${path}`));

@@ -10,7 +10,8 @@ function print(output: string | object): number {
 
 /** Each command loads only what it needs. */
 async function run([command, ...args]: string[]): Promise<number> {
-  if (command === 'help' || [command, ...args].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (command === 'help' || [command, ...flags].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
   switch (command) {
     case 'check':
       return (await import('./check.ts')).runCheck(args);

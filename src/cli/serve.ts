@@ -11,7 +11,6 @@ const FILES = new Map([
   ['index.html', 'text/html; charset=utf-8'],
   ['service-worker.js', 'text/javascript; charset=utf-8'],
   ['manifest.webmanifest', 'application/manifest+json'],
-  ['icon.svg', 'image/svg+xml'],
 ]);
 
 async function respond({ method, url = '/' }: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -30,6 +30,8 @@ interface Lane {
   timer?: ReturnType<typeof setTimeout>;
 }
 
+const NO_THREAD = 'A reader could not be started for this file. The machine may be short of memory.';
+
 const deathOf = (outOfMemory: boolean): UnreadableFile =>
   outOfMemory
     ? new UnreadableFile(
@@ -65,14 +67,21 @@ export class ReaderPool {
   }
 
   #dispatch(): void {
-    if (this.#waiting.length === 0) return;
-    const lane =
-      [...this.#lanes].find(({ task }) => !task) ?? (this.#lanes.size < this.size ? this.#open() : undefined);
-    const task = lane && this.#waiting.shift();
-    if (!lane || !task) return;
-    lane.task = task;
-    lane.timer = setTimeout(() => this.#retire(lane, tooSlow()), LIMITS.secondsPerFile * 1000);
-    lane.thread.post({ file: task.file, options: task.options });
+    const idle = [...this.#lanes].find(({ task }) => !task);
+    const task = idle || this.#lanes.size < this.size ? this.#waiting.shift() : undefined;
+    if (!task) return;
+    let lane = idle;
+    try {
+      const busy = (lane ??= this.#open());
+      busy.task = task;
+      busy.timer = setTimeout(() => this.#retire(busy, tooSlow()), LIMITS.secondsPerFile * 1000);
+      busy.thread.post({ file: task.file, options: task.options });
+    } catch {
+      const cause = new UnreadableFile('LIMIT_EXCEEDED', NO_THREAD);
+      task.resolve(unreadable(task.file.name, cause));
+      if (lane) this.#retire(lane, cause);
+      else this.#dispatch();
+    }
   }
 
   #open(): Lane {

@@ -1,5 +1,5 @@
 import { allFindings } from '../core/batch.ts';
-import type { Severity } from '../core/findings/registry.ts';
+import type { FindingCode, Severity } from '../core/findings/registry.ts';
 import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
 import { describeTally, outcomesOf, tally } from '../core/tally.ts';
 import type { Verdict } from '../core/verdicts.ts';
@@ -12,6 +12,8 @@ export interface TextOptions {
   colour?: boolean;
 }
 
+/** Closing text and a divider's title may be the title of a record that is denied. */
+const NEVER_QUOTED: readonly FindingCode[] = ['ACCESS_VIOLATION', 'CLOSING_TEXT', 'DIVIDER_TITLE'];
 const EXCERPT_WIDTH = 100;
 const [BOLD, DIM, RED, GREEN, YELLOW, CYAN] = [1, 2, 31, 32, 33, 36];
 const COLOURS: Record<Severity | Verdict, number> = {
@@ -46,8 +48,7 @@ function excerpt({ line, column }: Finding, lines: readonly string[], paint: Pai
 function describeFinding(finding: Finding, lines: readonly string[], paint: Paint): string[] {
   const place = placeOf(finding);
   const heading = `    ${paint(COLOURS[finding.severity], `${finding.severity} ${finding.code}`)}${place && paint(DIM, ` at ${place}`)}`;
-  // Closing text may be the title of a record that is denied.
-  const quotesLine = finding.code !== 'ACCESS_VIOLATION' && finding.code !== 'CLOSING_TEXT';
+  const quotesLine = !NEVER_QUOTED.includes(finding.code);
   return [heading, `      ${printable(finding.message)}`, ...(quotesLine ? excerpt(finding, lines, paint) : [])];
 }
 

@@ -1,0 +1,84 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { checkFiles } from '../../../src/pipeline.ts';
+import { examineFile } from '../../../src/pipeline/examine.ts';
+import { ReaderPool } from '../../../src/pipeline/pool.ts';
+import { SAMPLE, codesOf } from '../../support/records.js';
+
+const OPTIONS = { authorize: ['EXECUTIVE'], fragment: false };
+const bytes = new TextEncoder().encode(SAMPLE);
+
+/** A pool whose threads do what a file's name says. */
+function poolOf(size, { failingStarts = 0 } = {}) {
+  const threads = [];
+  const pool = new ReaderPool(({ done, died }) => {
+    if (failingStarts-- > 0) throw new Error('No more threads');
+    const post = ({ file, options }) => {
+      if (file.name === 'refuses') throw new Error('Cannot post');
+      if (file.name === 'dies' || file.name === 'swells') queueMicrotask(() => died(file.name === 'swells'));
+      else if (file.name !== 'hangs') void examineFile(file, options).then(done);
+    };
+    threads.push({ post, terminate: vi.fn(), done });
+    return threads.at(-1);
+  }, size);
+  return { pool, threads, examine: (name) => pool.examine({ name, bytes }, OPTIONS) };
+}
+
+const outcomeOf = (document) => [document.name, document.records[0]?.verdict ?? codesOf(document).join()];
+
+beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
+afterEach(() => vi.useRealTimers());
+
+test('a thread that hangs is stopped after a minute, and the next file is checked', async () => {
+  const { threads, examine } = poolOf(1);
+  const [hung, next] = [examine('hangs'), examine('next')];
+  vi.advanceTimersByTime(59_999);
+  expect(threads[0].terminate).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(1);
+  expect(threads[0].terminate).toHaveBeenCalledOnce();
+  // A late answer is not taken for the next file's.
+  threads[0].done({ name: 'late', records: [], findings: [] });
+  expect(outcomeOf(await hung)).toEqual(['hangs', 'LIMIT_EXCEEDED']);
+  expect(outcomeOf(await next)).toEqual(['next', 'accepted']);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test.each([
+  ['dies', 'FILE_DAMAGED'],
+  ['swells', 'LIMIT_EXCEEDED'],
+  ['refuses', 'LIMIT_EXCEEDED'],
+])('a thread that %s costs its own file only', async (name, code) => {
+  const files = ['before', name, 'after'].map((one) => ({ name: one, size: bytes.length, read: () => bytes }));
+  const documents = await checkFiles(files, {}, { examine: poolOf(1).pool.examine, ahead: 3 });
+  expect(documents.map(outcomeOf)).toEqual([
+    ['before', 'accepted'],
+    [name, code],
+    ['after', 'accepted'],
+  ]);
+});
+
+test('so does one that cannot start', async () => {
+  const { examine } = poolOf(1, { failingStarts: 1 });
+  expect((await Promise.all([examine('a'), examine('b')])).map(outcomeOf)).toEqual([
+    ['a', 'LIMIT_EXCEEDED'],
+    ['b', 'accepted'],
+  ]);
+});
+
+test('threads start on demand, up to the pool’s size, and are used again', async () => {
+  const { threads, examine } = poolOf(2);
+  expect(threads).toHaveLength(0);
+  await examine('a');
+  await examine('b');
+  expect(threads).toHaveLength(1);
+  await Promise.all(['c', 'd', 'e'].map(examine));
+  expect(threads).toHaveLength(2);
+});
+
+test('closing answers for the files in hand, those waiting and those that come later', async () => {
+  const { pool, threads, examine } = poolOf(1);
+  const pending = [examine('hangs'), examine('waits')];
+  pool.close();
+  const documents = await Promise.all([...pending, examine('late')]);
+  expect(documents.map(codesOf)).toEqual([['FILE_DAMAGED'], ['FILE_DAMAGED'], ['FILE_DAMAGED']]);
+  expect(threads.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1]);
+});
