@@ -34,7 +34,8 @@ const OPENS_AS_HTML = new RegExp(`^<(?:!doctype\\s+html|!--|(?:${HTML_TAGS})[\\s
 const MIME_HEADER = /^(?:MIME-Version|Content-Type):/im;
 const MIME_ENCODED = /^Content-Transfer-Encoding:\s*(?:quoted-printable|base64)|^Content-Type:\s*multipart/im;
 
-export const asLatin1 = (bytes: Uint8Array): string => String.fromCharCode(...bytes);
+// Spreading would walk an iterator, which is many times slower.
+export const asLatin1 = (bytes: Uint8Array): string => Reflect.apply(String.fromCharCode, undefined, bytes) as string;
 
 export const isZip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);

@@ -4,13 +4,39 @@ import type { Field } from '../core/fields.ts';
 import { LIMITS } from '../core/limits.ts';
 import { endsSentence } from './flow/blocks.ts';
 import { sourceFromHtml } from './html/index.ts';
-import { tooDeep, type Deadline, type Reading } from './reading.ts';
+import { MOST_PARTS, startMeter, tooDeep, type Deadline, type Meter, type Reading } from './reading.ts';
 import { decode } from './text/decode.ts';
 
 // Past `maxNesting` the library drops text in silence, so it is set just past our limit and checked.
 const markdown = markdownIt({ html: true, maxNesting: LIMITS.nesting + 2 });
 
 type Token = ReturnType<typeof markdown.parse>[number];
+
+/** A paragraph takes four tokens. */
+const MOST_TOKENS = 2 * MOST_PARTS;
+
+// The library has no limit of its own, so each token is metered as it is made.
+markdown.block.State = class extends markdown.block.State {
+  override push(...token: Parameters<InstanceType<typeof markdown.block.State>['push']>): Token {
+    (this.env.meter as Meter)();
+    return super.push(...token);
+  }
+};
+markdown.inline.State = class extends markdown.inline.State {
+  override push(...token: Parameters<InstanceType<typeof markdown.inline.State>['push']>): Token {
+    (this.env.meter as Meter)();
+    return super.push(...token);
+  }
+};
+
+function tokensOf(text: string, deadline: Deadline): Token[] {
+  // It indexes every line before it makes the first token.
+  const meterLine = startMeter(deadline);
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) meterLine();
+  const tokens = markdown.parse(text, { meter: startMeter(deadline, MOST_TOKENS) });
+  if (tokens.some(({ level }) => level > LIMITS.nesting)) throw tooDeep();
+  return tokens;
+}
 
 /** A paragraph's source lines, each with the soft break before it. */
 function sourceLines(inline: Token): { softBreak: Token | undefined; text: string }[] {
@@ -59,8 +85,7 @@ function demoteUnderlinedProse(tokens: readonly Token[]): void {
 
 export function readMarkdown(bytes: Uint8Array, deadline: Deadline): Reading {
   const { text, notices } = decode(bytes);
-  const tokens = markdown.parse(text, {});
-  if (tokens.some(({ level }) => level > LIMITS.nesting)) throw tooDeep();
+  const tokens = tokensOf(text, deadline);
   keepFieldsOnTheirLines(tokens);
   demoteUnderlinedProse(tokens);
   const source = sourceFromHtml(markdown.renderer.render(tokens, markdown.options, {}), deadline);

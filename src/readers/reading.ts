@@ -41,3 +41,24 @@ export function startDeadline(): Deadline {
     if (Date.now() > end) throw tooSlow();
   };
 }
+
+/** Elements, lines or drawing steps. Each costs far more memory than the few bytes that ask for it. */
+export const MOST_PARTS = 1_000_000;
+const PARTS_PER_CLOCK_CHECK = 1024;
+
+export const tooIntricate = (): UnreadableFile =>
+  new UnreadableFile(
+    'LIMIT_EXCEEDED',
+    'The document is made of more elements, lines or drawing steps than can be held in memory. Split it into smaller files.',
+  );
+
+/** Called for each part that a reader makes. Throws when there are too many, or when the time is up. */
+export type Meter = () => void;
+
+export function startMeter(deadline: Deadline, most = MOST_PARTS): Meter {
+  let parts = 0;
+  return () => {
+    if (++parts > most) throw tooIntricate();
+    if (parts % PARTS_PER_CLOCK_CHECK === 0) deadline();
+  };
+}

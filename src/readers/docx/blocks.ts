@@ -49,10 +49,7 @@ export function blocksOf(nodes: readonly WordNode[] = []): Block[] {
     const builder = new ParagraphBuilder();
     for (const run of node.children ?? []) addRun(builder, run);
     const marks = marksOf(node);
-    const paragraph = {
-      ...builder.finish({ size: 0, bold: false, aside: false }),
-      heading: marks.includes(MARKS.heading),
-    };
+    const paragraph = builder.finish({ size: 0, bold: false, aside: false }, marks.includes(MARKS.heading));
     // Word draws one border around neighbours that have the same.
     const hasBorder = (mark: string, neighbour: WordNode | undefined): boolean =>
       marks.includes(mark) && !marksOf(neighbour).includes(mark);

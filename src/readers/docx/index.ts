@@ -1,27 +1,12 @@
-import { zipSync } from 'fflate';
-import mammoth from 'mammoth';
 import type { SetAside } from '../../core/source.ts';
 import { sourceFromBlocks } from '../flow/index.ts';
 import type { Deadline, Reading } from '../reading.ts';
-import { blocksOf, type WordNode } from './blocks.ts';
+import { blocksOf } from './blocks.ts';
 import { Styles } from './formatting.ts';
 import { openWordPackage } from './package.ts';
 import { Simplifier } from './simplify.ts';
+import { treeOf } from './tree.ts';
 import { visitXml } from './xml.ts';
-
-async function documentTree(xml: string): Promise<WordNode[] | undefined> {
-  const { buffer } = zipSync({ 'word/document.xml': new TextEncoder().encode(xml) }, { level: 0 });
-  let tree: WordNode | undefined;
-  const transformDocument = (document: WordNode): WordNode => {
-    tree = document;
-    // Only the tree is wanted, so mammoth is left nothing to convert.
-    return { ...document, children: [] };
-  };
-  // Its Node build looks for `buffer`, its browser build for `arrayBuffer`. Both take an ArrayBuffer.
-  const input = { buffer, arrayBuffer: buffer as ArrayBuffer };
-  await mammoth.convertToHtml(input, { transformDocument, includeDefaultStyleMap: false });
-  return tree?.children;
-}
 
 function furnitureOf(part: Uint8Array): SetAside[] {
   let text = '';
@@ -35,8 +20,8 @@ function furnitureOf(part: Uint8Array): SetAside[] {
 export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<Reading> {
   const parts = openWordPackage(bytes);
   const simplifier = new Simplifier(new Styles(parts.styles), deadline);
-  const tree = await documentTree(simplifier.simplify(parts.document));
-  const source = sourceFromBlocks(blocksOf(tree), parts.headersAndFooters.flatMap(furnitureOf));
+  const { nodes, lacksSymbol } = await treeOf(simplifier.simplify(parts.document), deadline);
+  const source = sourceFromBlocks(blocksOf(nodes), parts.headersAndFooters.flatMap(furnitureOf));
   source.notices.push({
     code: 'NOT_DELIVERY_FORMAT',
     message: 'This is a Word document. Records are issued as PDF/A, HTML or text.',
@@ -51,6 +36,12 @@ export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<R
     source.notices.push({
       code: 'LAYOUT_UNCERTAIN',
       message: 'Part of the text is an imported document, which was not read. Open the file in Word and save it again.',
+    });
+  }
+  if (lacksSymbol) {
+    source.notices.push({
+      code: 'UNREADABLE_CHARACTERS',
+      message: 'A character from a symbol font could not be read, and is missing from the text.',
     });
   }
   return { source };

@@ -1,4 +1,5 @@
-import type { Deadline } from '../reading.ts';
+import { blendsIn, isGrey } from '../flow/colours.ts';
+import { MOST_PARTS, startMeter, tooIntricate, type Deadline, type Meter } from '../reading.ts';
 import { applyProperty, type Formatting, type Styles } from './formatting.ts';
 import { escapeXml, visitXml, type Attributes } from './xml.ts';
 
@@ -13,7 +14,7 @@ export const MARKS = {
 } as const;
 
 const KEPT = new Set(
-  'w:body w:p w:r w:t w:tab w:br w:noBreakHyphen w:softHyphen w:sym w:tbl w:tr w:tc w:trPr w:tcPr w:tblHeader w:gridSpan w:vMerge w:del w:moveFrom w:txbxContent'.split(
+  'w:p w:r w:t w:tab w:br w:noBreakHyphen w:softHyphen w:sym w:tbl w:tr w:tc w:trPr w:tcPr w:tblHeader w:gridSpan w:vMerge w:del w:moveFrom w:txbxContent'.split(
     ' ',
   ),
 );
@@ -30,9 +31,20 @@ const RENAMED = new Map([
 ]);
 const TRACKED = new Set(['w:ins', 'w:del', 'w:moveFrom', 'w:moveTo', 'w:cellDel', 'w:cellIns']);
 const KEPT_ATTRIBUTES = ['w:val', 'w:font', 'w:char'];
-const ELEMENTS_PER_CLOCK_CHECK = 8192;
+/** mammoth builds a DOM of some kilobytes a run, so a long document goes to it in batches of about this many tags. */
+const [TAGS_PER_BATCH, MOST_TAGS_PER_BATCH] = [20_000, 400_000];
+/** Word wraps each line of text in many elements, most of them formatting that is not kept. */
+const MOST_ELEMENTS = 10 * MOST_PARTS;
 
-const OPENING = '<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">';
+const OPENING = '<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:body>';
+const CLOSING = '</w:body></w:document>';
+
+/** A document of its own, cut from a longer one between two blocks or two rows. */
+export interface Batch {
+  xml: string;
+  /** Its first table is the rest of the last one in the batch before. */
+  continuesTable: boolean;
+}
 
 /** A paragraph or run that is open. Its properties are written into `slot` once they are all known. */
 interface Scope {
@@ -44,9 +56,9 @@ interface Scope {
 
 function runProperties(formatting: Formatting, marks: readonly string[]): string {
   const { hidden, colour, shaded, halfPoints = 20, bold, italic, offCentre, capitals, struck } = formatting;
-  const unseen = hidden || (colour === 'ffffff' && !shaded) || halfPoints <= 2;
+  const unseen = hidden || (blendsIn(colour, 'ffffff') && !shaded) || halfPoints <= 2;
   const highlight = unseen ? MARKS.hidden : marks[0];
-  const aside = italic || offCentre || /^([5-b])[\da-f]\1[\da-f]\1[\da-f]$/.test(colour ?? '');
+  const aside = italic || offCentre || isGrey(colour ?? '');
   const switches = `${bold ? '<w:b/>' : ''}${aside ? '<w:i/>' : ''}${capitals ? '<w:caps/>' : ''}${struck ? '<w:strike/>' : ''}`;
   return `<w:rPr><w:sz w:val="${halfPoints}"/>${switches}${highlight ? `<w:highlight w:val="${highlight}"/>` : ''}</w:rPr>`;
 }
@@ -70,21 +82,29 @@ function paragraphProperties({ heading, borders = [] }: Formatting, marks: reado
 export class Simplifier {
   hasTrackedChanges = false;
   hasEmbeddedDocument = false;
-  readonly #out = [OPENING];
+  readonly #batches: Batch[] = [];
+  #out: string[] = [];
+  #continuesTable = false;
+  /** The kept elements that are open. */
+  readonly #kept: string[] = [];
   readonly #paragraphs: Scope[] = [];
   readonly #runs: Scope[] = [];
   /** Open tables, text boxes and page backgrounds: behind white text, any of them may be coloured. */
   #backdrops = 0;
   #droppedAtDepth = Infinity;
   #properties: { scope: Scope | undefined; depth: number } | undefined;
-  #elements = 0;
+  readonly #meterAll: Meter;
+  readonly #meterKept: Meter;
 
   constructor(
     private readonly styles: Styles,
-    private readonly deadline: Deadline,
-  ) {}
+    deadline: Deadline,
+  ) {
+    this.#meterAll = startMeter(deadline, MOST_ELEMENTS);
+    this.#meterKept = startMeter(deadline);
+  }
 
-  simplify(part: Uint8Array): string {
+  simplify(part: Uint8Array): Batch[] {
     visitXml(part, {
       open: (name, attributes, path) => this.#open(RENAMED.get(name) ?? name, attributes, path),
       close: (name, path) => this.#close(RENAMED.get(name) ?? name, path.length),
@@ -92,11 +112,19 @@ export class Simplifier {
         if (path.length <= this.#droppedAtDepth && /^[wm]:t$/.test(path.at(-1) ?? '')) this.#out.push(escapeXml(text));
       },
     });
-    return `${this.#out.join('')}</w:document>`;
+    this.#cut(false);
+    return this.#batches;
+  }
+
+  #cut(inTable: boolean): void {
+    const xml = `${OPENING}${this.#out.join('')}${inTable ? '</w:tbl>' : ''}${CLOSING}`;
+    this.#batches.push({ xml, continuesTable: this.#continuesTable });
+    this.#out = inTable ? ['<w:tbl>'] : [];
+    this.#continuesTable = inTable;
   }
 
   #open(name: string, attributes: Attributes, path: readonly string[]): void {
-    if (++this.#elements % ELEMENTS_PER_CLOCK_CHECK === 0) this.deadline();
+    this.#meterAll();
     if (path.length > this.#droppedAtDepth) return;
     this.hasTrackedChanges ||= TRACKED.has(name);
     this.hasEmbeddedDocument ||= name === 'w:altChunk';
@@ -118,6 +146,9 @@ export class Simplifier {
   }
 
   #keep(name: string, attributes: Attributes): void {
+    if (name !== 'w:t') this.#meterKept();
+    if (this.#out.length > MOST_TAGS_PER_BATCH) throw tooIntricate();
+    this.#kept.push(name);
     const kept = KEPT_ATTRIBUTES.map((key) =>
       attributes[key] === undefined ? '' : ` ${key}="${escapeXml(attributes[key])}"`,
     );
@@ -135,9 +166,14 @@ export class Simplifier {
       if (depth === this.#properties.depth) this.#properties = undefined;
     } else if (KEPT.has(name)) {
       this.#out.push(name === 'w:txbxContent' ? '</w:pict>' : `</${name}>`);
+      this.#kept.pop();
+      // A paragraph whose mark is deleted runs on into the next.
+      const runsOn = name === 'w:p' && this.#paragraphs.at(-1)?.marks.includes('deleted');
       if (name === 'w:r') this.#closeRun();
       else if (name === 'w:p') this.#closeParagraph();
       else if (name === 'w:tbl' || name === 'w:txbxContent') this.#backdrops--;
+      const inTable = name === 'w:tr' && this.#kept.length === 1 && this.#kept[0] === 'w:tbl';
+      if (this.#out.length > TAGS_PER_BATCH && !runsOn && (inTable || this.#kept.length === 0)) this.#cut(inTable);
     }
   }
 

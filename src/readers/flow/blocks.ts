@@ -49,19 +49,29 @@ export interface Group {
 /** What every formatted document is reduced to, before it becomes lines. */
 export type Block = Paragraph | Rule | Table | Group;
 
-export const textOf = ({ lines }: Paragraph): string => lines.map(({ text }) => text).join('\n');
+export const textOf = ({ lines }: Paragraph): string =>
+  lines.length === 1 ? (lines[0]?.text ?? '') : lines.map(({ text }) => text).join('\n');
 
 export function paragraphsIn(blocks: readonly Block[], found: Paragraph[] = []): Paragraph[] {
   for (const block of blocks) {
     if (block.kind === 'paragraph') found.push(block);
     else if (block.kind === 'group') paragraphsIn(block.blocks, found);
-    else if (block.kind === 'table') for (const cell of block.rows.flat()) paragraphsIn(cell.blocks, found);
+    else if (block.kind === 'table')
+      for (const row of block.rows) for (const cell of row) paragraphsIn(cell.blocks, found);
   }
   return found;
 }
 
-export const fieldsIn = (paragraphs: readonly Paragraph[]): Field[] =>
-  paragraphs.flatMap(({ lines }) => lines.flatMap(({ text }) => anchorAt(text)?.field ?? []));
+export function fieldsIn(paragraphs: readonly Paragraph[]): Field[] {
+  const fields: Field[] = [];
+  for (const { lines } of paragraphs) {
+    for (const { text } of lines) {
+      const anchor = anchorAt(text);
+      if (anchor) fields.push(anchor.field);
+    }
+  }
+  return fields;
+}
 
 export const isEmpty = ({ lines }: Paragraph): boolean => lines.every(({ text }) => text.trim() === '');
 

@@ -1,4 +1,4 @@
-import { anchorAt, isBareAnchor } from '../../core/anchors.ts';
+import { isBareAnchor } from '../../core/anchors.ts';
 import { FIELD, type Field } from '../../core/fields.ts';
 import { isRule, isSectionTitle } from '../../core/parse/dividers.ts';
 import type { DividerKind } from '../../core/source.ts';
@@ -11,9 +11,6 @@ const OPENERS = new Set<Field | undefined>([FIELD.TYPE, FIELD['RECORD ID'], FIEL
 const NAMES_A_SECTION =
   /^(?:(?:entry|item|section|part)\s+(?:no\.?\s*|#|E)?\d+\b(?:\s+of\s+\d+)?(?:\s*[:.—–·|-].*)?|entries|intelligence record)$/i;
 const BOILERPLATE = /^(?:©|\(c\)\s*\d{4}|copyright\s+(?:©|\d{4})|page \d+(?: of \d+)?$)|all rights reserved\.?$/i;
-
-const openingField = (paragraph: Paragraph | undefined): Field | undefined =>
-  anchorAt(paragraph?.lines[0]?.text ?? '')?.field;
 
 function mark(paragraph: Paragraph, divider: DividerKind): void {
   for (const line of paragraph.lines) line.divider = divider;
@@ -35,8 +32,11 @@ function stretchesOf(blocks: readonly FlatBlock[]): Stretch[] {
     if (block.kind === 'rule') {
       const underlines = current?.owner && current.rest.length === 0 && isBareAnchor(textOf(current.owner));
       if (!underlines) stretches.push({ owner: undefined, rest: [], next: undefined });
-    } else if (fieldsIn([block]).length > 0) {
-      for (const stretch of stretches.slice(waiting)) stretch.next = openingField(block) ?? fieldsIn([block])[0];
+      continue;
+    }
+    const [field] = fieldsIn([block]);
+    if (field) {
+      for (const stretch of stretches.slice(waiting)) stretch.next = field;
       waiting = stretches.length;
       stretches.push({ owner: block, rest: [], next: undefined });
     } else if (!isEmpty(block)) current?.rest.push(block);
@@ -44,15 +44,20 @@ function stretchesOf(blocks: readonly FlatBlock[]): Stretch[] {
   return stretches;
 }
 
+const looksAlike = (a: Look, b: Look): boolean => a.size === b.size && a.bold === b.bold && a.aside === b.aside;
+
 /** The look that most of the text has. */
 function usualLook(paragraphs: readonly Paragraph[]): Look | undefined {
   const weights = new Map<string, { look: Look; characters: number }>();
+  let weight: { look: Look; characters: number } | undefined;
   for (const paragraph of paragraphs) {
     const { look } = paragraph;
-    const key = `${look.size} ${look.bold} ${look.aside}`;
-    const weight = weights.get(key) ?? { look, characters: 0 };
+    if (!weight || !looksAlike(weight.look, look)) {
+      const key = `${look.size} ${look.bold} ${look.aside}`;
+      weight = weights.get(key) ?? { look, characters: 0 };
+      weights.set(key, weight);
+    }
     weight.characters += Math.min(textOf(paragraph).length, 1_000);
-    weights.set(key, weight);
   }
   return [...weights.values()].sort((a, b) => b.characters - a.characters)[0]?.look;
 }
@@ -76,6 +81,7 @@ function dividerOf(paragraph: Paragraph, usual: Look, { owner, next }: Stretch):
 
 function markStretch(stretch: Stretch, usual: Look): void {
   const { owner, rest, next } = stretch;
+  if (rest.length === 0) return;
   const lastLine = owner?.lines.findLast(({ text }) => text.trim() !== '')?.text ?? '';
   const [first] = rest;
   // The first paragraph under a bare anchor is its value, unless it is a heading before an entry or a body.
@@ -85,8 +91,7 @@ function markStretch(stretch: Stretch, usual: Look): void {
   for (const paragraph of candidates) if (paragraph.heading) mark(paragraph, 'heading');
 
   // Unmarked headings and small print come last, so work back from the next anchor.
-  const sameAsValue = ({ look }: Paragraph): boolean =>
-    look.size === value?.look.size && look.bold === value.look.bold && look.aside === value.look.aside;
+  const sameAsValue = ({ look }: Paragraph): boolean => value !== undefined && looksAlike(look, value.look);
   for (const paragraph of candidates.toReversed()) {
     if (paragraph.heading) continue;
     const plain = sameAsValue(paragraph) ? paragraph.look : usual;

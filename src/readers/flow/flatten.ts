@@ -20,7 +20,8 @@ const FIELDS_OF_A_HEADER = 5;
 function fieldsOutsideFurniture(blocks: readonly Block[], found = new Set<Field>()): Set<Field> {
   for (const block of blocks) {
     if (block.kind === 'paragraph') for (const field of fieldsIn([block])) found.add(field);
-    else if (block.kind === 'table') for (const cell of block.rows.flat()) fieldsOutsideFurniture(cell.blocks, found);
+    else if (block.kind === 'table')
+      for (const row of block.rows) for (const cell of row) fieldsOutsideFurniture(cell.blocks, found);
     else if (block.kind === 'group' && block.role === 'section') fieldsOutsideFurniture(block.blocks, found);
   }
   return found;
@@ -30,14 +31,13 @@ function fieldsOutsideFurniture(blocks: readonly Block[], found = new Set<Field>
 class Flattener {
   readonly flat: FlatBlock[] = [];
   readonly setAside: SetAside[] = [];
-  readonly #elsewhere: ReadonlySet<Field>;
+  #elsewhere: ReadonlySet<Field> | undefined;
   #anchors = 0;
   #awaitsValue = false;
   /** The signature of a container that has just closed around the current value. */
   #closed: string | undefined;
 
-  constructor(blocks: readonly Block[]) {
-    this.#elsewhere = fieldsOutsideFurniture(blocks);
+  constructor(private readonly blocks: readonly Block[]) {
     this.#takeAll(blocks);
   }
 
@@ -76,10 +76,11 @@ class Flattener {
     const fields = new Set(fieldsIn(paragraphsIn(group.blocks)));
     if (fields.size === 0) return this.#awaitsValue && group.signature !== 'nav';
     if (group.signature === 'nav') return false;
+    const elsewhere = (this.#elsewhere ??= fieldsOutsideFurniture(this.blocks));
     return (
       fields.size >= FIELDS_OF_A_HEADER ||
       fields.has(FIELD['ENTRY ID']) ||
-      [...fields].some((field) => !this.#elsewhere.has(field))
+      [...fields].some((field) => !elsewhere.has(field))
     );
   }
 

@@ -11,6 +11,7 @@ const MARKING = new RegExp(`CLASSIFICATION:\\s*(${ACCESS_CLASSES.join('|')})\\b`
 
 /** Furniture may repeat the record's classification. If it names another, one of the two is wrong. */
 function compareMarkings(lines: readonly Line[], setAside: readonly SetAside[]): void {
+  if (setAside.length === 0) return;
   const stated = lines.flatMap((line, index) => {
     if (anchorAt(line.text)?.field.anchor !== 'ACCESS CLASSIFICATION') return [];
     return {

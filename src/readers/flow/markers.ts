@@ -31,8 +31,11 @@ function splitAtTabs(line: Line): Line[] {
 
 /** Brings each anchor to the start of a line of its own, where only layout stood before it. */
 export function exposeAnchors(paragraph: Paragraph): void {
-  for (const line of paragraph.lines) line.text = normalizeText(line.text);
-  if (paragraph.verbatim) return;
-  for (const line of paragraph.lines) line.text = withoutMarker(line.text);
-  paragraph.lines = paragraph.lines.flatMap(splitAtTabs);
+  let hasTabs = false;
+  for (const line of paragraph.lines) {
+    const text = normalizeText(line.text);
+    line.text = paragraph.verbatim ? text : withoutMarker(text);
+    hasTabs ||= line.text.includes('\t');
+  }
+  if (hasTabs && !paragraph.verbatim) paragraph.lines = paragraph.lines.flatMap(splitAtTabs);
 }

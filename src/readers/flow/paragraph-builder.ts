@@ -51,12 +51,12 @@ export class ParagraphBuilder {
   }
 
   /** `usual` is the look of a paragraph that has no text. */
-  finish(usual: Look): Paragraph {
+  finish(usual: Look, heading: boolean, verbatim = false): Paragraph {
     const last = this.#lines.at(-1);
     // A break at the very end starts no line that anyone sees.
     if (this.#lines.length > 1 && last?.text === '' && !last.hidden && !last.notices) this.#lines.pop();
     for (const line of this.#lines) line.text = line.text.trimEnd();
-    return { kind: 'paragraph', lines: this.#lines, look: this.#look ?? usual };
+    return { kind: 'paragraph', lines: this.#lines, look: this.#look ?? usual, heading, verbatim };
   }
 
   #addHidden(text: string): void {

@@ -23,7 +23,13 @@ function readCell(cell: Cell): ReadCell {
   const broken = only && !second && only.lines.length === 2 ? textOf(only).replace(/\s+/g, ' ') : '';
   if (only?.lines[0] && isBareAnchor(broken)) only.lines = [{ ...only.lines[0], text: broken }];
   const isLabel = only !== undefined && !second && isBareAnchor(textOf(only));
-  return { ...cell, paragraphs, isLabel, hasAnchor: isLabel || fieldsIn(paragraphs).length > 0 };
+  return {
+    blocks: cell.blocks,
+    header: cell.header,
+    paragraphs,
+    isLabel,
+    hasAnchor: isLabel || fieldsIn(paragraphs).length > 0,
+  };
 }
 
 const filled = (row: readonly ReadCell[]): ReadCell[] => row.filter(({ paragraphs }) => paragraphs.length > 0);
@@ -60,7 +66,7 @@ export function readTable(table: Table): Block[] {
       labels = row;
     } else if (labels && isRowOfValues(row) && (row.length === labels.length || labels === rows[index - 1])) {
       for (let column = 0; column < Math.max(row.length, labels.length); column++) {
-        take(structuredClone(labels[column]));
+        for (const label of labels[column]?.paragraphs ?? []) blocks.push(structuredClone(label));
         take(row[column]);
       }
     } else {

@@ -1,4 +1,5 @@
 import type { Element } from 'domhandler';
+import { blendsIn, colourOf, isGrey } from '../flow/colours.ts';
 import type { RunStyle } from '../flow/paragraph-builder.ts';
 import { classesOf, type Declarations } from './stylesheet.ts';
 
@@ -61,6 +62,8 @@ const TAG_STYLES: Record<string, Declarations | undefined> = Object.assign(Objec
   textarea: { 'white-space': 'pre' },
 });
 
+const NO_DECLARATIONS: Declarations = {};
+
 export const pageAppearance = (hasLinkedStyles: boolean): Appearance => ({
   size: BASE_PIXELS,
   bold: false,
@@ -84,19 +87,8 @@ function sizeOf(value: string | undefined, inherited: number): number {
   return Number(amount) * (PIXELS_PER_UNIT[unit] ?? (unit === '%' ? inherited / 100 : inherited));
 }
 
-/** A colour as six hex digits, where it is one that matters here. */
-function colourOf(value: string): string | undefined {
-  const named = { white: 'ffffff', black: '000000', gray: '808080', grey: '808080' }[value];
-  const hex = /^#([\da-f]{3}|[\da-f]{6})$/.exec(value)?.[1];
-  if (hex) return hex.length === 3 ? hex.replace(/./g, '$&$&') : hex;
-  const channels = /^rgb\((\d+)[, ]+(\d+)[, ]+(\d+)\)$/.exec(value)?.slice(1);
-  return (
-    channels?.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('') ??
-    (typeof named === 'string' ? named : undefined)
-  );
-}
-
-const isGrey = (colour: string): boolean => /^([5-b])[\da-f]\1[\da-f]\1[\da-f]$/.test(colour);
+const isFlat = (length = ''): boolean => /^[01](?:px)?$/.test(length);
+const isFarOff = (length: string | undefined): boolean => length !== undefined && parseFloat(length) <= -999;
 
 function isRemoved({ attribs, name }: Element, css: Declarations): boolean {
   if (
@@ -108,14 +100,13 @@ function isRemoved({ attribs, name }: Element, css: Declarations): boolean {
   if (css.display === undefined && (attribs.hidden !== undefined || (name === 'dialog' && attribs.open === undefined)))
     return true;
   const positioned = css.position === 'absolute' || css.position === 'fixed';
-  const farOff = (length: string | undefined): boolean => parseFloat(length ?? '') <= -999;
-  const flat =
-    parseFloat(css['max-height'] ?? css.height ?? '') <= 1 &&
-    /^[01](?:px)?$/.test(css['max-height'] ?? css.height ?? '');
+  const isClipped = positioned && /^(?:rect|inset\((?:50|100)%)/.test(css.clip ?? css['clip-path'] ?? '');
   return (
-    (positioned && (farOff(css.left) || farOff(css.top) || css.clip?.startsWith('rect') === true)) ||
-    farOff(css['text-indent']) ||
-    (flat && css.overflow === 'hidden')
+    isClipped ||
+    (positioned && (isFarOff(css.left) || isFarOff(css.top))) ||
+    isFarOff(css['text-indent']) ||
+    (css.transform !== undefined && /\bscale[xy]?\(0[,)]/.test(css.transform)) ||
+    (css.overflow === 'hidden' && (isFlat(css['max-height'] ?? css.height) || isFlat(css['max-width'] ?? css.width)))
   );
 }
 
@@ -148,9 +139,10 @@ export function appearanceOf(element: Element, own: Declarations | undefined, pa
   // Where the style sheet is out of reach, these class names mean the same in every framework.
   const hiddenByName =
     parent.background === undefined && !own?.display && classesOf(element).some((one) => HIDING_CLASSES.has(one));
-  const [tagStyle, presentation] = [TAG_STYLES[name], presentationOf(element)];
-  const css = own || presentation ? { ...presentation, ...tagStyle, ...own } : tagStyle;
-  const removed = parent.removed || hiddenByName || isRemoved(element, css ?? {});
+  const tagStyle = TAG_STYLES[name];
+  const presentation = presentationOf(element);
+  const css = presentation || (own && tagStyle) ? { ...presentation, ...tagStyle, ...own } : (own ?? tagStyle);
+  const removed = parent.removed || hiddenByName || isRemoved(element, css ?? NO_DECLARATIONS);
   if (!css)
     return removed === parent.removed && heading === parent.heading
       ? parent
@@ -160,8 +152,8 @@ export function appearanceOf(element: Element, own: Declarations | undefined, pa
   const weight = css['font-weight'] ?? /\bbold\b/.exec(css.font ?? '')?.[0];
   const colour = css.color === undefined ? parent.colour : (colourOf(css.color) ?? css.color);
   const fill = css['background-image'] ?? css['background-color'] ?? css.background;
-  const background =
-    fill === undefined || fill === 'transparent' || fill === 'none' ? parent.background : colourOf(fill);
+  const painted = fill === undefined || fill === 'none' ? 'transparent' : colourOf(fill);
+  const background = painted === 'transparent' ? parent.background : painted;
   const invisible = css.visibility === undefined ? parent.invisible : css.visibility !== 'visible';
   return {
     size,
@@ -171,7 +163,7 @@ export function appearanceOf(element: Element, own: Declarations | undefined, pa
       css['font-style'] === 'italic' ||
       /center|right/.test(css['text-align'] ?? '') ||
       (colour !== parent.colour && isGrey(colour)),
-    hidden: removed || invisible || size < 2 || colour === 'transparent' || colour === background,
+    hidden: removed || invisible || size < 2 || colour === 'transparent' || blendsIn(colour, background),
     struck: parent.struck || (css['text-decoration-line'] ?? css['text-decoration'] ?? '').includes('line-through'),
     capitals: css['text-transform'] === undefined ? parent.capitals : css['text-transform'] === 'uppercase',
     whitespace: whitespaceOf(css['white-space'], parent.whitespace),
@@ -188,7 +180,10 @@ export function generatedText(element: Element, css: Declarations | undefined): 
   if (!css?.content || css.display === 'none' || css.content.includes('counter')) return '';
   const parts = css.content.matchAll(/"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|attr\(([\w-]+)\)/g);
   return [...parts]
-    .map(([, double, single, attribute]) => (attribute ? (element.attribs[attribute] ?? '') : (double ?? single ?? '')))
+    .map(
+      ([, double, single, attribute = '']) =>
+        double ?? single ?? (Object.hasOwn(element.attribs, attribute) ? element.attribs[attribute] : ''),
+    )
     .join('')
     .replace(
       /\\([\da-f]{1,5})\s?|\\(.)/gi,

@@ -2,7 +2,7 @@ import { isTag, isText, type ChildNode } from 'domhandler';
 import type { Source } from '../../core/source.ts';
 import { asLatin1 } from '../detect.ts';
 import { sourceFromBlocks } from '../flow/index.ts';
-import type { Deadline, Reading } from '../reading.ts';
+import { startMeter, type Deadline, type Reading } from '../reading.ts';
 import { decode } from '../text/decode.ts';
 import { pageAppearance } from './appearance.ts';
 import { parseHtml } from './parse.ts';
@@ -33,7 +33,7 @@ function gatherStyles(nodes: readonly ChildNode[], sheet: Stylesheet): boolean {
 export function sourceFromHtml(markup: string, deadline: Deadline): Source {
   const { children } = parseHtml(markup, deadline);
   const sheet = new Stylesheet();
-  const walker = new PageWalker(sheet, pageAppearance(gatherStyles(children, sheet)), deadline);
+  const walker = new PageWalker(sheet, pageAppearance(gatherStyles(children, sheet)), startMeter(deadline));
   const source = sourceFromBlocks(walker.read(children));
   if (walker.hasTrackedChanges) {
     source.notices.push({

@@ -11,6 +11,7 @@ const BLOCKS = words(
     'h1 h2 h3 h4 h5 h6 header hgroup legend li main menu nav ol p plaintext pre section summary table td textarea th tr ul xmp',
 );
 const SECTIONS = words('article dl fieldset main section');
+const GROUPS = new Set([...SECTIONS, 'nav', 'header', 'footer', 'aside']);
 const FURNITURE_NAMES =
   /^(?:(?:(?:page|site|running|print|doc|document)[-_]?)?(?:header|footer)|running[-_]?(?:head|foot)|page[-_]?(?:number|num|no)|watermark|sidebar|masthead|cookie[-_\w]*)$/i;
 const NAVIGATION_NAMES = /^(?:nav|navbar|navigation|breadcrumbs?|toc|skip[-_]?link|pagination|pager)$/i;
@@ -30,7 +31,8 @@ export function displayOf({ name }: Element, css: Declarations | undefined, pare
 }
 
 /** Flex and grid containers make a block of every child. */
-export const laysOutChildren = (css: Declarations | undefined): boolean => /flex|grid/.test(css?.display ?? '');
+export const laysOutChildren = (css: Declarations | undefined): boolean =>
+  css?.display !== undefined && /flex|grid/.test(css.display);
 
 function isWithin(element: Element, names: RegExp): boolean {
   for (let node = element.parent; node; node = node.parent) if ('name' in node && names.test(node.name)) return true;
@@ -42,6 +44,7 @@ export function groupOf(
   css: Declarations | undefined,
 ): { role: 'section' | 'furniture'; signature: string } | undefined {
   const { name, attribs } = element;
+  if (!css && !GROUPS.has(name) && !(attribs.class ?? attribs.id ?? attribs.title ?? attribs.role)) return undefined;
   const labels = [...classesOf(element), attribs.id ?? '', attribs.title ?? ''];
   if (name === 'nav' || attribs.role === 'navigation' || labels.some((label) => NAVIGATION_NAMES.test(label))) {
     return { role: 'furniture', signature: 'nav' };

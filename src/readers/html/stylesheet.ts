@@ -1,7 +1,8 @@
 import { compile as compileSelector } from 'css-select';
 import { parse as parseSelector, type Selector } from 'css-what';
 import type { AnyNode, Element } from 'domhandler';
-import { compile as parseCss, type Element as CssNode } from 'stylis';
+import { compile as compileCss, type Element as CssNode } from 'stylis';
+import { tooDeep } from '../reading.ts';
 
 export type Declarations = Record<string, string | undefined>;
 export type Pseudo = 'self' | 'before' | 'after';
@@ -22,8 +23,18 @@ interface StyleRule {
 
 /** The properties that bear on what a person reads. Rules that set none of them are never matched. */
 const PROPERTIES =
-  /^(?:display|visibility|opacity|content|position|left|top|clip(?:-path)?|overflow|(?:max-)?height|color|background(?:-color|-image)?|white-space|font(?:-size|-weight|-style)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
+  /^(?:display|visibility|opacity|content|position|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|color|background(?:-color|-image)?|white-space|font(?:-size|-weight|-style)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
 const SCREEN_WIDTH_PIXELS = 1280;
+const UNSTYLED = Object.freeze({});
+
+function parseCss(css: string): CssNode[] {
+  try {
+    return compileCss(css);
+  } catch (error) {
+    // The parser recurses into every block, and only the stack stops it.
+    throw error instanceof RangeError ? tooDeep() : error;
+  }
+}
 
 function declarationsOf(nodes: readonly CssNode[]): Declaration[] {
   return nodes.flatMap(({ type, props, children }) => {
@@ -82,8 +93,9 @@ export class Stylesheet {
 
   /** The winning declarations for an element and its generated content. */
   cascade(element: Element): Partial<Record<Pseudo, Declarations>> {
-    const matched: Pick<StyleRule, 'pseudo' | 'declarations'>[] = this.#count === 0 ? [] : this.#matching(element);
     const { style } = element.attribs;
+    if (this.#count === 0 && !style) return UNSTYLED;
+    const matched: Pick<StyleRule, 'pseudo' | 'declarations'>[] = this.#matching(element);
     if (style) matched.push({ pseudo: 'self', declarations: this.#inlineDeclarations(style) });
     const result: Partial<Record<Pseudo, Declarations>> = {};
     for (const importance of [false, true]) {
@@ -96,10 +108,13 @@ export class Stylesheet {
   }
 
   #matching(element: Element): StyleRule[] {
-    const keys = ['*', element.name, `#${element.attribs.id}`, ...classesOf(element).map((name) => `.${name}`)];
-    return keys
-      .flatMap((key) => this.#rules.get(key)?.filter(({ matches }) => matches(element)) ?? [])
-      .sort((a, b) => a.specificity - b.specificity || a.order - b.order);
+    const { id } = element.attribs;
+    const keys = ['*', element.name];
+    if (id) keys.push(`#${id}`);
+    for (const name of classesOf(element)) keys.push(`.${name}`);
+    const found: StyleRule[] = [];
+    for (const key of keys) for (const rule of this.#rules.get(key) ?? []) if (rule.matches(element)) found.push(rule);
+    return found.length > 1 ? found.sort((a, b) => a.specificity - b.specificity || a.order - b.order) : found;
   }
 
   #inlineDeclarations(style: string): Declaration[] {

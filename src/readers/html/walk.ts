@@ -2,14 +2,15 @@ import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import { anchorAt } from '../../core/anchors.ts';
 import type { Block, Cell } from '../flow/blocks.ts';
 import { ParagraphBuilder } from '../flow/paragraph-builder.ts';
-import type { Deadline } from '../reading.ts';
+import { MOST_PARTS, type Meter } from '../reading.ts';
 import { appearanceOf, generatedText, type Appearance } from './appearance.ts';
 import { displayOf, groupOf, isNeverShown, laysOutChildren } from './roles.ts';
 import type { Declarations, Pseudo, Stylesheet } from './stylesheet.ts';
 
 type Cascade = Partial<Record<Pseudo, Declarations>>;
 
-const ELEMENTS_PER_CLOCK_CHECK = 1024;
+const SPACES_TO_COLLAPSE = /[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g;
+const BLANK = /^[ \t\n\r\f]*$/;
 
 function firstText(node: ChildNode): string {
   if (isText(node)) return node.data.trim();
@@ -23,12 +24,11 @@ export class PageWalker {
   #paragraph = new ParagraphBuilder();
   #style: Appearance;
   #rows: Cell[][] | undefined;
-  #elements = 0;
 
   constructor(
     private readonly sheet: Stylesheet,
     private readonly page: Appearance,
-    private readonly deadline: Deadline,
+    private readonly meter: Meter,
   ) {
     this.#style = page;
   }
@@ -50,7 +50,7 @@ export class PageWalker {
   #endParagraph(): void {
     if (this.#paragraph.isUntouched) return;
     const { heading, whitespace } = this.#style;
-    this.#blocks.push({ ...this.#paragraph.finish(this.page), heading, verbatim: whitespace === 'keep' });
+    this.#blocks.push(this.#paragraph.finish(this.page, heading, whitespace === 'keep'));
     this.#paragraph = new ParagraphBuilder();
     this.#style = this.page;
   }
@@ -63,19 +63,29 @@ export class PageWalker {
   }
 
   #text(text: string, style: Appearance): void {
-    const pieces = style.whitespace === 'collapse' ? [text] : text.split(/[\n\f]/);
-    for (const [index, piece] of pieces.entries()) {
+    if (style.whitespace === 'collapse') return this.#withinLine(text, style);
+    for (const [index, piece] of text.split(/[\n\f]/, MOST_PARTS + 2).entries()) {
+      if (index > 0) this.meter();
       if (index > 0 && !style.hidden) this.#paragraph.breakLine();
-      let shown = style.whitespace === 'keep' ? piece : piece.replace(/[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g, ' ');
-      const followsSpace = this.#paragraph.lastCharacter === '' || this.#paragraph.lastCharacter === ' ';
-      if (style.whitespace !== 'keep' && !style.hidden && followsSpace && shown.startsWith(' ')) shown = shown.slice(1);
-      if (!style.hidden && shown.trim() !== '') this.#style = style;
-      this.#paragraph.add(shown, style);
+      this.#withinLine(piece, style);
     }
   }
 
+  #withinLine(text: string, style: Appearance): void {
+    let shown = text;
+    if (style.whitespace !== 'keep') {
+      const { lastCharacter } = this.#paragraph;
+      const dropsSpace = !style.hidden && (lastCharacter === '' || lastCharacter === ' ');
+      if (dropsSpace && BLANK.test(text)) return;
+      shown = text.replace(SPACES_TO_COLLAPSE, ' ');
+      if (dropsSpace && shown.startsWith(' ')) shown = shown.slice(1);
+    }
+    if (!style.hidden && shown.trim() !== '') this.#style = style;
+    this.#paragraph.add(shown, style);
+  }
+
   #element(element: Element, parent: Appearance, laidOut: boolean): void {
-    if (++this.#elements % ELEMENTS_PER_CLOCK_CHECK === 0) this.deadline();
+    this.meter();
     const cascade = this.sheet.cascade(element);
     if (isNeverShown(element, cascade.self)) return;
     const style = appearanceOf(element, cascade.self, parent);
@@ -90,7 +100,7 @@ export class PageWalker {
     const group = groupOf(element, cascade.self);
     if (group) {
       const blocks = this.#collect(content);
-      this.#blocks.push({ kind: 'group', ...group, blocks });
+      this.#blocks.push({ kind: 'group', role: group.role, signature: group.signature, blocks });
     } else if (!this.#tablePart(element, content)) {
       this.#flowContent(element, display, style, content);
     }

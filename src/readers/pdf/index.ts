@@ -2,14 +2,20 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Notice } from '../../core/source.ts';
 import { count } from '../../core/wording.ts';
 import { UnreadableFile, type Deadline, type Reading } from '../reading.ts';
+import { BrokenPage } from './file/channel.ts';
 import { claimedLevel, withPdf } from './file/open.ts';
-import { inspect } from './file/streams.ts';
+import { inspect, type Inspection } from './file/streams.ts';
 import { layOut } from './lay-out.ts';
 import { PageReader, type ReadPage } from './page/index.ts';
 
 const WRONG_CHECKSUM: Notice = {
   code: 'UNREADABLE_CHARACTERS',
   message: 'Part of the PDF fails its checksum, so some text may have changed in transit. Ask for it to be sent again.',
+};
+
+const BROKEN_CONTENT: Notice = {
+  code: 'UNREADABLE_CHARACTERS',
+  message: 'Part of a page in the PDF is corrupt, so some text may be missing. Ask for it to be sent again.',
 };
 
 function claimNotice(pdfa: string | null): Notice[] {
@@ -22,25 +28,43 @@ function claimNotice(pdfa: string | null): Notice[] {
   ];
 }
 
+/** Reads strictly first: pdf.js gets past errors in a page only by keeping quiet about them. */
+async function readPages(
+  bytes: Uint8Array,
+  actualTexts: Inspection['actualTexts'],
+  deadline: Deadline,
+  stopAtErrors = true,
+): Promise<{ pages: ReadPage[]; pdfa: string | null; isBroken: boolean }> {
+  try {
+    return await withPdf(bytes, { deadline, stopAtErrors }, async (pdf, library) => {
+      if (pdf.numPages > LIMITS.pages)
+        throw new UnreadableFile('LIMIT_EXCEEDED', `The PDF has more than ${count(LIMITS.pages, 'page')}.`);
+      const reader = new PageReader(pdf, library, [...actualTexts]);
+      const pages: ReadPage[] = [];
+      for (let number = 1; number <= pdf.numPages; number++) {
+        deadline();
+        pages.push(await reader.read(number));
+      }
+      return { pages, pdfa: await claimedLevel(pdf), isBroken: !stopAtErrors };
+    });
+  } catch (error) {
+    if (error instanceof BrokenPage) return readPages(bytes, actualTexts, deadline, false);
+    throw error;
+  }
+}
+
 export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Reading> {
   const { actualTexts, hasWrongChecksum } = inspect(bytes, deadline);
-  const { pages, pdfa } = await withPdf(bytes, async (pdf, library) => {
-    if (pdf.numPages > LIMITS.pages)
-      throw new UnreadableFile('LIMIT_EXCEEDED', `The PDF has more than ${count(LIMITS.pages, 'page')}.`);
-    const reader = new PageReader(pdf, library, actualTexts);
-    const pages: ReadPage[] = [];
-    for (let number = 1; number <= pdf.numPages; number++) {
-      deadline();
-      pages.push(await reader.read(number));
-    }
-    return { pages, pdfa: await claimedLevel(pdf) };
-  });
+  const { pages, pdfa, isBroken } = await readPages(bytes, actualTexts, deadline);
   const source = await layOut(pages, deadline);
   const isScan = source.notices.some(({ code }) => code === 'PAGE_WITHOUT_TEXT');
   if (source.text === '' && (isScan || source.setAside.length === 0)) {
     const message = 'The PDF has no text layer: its pages are blank or scanned. Use the record as it was issued.';
     throw new UnreadableFile('NO_TEXT_LAYER', message, pdfa);
   }
-  source.notices.push(...claimNotice(pdfa), ...(hasWrongChecksum ? [WRONG_CHECKSUM] : []));
+  source.notices.push(
+    ...claimNotice(pdfa),
+    ...(hasWrongChecksum ? [WRONG_CHECKSUM] : isBroken ? [BROKEN_CONTENT] : []),
+  );
   return { source, pdfa };
 }

@@ -5,14 +5,17 @@ export function commonest<Item, Key>(
   weightOf: (item: Item) => number = () => 1,
 ): Key | undefined {
   const weights = new Map<Key, number>();
-  let best: { key: Key; weight: number } | undefined;
+  let best: Key | undefined;
+  let most = -Infinity;
   for (const item of items) {
     const key = keyOf(item);
     const weight = (weights.get(key) ?? 0) + weightOf(item);
     weights.set(key, weight);
-    if (!best || weight > best.weight) best = { key, weight };
+    if (weight <= most) continue;
+    best = key;
+    most = weight;
   }
-  return best?.key;
+  return best;
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

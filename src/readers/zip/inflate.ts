@@ -37,7 +37,9 @@ export class Inflater {
         'The zip archive uses a compression method other than Deflate. Unpack it first.',
       );
     }
-    const content = entry.method === STORED ? entry.compressed.slice() : this.#inflate(entry);
+    // A stored entry counts too: it may be asked for many times over.
+    if (entry.method === STORED && (this.#budget -= entry.compressed.length) < 0) throw tooLarge();
+    const content = entry.method === STORED ? new Uint8Array(entry.compressed) : this.#inflate(entry);
     if (content.length !== entry.size || crc32(content) !== entry.crc) throw damagedZip();
     return content;
   }

@@ -1,5 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { UnreadableFile } from '../../reading.ts';
+import { UnreadableFile, type Deadline } from '../../reading.ts';
+import { BrokenPage, Channel } from './channel.ts';
 import { damagedPdf } from './streams.ts';
 
 export type PdfLibrary = typeof import('pdfjs-dist');
@@ -10,26 +11,38 @@ class BundledCMaps {
   }
 }
 
-async function loadLibrary(): Promise<PdfLibrary> {
+type Halves = [PdfLibrary, typeof import('pdfjs-dist/legacy/build/pdf.worker.mjs')];
+
+async function loadLibrary(): Promise<Halves> {
   // It is only constructed, for drawing. Node has none unless an optional canvas package is installed.
+  // eslint-disable-next-line @typescript-eslint/no-extraneous-class
   (globalThis as { DOMMatrix?: unknown }).DOMMatrix ??= class {};
-  // The worker module announces itself on `globalThis`, which makes the library run it in this thread.
-  const [library] = await Promise.all([
+  const [{ push }, { parse, stringify }] = [Array.prototype, JSON];
+  const halves = await Promise.all([
     import('pdfjs-dist/legacy/build/pdf.mjs'),
     import('pdfjs-dist/legacy/build/pdf.worker.mjs'),
   ]);
-  return library;
+  // Its polyfills replace these over corner cases that it never meets, and would slow the whole program.
+  Object.assign(Array.prototype, { push });
+  Object.assign(JSON, { parse, stringify });
+  return halves;
 }
 
-let loading: Promise<PdfLibrary> | undefined;
+let loading: Promise<Halves> | undefined;
 
 /** Runs `read` on the opened file, and frees what pdf.js holds however that ends. */
 export async function withPdf<Result>(
   bytes: Uint8Array,
+  { deadline, stopAtErrors }: { deadline: Deadline; stopAtErrors: boolean },
   read: (pdf: PDFDocumentProxy, library: PdfLibrary) => Promise<Result>,
 ): Promise<Result> {
-  const library = await (loading ??= loadLibrary());
+  const [library, { WorkerMessageHandler }] = await (loading ??= loadLibrary());
+  const channel = new Channel(library.OPS.showText, deadline);
+  WorkerMessageHandler.initializeFromPort(channel);
+  const worker = library.PDFWorker.create({ port: channel as unknown as Worker, verbosity: 0 });
   const task = library.getDocument({
+    worker,
+    stopAtErrors,
     // pdf.js empties the buffer that it is given.
     data: new Uint8Array(bytes),
     CMapReaderFactory: BundledCMaps,
@@ -44,9 +57,9 @@ export async function withPdf<Result>(
     verbosity: 0,
   });
   try {
-    return await read(await task.promise, library);
+    return await Promise.race([read(await task.promise, library), channel.halted]);
   } catch (error) {
-    if (error instanceof UnreadableFile) throw error;
+    if (error instanceof UnreadableFile || (error instanceof BrokenPage && stopAtErrors)) throw error;
     if (error instanceof Error && error.name === 'PasswordException') {
       throw new UnreadableFile(
         'FILE_ENCRYPTED',
@@ -55,7 +68,9 @@ export async function withPdf<Result>(
     }
     throw damagedPdf('its structure cannot be read');
   } finally {
-    await task.destroy();
+    // Cancelling a page in mid-flow would leave a rejection in pdf.js that nothing handles.
+    if (channel.isOpen) await task.destroy();
+    worker.destroy();
   }
 }
 

@@ -1,2 +1,4 @@
-// pdf.js ships no types for its worker, which is imported only for its effect.
-declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+// pdf.js ships no types for its worker.
+declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
+  export const WorkerMessageHandler: { initializeFromPort: (port: object) => void };
+}

@@ -1,13 +1,14 @@
 import { Inflate } from 'fflate';
 import { LIMITS } from '../../../core/limits.ts';
 import { UnreadableFile, tooLarge, type Deadline } from '../../reading.ts';
-import { actualTextsIn } from './actual-text.ts';
+import { actualTextsIn, type SpanTexts } from './actual-text.ts';
+import { asCharacters, fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
 
 export interface Inspection {
   /** A stream inflates, but not to the bytes that were packed. */
   hasWrongChecksum: boolean;
-  /** For each stream that has any, in the file's order. */
-  actualTexts: (string | undefined)[][];
+  /** For each stream that has spans, in the file's order. Empty if none states a text. */
+  actualTexts: SpanTexts[];
 }
 
 const DICTIONARY_WITHIN = 4096;
@@ -18,36 +19,39 @@ const ZLIB_HEADER_BYTES = 2;
 export const damagedPdf = (cause: string): UnreadableFile =>
   new UnreadableFile('FILE_DAMAGED', `The PDF is damaged: ${cause}. Ask for it to be sent again.`);
 
-/** One character for each byte, so that offsets agree. */
-const asCharacters = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
-
-function fromAscii85(bytes: Uint8Array): Uint8Array {
-  const digits = asCharacters(bytes)
-    .replace(/~>[^]*|\s+/g, '')
-    .replaceAll('z', '!!!!!');
-  const view = new DataView(new ArrayBuffer(Math.ceil(digits.length / 5) * 4));
-  for (let at = 0; at < digits.length; at += 5) {
-    let value = 0;
-    for (let digit = at; digit < at + 5; digit++)
-      value = value * 85 + (digit < digits.length ? digits.charCodeAt(digit) - 33 : 84);
-    view.setUint32((at / 5) * 4, value);
-  }
-  return new Uint8Array(view.buffer, 0, Math.floor((digits.length * 4) / 5));
-}
+const FILTER = /\/(?:(\w+)Decode|(Fl|A85|AHx|RL|LZW))\b/g;
 
 class Unpacker {
   hasWrongChecksum = false;
   #budget = LIMITS.inflatedBytes;
 
-  /** Undefined where a filter is one that only pictures use, or that is long obsolete. */
+  /** Undefined where a filter is one that is only measured, or that only pictures use. */
   unpack(data: Uint8Array, dictionary: string): Uint8Array[] | undefined {
     let chunks = [data];
-    for (const [, filter] of dictionary.matchAll(/\/(\w+)Decode\b/g)) {
-      const packed = joined(chunks);
-      if (filter === 'Flate') chunks = this.#inflate(packed);
-      else if (filter === 'ASCII85') chunks = [fromAscii85(packed)];
-      else return undefined;
+    for (const [, name, abbreviation] of dictionary.matchAll(FILTER)) {
+      const [filter, packed] = [name ?? abbreviation, joined(chunks)];
+      if (filter === 'Flate' || filter === 'Fl') chunks = this.#inflate(packed);
+      else if (filter === 'ASCII85' || filter === 'A85') chunks = [fromAscii85(packed)];
+      else if (filter === 'ASCIIHex' || filter === 'AHx') chunks = [fromHex(packed)];
+      else if (filter === 'RunLength' || filter === 'RL') chunks = this.#expand(packed);
+      else {
+        if (filter === 'LZW') this.#spend(lengthOfLzw(packed));
+        return undefined;
+      }
     }
+    return chunks;
+  }
+
+  #spend(bytes: number): void {
+    if ((this.#budget -= bytes) < 0) throw tooLarge();
+  }
+
+  #expand(packed: Uint8Array): Uint8Array[] {
+    const chunks: Uint8Array[] = [];
+    fromRunLength(packed, (chunk) => {
+      this.#spend(chunk.length);
+      chunks.push(chunk);
+    });
     return chunks;
   }
 
@@ -55,7 +59,7 @@ class Unpacker {
     const chunks: Uint8Array[] = [];
     let [low, high] = [1, 0];
     const stream = new Inflate((chunk) => {
-      if ((this.#budget -= chunk.length) < 0) throw tooLarge();
+      this.#spend(chunk.length);
       chunks.push(chunk);
       for (let start = 0; start < chunk.length; start += 2048) {
         for (let index = start, end = Math.min(chunk.length, start + 2048); index < end; index++)
@@ -116,5 +120,6 @@ export function inspect(bytes: Uint8Array, deadline: Deadline): Inspection {
     const texts = mayBeContent ? actualTextsIn(asCharacters(joined(chunks))) : [];
     if (texts.length > 0) actualTexts.push(texts);
   }
-  return { hasWrongChecksum: unpacker.hasWrongChecksum, actualTexts };
+  const statesAny = actualTexts.some((texts) => texts.some((text) => text !== undefined));
+  return { hasWrongChecksum: unpacker.hasWrongChecksum, actualTexts: statesAny ? actualTexts : [] };
 }

@@ -21,6 +21,7 @@ const ACCENTS = new Map(
 );
 
 function composed(first: Glyph, second: Glyph): Glyph | undefined {
+  if (!ACCENTS.has(first.text) && !ACCENTS.has(second.text)) return undefined;
   const [letter, accent] = ACCENTS.has(first.text) ? [second, first] : [first, second];
   const mark = ACCENTS.get(accent.text);
   if (mark === undefined || !/^\p{L}$/u.test(letter.text) || Math.abs(letter.y - accent.y) > 0.6 * letter.ink.size)

@@ -18,6 +18,7 @@ export interface GraphicsState {
   fill: string;
   stroke: string;
   opacity: number;
+  strokeOpacity: number;
   /** Of the transparency groups around what is drawn. */
   groupOpacity: number;
   /** A blend mode or a soft mask is in force. */
@@ -43,6 +44,10 @@ const [STROKED, FILLED_AND_STROKED, INVISIBLE] = [1, 2, 3];
 // In points.
 const [SMALLEST_LEGIBLE, SMALLEST_PICTURE] = [1.5, 8];
 
+/** For a glyph that has no Unicode value, pdf.js gives its code instead. In a one-byte font, the two often agree. */
+const mayBeUnmapped = ({ unicode, originalCharCode: code }: ListedGlyph): boolean =>
+  (code < 0x20 || code > 0x7e) && unicode === String.fromCharCode(code);
+
 /** Stands in for the drawing surface: it notes where each glyph and shape would land. */
 export class Canvas {
   readonly glyphs: Glyph[] = [];
@@ -53,6 +58,7 @@ export class Canvas {
   readonly clusters: Cluster[] = [];
   readonly markings: Marking[] = [];
   lacksFont = false;
+  writesDownwards = false;
   state: GraphicsState;
   readonly #saved: GraphicsState[] = [];
   #lineMatrix = IDENTITY;
@@ -79,6 +85,7 @@ export class Canvas {
       fill: '#000000',
       stroke: '#000000',
       opacity: 1,
+      strokeOpacity: 1,
       groupOpacity: 1,
       blends: false,
       ...text,
@@ -113,27 +120,24 @@ export class Canvas {
   showText(items: readonly (ListedGlyph | number)[]): void {
     const { font, fontSize, charSpacing, wordSpacing, stretch, rise, clip } = this.state;
     if (!font) return void (this.lacksFont = true);
-    const [a, b, c, d, e, f] = multiply(this.state.matrix, this.#lineMatrix);
-    const scale = Math.hypot(a, b);
+    this.writesDownwards ||= font.vertical;
+    const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = multiply(this.state.matrix, this.#lineMatrix);
+    const scale = Math.sqrt(a * a + b * b);
     const size = (Math.abs(fontSize * (a * d - b * c)) / scale) * font.em;
     const direction = Math.sign(fontSize * stretch);
     const angle = (Math.round((Math.atan2(b * direction, a * direction) * 180) / Math.PI) + 360) % 360;
     const mode = this.state.renderingMode & 3;
-    const colour = mode === STROKED ? this.state.stroke : this.state.fill;
-    const opacity = this.state.opacity * this.state.groupOpacity;
-    const { face, italic } = font;
-    const ink = this.inks.get({
-      face,
-      size,
-      colour,
-      italic,
-      bold: font.bold || mode === FILLED_AND_STROKED,
-      lightness: lightnessOf(colour, opacity) ?? 0,
-    });
+    const { fill, stroke, opacity: fillOpacity, strokeOpacity, groupOpacity } = this.state;
+    const isOutline = mode === STROKED || (mode === FILLED_AND_STROKED && lightnessOf(fill, fillOpacity) === 1);
+    const opacity = (isOutline ? strokeOpacity : fillOpacity) * groupOpacity;
+    const colour = isOutline ? stroke : fill;
+    const ink = this.inks.get(font, size, colour, opacity, mode === FILLED_AND_STROKED);
     const { tag, cluster, hidden: hiddenLayer = false } = this.markings.at(-1) ?? {};
-    const hidden = hiddenLayer || mode === INVISIBLE || opacity === 0 || size < SMALLEST_LEGIBLE;
+    const isSqueezed = Math.abs(fontSize * stretch) * scale * font.em < SMALLEST_LEGIBLE / 2;
+    const hidden = hiddenLayer || mode === INVISIBLE || opacity === 0 || size < SMALLEST_LEGIBLE || isSqueezed;
     // From a glyph's origin to a point in its body.
-    const [upX, upY] = [(b * direction * size) / scale / 3, (-a * direction * size) / scale / 3];
+    const upX = (b * direction * size) / scale / 3;
+    const upY = (-a * direction * size) / scale / 3;
     for (const item of items) {
       if (typeof item === 'number') {
         this.#advance -= (item * fontSize * stretch) / 1000;
@@ -142,10 +146,8 @@ export class Canvas {
       const width = item.width * font.unit * fontSize * stretch;
       const x = a * this.#advance + c * rise + e;
       const y = b * this.#advance + d * rise + f;
-      // For a glyph that has no Unicode value, pdf.js gives its code instead.
-      const isUnmapped = cluster !== undefined && item.unicode === String.fromCharCode(item.originalCharCode);
       const glyph = {
-        text: isUnmapped ? '\ufffd' : letterOf(item.unicode),
+        text: letterOf(item.unicode),
         x,
         y,
         width: Math.abs(width) * scale,
@@ -155,7 +157,10 @@ export class Canvas {
         tag,
       };
       (contains(clip, x + (a * width) / 2 + upX, y + (b * width) / 2 + upY) ? this.glyphs : this.clipped).push(glyph);
-      cluster?.glyphs.push(glyph);
+      if (cluster) {
+        cluster.glyphs.push(glyph);
+        if (!mayBeUnmapped(item)) cluster.letters += glyph.text;
+      }
       this.#advance += width + (charSpacing + (item.isSpace ? wordSpacing : 0)) * stretch;
     }
   }

@@ -1,4 +1,5 @@
 import type { Ink } from '../model.ts';
+import { lightnessOf } from './shapes.ts';
 
 /** What pdf.js knows of a font. It ships no types for it. */
 export interface LoadedFont {
@@ -16,6 +17,7 @@ export interface Font {
   face: string;
   bold: boolean;
   italic: boolean;
+  vertical: boolean;
   /** Turns a glyph's width into ems. */
   unit: number;
   /** How tall its letters are at size 1. Only a bitmap font may differ from 1. */
@@ -31,6 +33,7 @@ export function describeFont({
   bold,
   black,
   italic,
+  vertical = false,
   isType3Font,
   fontMatrix = [],
   bbox = [],
@@ -41,6 +44,7 @@ export function describeFont({
     face,
     bold: Boolean(bold) || Boolean(black) || BOLD.test(face),
     italic: Boolean(italic) || ITALIC.test(face),
+    vertical,
     unit: fontMatrix[0] ?? 0.001,
     em: height > 3 || (height > 0 && height < 0.3) ? height : 1,
   };
@@ -50,10 +54,32 @@ export function describeFont({
 export class Inks {
   readonly #known = new Map<string, Ink>();
 
-  get(wanted: Ink): Ink {
-    const ink = { ...wanted, size: Math.round(wanted.size * 20) / 20 };
-    const key = `${ink.face} ${ink.size} ${ink.colour} ${ink.bold} ${ink.lightness}`;
-    return this.#known.get(key) ?? (this.#known.set(key, ink), ink);
+  /** Some producers draw each glyph by itself, so the same ink is mostly asked for again. */
+  #last: { font: Font; size: number; colour: string; opacity: number; thickened: boolean; ink: Ink } | undefined;
+
+  get(font: Font, size: number, colour: string, opacity: number, thickened: boolean): Ink {
+    const last = this.#last;
+    if (
+      last?.font === font &&
+      last.size === size &&
+      last.colour === colour &&
+      last.opacity === opacity &&
+      last.thickened === thickened
+    )
+      return last.ink;
+    const wanted = {
+      face: font.face,
+      size: Math.round(size * 20) / 20,
+      colour,
+      bold: font.bold || thickened,
+      italic: font.italic,
+      lightness: lightnessOf(colour, opacity) ?? 0,
+    };
+    const key = `${wanted.face} ${wanted.size} ${colour} ${wanted.bold} ${wanted.lightness}`;
+    const ink = this.#known.get(key) ?? wanted;
+    this.#known.set(key, ink);
+    this.#last = { font, size, colour, opacity, thickened, ink };
+    return ink;
   }
 }
 

@@ -4,7 +4,14 @@ export type Matrix = readonly [number, number, number, number, number, number];
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
-export const toMatrix = (values: ArrayLike<number>): Matrix => Array.from(values) as unknown as Matrix;
+export const toMatrix = (values: ArrayLike<number>): Matrix => [
+  values[0] ?? 1,
+  values[1] ?? 0,
+  values[2] ?? 0,
+  values[3] ?? 1,
+  values[4] ?? 0,
+  values[5] ?? 0,
+];
 
 /** `inner` first, then `outer`. */
 export const multiply = (outer: Matrix, inner: Matrix): Matrix => [

@@ -4,6 +4,7 @@ import { applyActualText } from '../file/actual-text.ts';
 import type { PdfLibrary } from '../file/open.ts';
 import type { Inspection } from '../file/streams.ts';
 import type { Glyph, Page, Piece } from '../model.ts';
+import { annotationNotices, type Annotation } from './annotations.ts';
 import { Canvas } from './canvas.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
 import { areaOf, toMatrix } from './geometry.ts';
@@ -48,9 +49,12 @@ export class PageReader {
     const operators = await page.getOperatorList({ annotationMode: this.library.AnnotationMode.DISABLE });
     const canvas = new Canvas(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height }, this.#inks);
     play(operators, canvas, await this.#resourcesOf(page, operators), this.library.OPS);
+    const annotations = (await page.getAnnotations()) as Annotation[];
     page.cleanup();
     applyActualText(canvas.clusters, this.actualTexts);
-    return interpret(canvas, number, width, height);
+    const read = interpret(canvas, number, width, height);
+    read.notices.push(...annotationNotices(annotations, number));
+    return read;
   }
 
   async #resourcesOf(page: PDFPageProxy, { fnArray, argsArray }: OperatorList): Promise<Resources> {
@@ -77,7 +81,7 @@ export class PageReader {
 }
 
 function interpret(canvas: Canvas, number: number, width: number, height: number): ReadPage {
-  const size = turnUpright([...canvas.glyphs, ...canvas.clipped], canvas.shapes, width, height);
+  const size = turnUpright(canvas.glyphs.concat(canvas.clipped), canvas.shapes, width, height);
   hideUnseen(canvas.glyphs, canvas.shapes);
   const glyphs = canvas.glyphs.filter(isPlaced);
   const level = glyphs.filter(isLevel);
@@ -86,21 +90,23 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
   const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
   const pieces = toPieces(isRecognizedScan ? level : seen, number);
 
-  const notices: Notice[] = [];
-  if (isRecognizedScan) {
-    notices.push({
-      code: 'LAYOUT_UNCERTAIN',
-      page: number,
-      message: `Page ${number} is a scan with recognized text behind it, which may differ from the picture. Compare them.`,
-    });
-  }
-  if (canvas.lacksFont) {
-    notices.push({
-      code: 'UNREADABLE_CHARACTERS',
-      page: number,
-      message: `Some text on page ${number} is in a font that cannot be read, and is missing from the extraction.`,
-    });
-  }
+  const faults: [boolean, Notice['code'], string][] = [
+    [
+      isRecognizedScan,
+      'LAYOUT_UNCERTAIN',
+      `Page ${number} is a scan with recognized text behind it, which may differ from the picture. Compare them.`,
+    ],
+    [
+      canvas.writesDownwards,
+      'LAYOUT_UNCERTAIN',
+      `Some text on page ${number} is written downwards, and may have been read out of order.`,
+    ],
+    [
+      canvas.lacksFont,
+      'UNREADABLE_CHARACTERS',
+      `Some text on page ${number} is in a font that cannot be read, and is missing from the extraction.`,
+    ],
+  ];
   return {
     number,
     ...size,
@@ -117,6 +123,6 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
       .join('')
       .trim(),
     isPictorial: pictured || canvas.shapes.length > SHAPES_OF_LETTERING,
-    notices,
+    notices: faults.filter(([holds]) => holds).map(([, code, message]) => ({ code, page: number, message })),
   };
 }

@@ -57,6 +57,7 @@ function graphicsHandlers(canvas: Canvas, resources: Resources, ops: Operators):
     setGState: (entries: [string, unknown][]) => {
       for (const [key, value] of entries) {
         if (key === 'ca') canvas.state.opacity = Number(value);
+        else if (key === 'CA') canvas.state.strokeOpacity = Number(value);
         else if (key === 'BM' || key === 'SMask') canvas.state.blends = Boolean(value) && value !== 'source-over';
         else if (key === 'Font' && Array.isArray(value))
           Object.assign(canvas.state, { font: resources.font(String(value[0])), fontSize: Number(value[1]) });
@@ -92,7 +93,8 @@ function markingHandlers(canvas: Canvas, resources: Resources): Handlers {
     if (name === 'Artifact') marking.tag = 'artifact';
     else if (name === 'OC') marking.hidden ||= !resources.isLayerShown(properties);
     else if (typeof properties === 'number') marking.tag = resources.tag(properties) ?? marking.tag;
-    else if (name === 'Span' && properties === null) canvas.clusters.push((marking.cluster = { glyphs: [] }));
+    // Only spans with a dictionary of their own: a bare one is named by an object, and a shared one is null.
+    if (label === 'Span' && properties !== null) canvas.clusters.push((marking.cluster = { glyphs: [], letters: '' }));
     canvas.markings.push(marking);
   };
   return { beginMarkedContent: begin, beginMarkedContentProps: begin, endMarkedContent: () => canvas.markings.pop() };
@@ -110,7 +112,7 @@ export function play({ fnArray, argsArray }: OperatorList, canvas: Canvas, resou
   };
   const handlers = new Map(Object.entries(named).map(([name, handler]) => [ops[name as keyof Operators], handler]));
   let isFreshlyPlaced = false;
-  for (const [index, operator] of fnArray.entries()) {
+  fnArray.forEach((operator, index) => {
     // Pictures are left out of the list. What remains of one is its placing, with nothing drawn.
     if (isFreshlyPlaced && (operator === ops.restore || operator === ops.transform)) canvas.paintPicture();
     const draws =
@@ -120,6 +122,6 @@ export function play({ fnArray, argsArray }: OperatorList, canvas: Canvas, resou
       operator === ops.paintFormXObjectBegin;
     isFreshlyPlaced = operator === ops.transform || (isFreshlyPlaced && !draws);
     handlers.get(operator)?.(...((argsArray[index] ?? []) as never[]));
-  }
-  if (isFreshlyPlaced) canvas.paintPicture();
+  });
+  if (isFreshlyPlaced as boolean) canvas.paintPicture();
 }

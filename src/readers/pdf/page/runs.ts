@@ -24,8 +24,10 @@ const isCopy = (a: Glyph, b: Glyph): boolean =>
 
 function follows(run: Run, previous: Glyph, glyph: Glyph): boolean {
   const size = Math.max(run.size, glyph.ink.size);
-  const [gap, shift] = [glyph.x - run.right, Math.abs(glyph.y - run.baseline)];
-  const [before, after] = [blockOf(previous), blockOf(glyph)];
+  const gap = glyph.x - run.right;
+  const shift = Math.abs(glyph.y - run.baseline);
+  const before = blockOf(previous);
+  const after = blockOf(glyph);
   if ((before && after && before !== after) || size > MUCH_LARGER * Math.min(previous.ink.size, glyph.ink.size))
     return false;
   if (glyph.x < previous.x - 0.3 * size && glyph.width > 0) return false;

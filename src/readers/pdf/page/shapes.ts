@@ -58,6 +58,6 @@ export function subpathsOf(path: ArrayLike<number>, matrix: Matrix): Subpath[] {
 export function lightnessOf(colour: string, opacity: number): number | undefined {
   if (!/^#[\da-f]{6}$/.test(colour)) return undefined;
   const rgb = parseInt(colour.slice(1), 16);
-  const solid = (0.3 * (rgb >> 16) + 0.59 * ((rgb >> 8) & 0xff) + 0.11 * (rgb & 0xff)) / 255;
+  const solid = (30 * (rgb >> 16) + 59 * ((rgb >> 8) & 0xff) + 11 * (rgb & 0xff)) / 25500;
   return 1 - (1 - solid) * opacity;
 }

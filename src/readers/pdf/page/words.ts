@@ -40,7 +40,8 @@ function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
     if (glyph.text === ' ' || glyph.text === '\u00a0') spaces++;
     else {
       steps.push({ glyph, gap: (glyph.x - right) / glyph.ink.size, spaces, tracking: 0 });
-      [right, spaces] = [Math.max(right, glyph.x + glyph.width), 0];
+      right = Math.max(right, glyph.x + glyph.width);
+      spaces = 0;
     }
   }
   return { steps, trailingSpaces: spaces };
