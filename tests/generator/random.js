@@ -17,3 +17,9 @@ export function seeded(seed) {
     some: (items, least, most) => [...new Set(Array.from({ length: int(least, most) }, () => pick(items)))],
   };
 }
+
+export const shuffled = (items, random) =>
+  items
+    .map((item) => [random.int(0, 2 ** 30), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);

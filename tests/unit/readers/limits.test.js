@@ -1,0 +1,116 @@
+import { constants, deflateRawSync } from 'node:zlib';
+import { describe, expect, test, vi } from 'vitest';
+import { READERS } from '../../../src/readers/index.ts';
+import { tooSlow } from '../../../src/readers/reading.ts';
+import { docxFile, paragraph, zipOf } from '../../generator/docx-file.js';
+import { column, pdfFile, stream, text, typewritten, wrapped } from '../../generator/pdf-file.js';
+import { alarmsOf, asciiRecord, bytesOf, documentOf } from './support/read.js';
+
+vi.setConfig({ testTimeout: 120_000 });
+
+const MEGABYTE = 2 ** 20;
+const DEEP = 200_000;
+const record = asciiRecord(1);
+
+/** A Deflate stream of 300 MB of spaces, made without ever holding them. */
+function bomb() {
+  const megabyte = deflateRawSync(Buffer.alloc(MEGABYTE, ' '), { finishFlush: constants.Z_FULL_FLUSH });
+  return Buffer.concat([...Array(300).fill(megabyte), deflateRawSync('')]);
+}
+
+function zipBomb(name, claimedSize) {
+  const bytes = Buffer.from(zipOf({ [name]: bomb() }, 0));
+  const entry = bytes.lastIndexOf('PK\x01\x02');
+  bytes.writeUInt16LE(8, entry + 10);
+  bytes.writeUInt32LE(claimedSize, entry + 24);
+  return bytes;
+}
+
+/** Forms that each draw the next ten times. */
+function formsWithoutEnd() {
+  const contents = [1, 2, 3, 4, 5, 6, 7].map((next) => `/X${next} Do `.repeat(10));
+  const objects = [...contents, text('x'.repeat(1000), 50, 50)].map((one) =>
+    stream(one, '/Subtype/Form/BBox[0 0 600 900]'),
+  );
+  return pdfFile(['/X0 Do'], {
+    objects,
+    resources: `/XObject<<${objects.map((_, at) => `/X${at} ${at + 3} 0 R`).join('')}>>`,
+  });
+}
+
+const packedPdf = (data, filter) => pdfFile([{ contents: stream(data, `/Filter${filter}`) }]);
+
+test.each([
+  ['a file of 60 MB', 'a.txt', () => new Uint8Array(60 * MEGABYTE)],
+  ['nested HTML', 'a.html', () => '<div>'.repeat(DEEP)],
+  ['nested style rules', 'a.html', () => `<style>${'@media screen{'.repeat(DEEP)}</style>`],
+  ['nested Markdown', 'a.md', () => `${'>'.repeat(DEEP)} a`],
+  ['nested Word elements', 'a.docx', () => docxFile('<w:sdt>'.repeat(DEEP) + '</w:sdt>'.repeat(DEEP))],
+  ['a DOCX that inflates to 300 MB', 'a.docx', () => zipBomb('word/document.xml', 300 * MEGABYTE)],
+  ['a zip bomb that claims to be small', 'a.zip', () => zipBomb('a.txt', 1000)],
+  ['a PDF that inflates to 300 MB', 'a.pdf', () => packedPdf(Buffer.concat([Buffer.of(0x78, 0x9c), bomb()]), '/Fl')],
+  ['a PDF of runs within runs', 'a.pdf', () => packedPdf(Buffer.alloc(2_000_000, 0x81), '[/RunLengthDecode/RL]')],
+  ['a PDF of 2,001 pages', 'a.pdf', () => pdfFile(Array(2001).fill(''))],
+  ['a page that draws without end', 'a.pdf', formsWithoutEnd],
+  ['millions of HTML elements', 'a.html', () => '<br>'.repeat(2_000_000)],
+  ['millions of Markdown lines', 'a.md', () => 'x\n\n'.repeat(2_000_000)],
+  [
+    'a Word paragraph of a million breaks',
+    'a.docx',
+    () => docxFile(paragraph(`<w:r>${'<w:br/>'.repeat(1_000_000)}</w:r>`)),
+  ],
+])('%s is over the limit', async (_, name, make) => {
+  expect(alarmsOf(await documentOf(name, make()))).toEqual(['LIMIT_EXCEEDED']);
+});
+
+const WRITERS = {
+  txt: (content) => content,
+  md: (content) => content,
+  html: (content) => content.replace(/^/gm, '<p>'),
+  docx: (content) => docxFile(content.replace(/.+/g, (line) => paragraph(line))),
+  pdf: typewritten,
+};
+
+// Work that grew with the square of these would outlast the reader's own deadline.
+describe('within the limits', () => {
+  const effectOf = ({ records }) => records[0].extraction.entry[0].body.effect;
+
+  test.each(['txt', 'md', 'html', 'docx'])('a line of 5 MB is read whole: %s', async (format) => {
+    const line = ' word'.repeat(MEGABYTE);
+    const effect = effectOf(await documentOf(`a.${format}`, WRITERS[format](record.text + line)));
+    expect(effect.endsWith(line)).toBe(true);
+  });
+
+  test.each([
+    ['txt', 200_000],
+    ['html', 200_000],
+    ['md', 50_000],
+    ['docx', 10_000],
+    ['pdf', 5_000],
+  ])('a body of anchor lines is read whole: %s, %d', async (format, amount) => {
+    const document = await documentOf(`a.${format}`, WRITERS[format](record.text + '\nSTATUS: DRAFT'.repeat(amount)));
+    expect(effectOf(document).match(/STATUS: DRAFT/g)).toHaveLength(amount);
+  });
+
+  test('512 levels of nesting are read', async () => {
+    expect(alarmsOf(await documentOf('a.html', '<div>'.repeat(511) + WRITERS.html(record.text)))).toEqual([]);
+  });
+
+  test('a page may claim any height', async () => {
+    const page = `q 0.9 g 0 0 500 900000000000 re f Q ${column(wrapped(record.text))}`;
+    expect(alarmsOf(await documentOf('a.pdf', pdfFile([page], { size: [595, 9e11] })))).toEqual([]);
+  });
+});
+
+test.each([
+  ['html', 'html'],
+  ['markdown', 'md'],
+  ['docx', 'docx'],
+  ['pdf', 'pdf'],
+])('the %s reader stops when its time is up', async (format, extension) => {
+  const timeIsUp = () => {
+    throw tooSlow();
+  };
+  const bytes = bytesOf(WRITERS[extension]('A line.\n'.repeat(3000)));
+  await expect(READERS[format](bytes, timeIsUp)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+});

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { Hyphens, isAddedToId, splitAt } from '../../../../src/readers/pdf/prose/hyphens.ts';
+
+/** How the last split of a wrapped paragraph is read. */
+async function lastReading(...lines) {
+  const hyphens = await Hyphens.of(lines.map((text) => ({ line: { text }, before: 'wrap', field: undefined })));
+  return hyphens.read(splitAt(lines.at(-2), lines.at(-1)), lines.at(-2).at(-1));
+}
+const HYPHENATED = ['the manufac-', 'turer said'];
+
+test('only a hyphen between letters splits a word', () => {
+  expect(splitAt('a low-', 'speed test')).toEqual({ left: 'low', right: 'speed' });
+  expect([splitAt('from 2024-', '2026'), splitAt('a pause -', 'then'), splitAt('no hyphen', 'here')]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test.each([
+  ['a split dictionary word', 'added', HYPHENATED],
+  ['two words, where nothing else is hyphenated', 'real', ['an over-', 'head line']],
+  ['the same, where the typesetter hyphenates', 'added', [...HYPHENATED, 'an over-', 'head line']],
+  ['two words that make no third', 'real', [...HYPHENATED, 'a battery-', 'electric bus']],
+  ['a compound that the document has elsewhere', 'real', [...HYPHENATED, 'we co-operate, they co-', 'operate']],
+  ['a name that the document has elsewhere', 'added', ['Vanterra said that Van-', 'terra will']],
+  ['a change of case', 'real', [...HYPHENATED, 'a non-', 'European firm']],
+  ['a name made of two words', 'probably real', [...HYPHENATED, 'at Silver-', 'bridge']],
+  ['a hyphen that occurs only at line ends', 'added', ['low-speed Zxq\u2010', 'wvk']],
+  ['a typed hyphen beside that kind', 'real', ['Zxq\u2010', 'wvk over-', 'head']],
+])('%s: %s', async (_, reading, lines) => expect(await lastReading(...lines)).toBe(reading));
+
+test('in a UUID, only a hyphen out of place was added', () => {
+  expect(isAddedToId('INGESTION ID: 938986dc-d37a-')).toBe(false);
+  expect(isAddedToId('INGESTION ID: 938986dc-d3-')).toBe(true);
+});

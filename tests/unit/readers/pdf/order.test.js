@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { seeded, shuffled } from '../../../generator/random.js';
+import { column, inOrder, page, piece, texts } from '../support/layout.js';
+
+const FIELDS = ['ENTITY: A', 'SUBJECT: B', 'SUBJECT CLASS: C', 'DOMAIN: D', 'GEOGRAPHY: E', 'FUNCTIONAL DOMAIN: F'];
+const SUBJECT = ['ENTITY: ORRERY', 'SUBJECT: PILOT OF', 'YARD AUTOMATION', 'IN CHILE', 'SUBJECT CLASS: DEPLOYMENT'];
+const values = column(['ORRERY', '', 'PILOT OF', 'YARD AUTOMATION', 'IN CHILE', '', 'DEPLOYMENT'], 200);
+const labels = (subjectAt) => [
+  piece('ENTITY:', 50, 100),
+  piece('SUBJECT:', 50, subjectAt),
+  piece('SUBJECT CLASS:', 50, 172),
+];
+
+const LAYOUTS = {
+  'newspaper columns': [[...column(FIELDS.slice(0, 3)), ...column(FIELDS.slice(3), 300)], FIELDS],
+  'a grid': [FIELDS.map((text, at) => piece(text, at % 2 ? 300 : 50, 100 + 20 * Math.floor(at / 2))), FIELDS],
+  'labels at the top of their values': [[...labels(124), ...values], SUBJECT],
+  'labels centred on their values': [[...labels(136), ...values], SUBJECT],
+  'labels at the foot of their values': [[...labels(148), ...values], SUBJECT],
+};
+
+test.each(Object.entries(LAYOUTS))('%s are read alike in any order of drawing', (_, [pieces, wanted]) => {
+  expect(texts(inOrder(page(pieces)).lines)).toEqual(wanted);
+  for (let seed = 0; seed < 30; seed++)
+    expect(texts(inOrder(page(shuffled(pieces, seeded(seed)))).lines), `seed ${seed}`).toEqual(wanted);
+});
+
+test('a table row goes on over a page', () => {
+  const first = page([...column(['ENTITY:', 'SUBJECT:'], 50, 760), ...column(['ORRERY', 'PILOT OF'], 200, 760)]);
+  const second = page(
+    [...column(['YARD AUTOMATION', 'IN CHILE', 'DEPLOYMENT'], 200), piece('SUBJECT CLASS:', 50, 124)],
+    2,
+  );
+  const { lines } = inOrder(first, second);
+  expect(texts(lines)).toEqual(SUBJECT);
+  expect(lines.map((line) => line.page)).toEqual([1, 1, 2, 2, 2]);
+});
