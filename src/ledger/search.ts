@@ -17,6 +17,8 @@ export interface Hit {
   date: string | null;
   accessClass: AccessClass;
   entry: Extraction['entry'][number];
+  /** Of the entry in its record, from 0. */
+  index: number;
 }
 
 const folded = (text: string): string =>
@@ -44,7 +46,7 @@ export class EntryIndex {
     const entries = active.reverse().flatMap(({ id, date, accessClass, extraction }) =>
       (extraction?.entry ?? []).map((entry, index) => {
         const values = entryFields(entry, index).map(({ value }) => folded(asText(value)));
-        return { recordId: id, date, accessClass, entry, searched: values.join('\n') };
+        return { recordId: id, date, accessClass, entry, index, searched: values.join('\n') };
       }),
     );
     return new EntryIndex(entries, latest.size - whole.length);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count, messageOf } from '../../core/wording.ts';
+  import { messageOf } from '../../core/wording.ts';
   import { send } from '../export/send.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
@@ -7,7 +7,7 @@
   import { Outcome } from './outcome.svelte.ts';
   import OutcomeLine from './OutcomeLine.svelte';
   import StorageCard from './StorageCard.svelte';
-  import { describeRestoring, timeOf } from './words.ts';
+  import { describeRestoring, notBackedUp, timeOf } from './words.ts';
 
   const [restoring, erasing] = [new Outcome(), new Outcome()];
   const backup = $derived(session.state?.backup);
@@ -27,7 +27,7 @@
   async function erase(): Promise<void> {
     const text = [
       'Every record and declared ID will be deleted from this browser, hidden ones too.',
-      additions > 0 && `${count(additions, 'addition is', 'additions are')} in no backup.`,
+      additions > 0 && notBackedUp(additions),
       backup?.wasPartial && 'The last backup left some content out.',
       'This cannot be undone.',
     ];
@@ -46,7 +46,7 @@
     <p class="muted">One JSON file with the records, the declared IDs and the audit trail. It is not encrypted.</p>
     <p>
       {backup?.lastTime ? `Last backup: ${timeOf(backup.lastTime)}.` : 'No backup has been made from this browser.'}
-      {#if additions > 0}<strong>{count(additions, 'addition is', 'additions are')} in no backup yet.</strong>{/if}
+      {#if additions > 0}<strong>{notBackedUp(additions)}</strong>{/if}
     </p>
     {#if backup?.wasPartial}
       <p class="callout tone-warn small">

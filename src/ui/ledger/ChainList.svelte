@@ -34,10 +34,10 @@
 <style>
   li {
     display: grid;
-    grid-template-columns: 12em 9.6em minmax(0, 1fr) 8em;
-    align-items: baseline;
+    grid-template-columns: 11.5em 10.5em minmax(0, 1fr) 8em;
+    align-items: center;
     gap: 0 10px;
-    padding: 6px 8px;
+    padding: 6px 12px;
     border-top: 1px solid var(--line);
     background: var(--wash, none);
     overflow-wrap: anywhere;

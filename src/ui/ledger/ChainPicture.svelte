@@ -7,7 +7,7 @@
 
   const { nodes }: { nodes: ChainNode[] } = $props();
   const [LEFT, RIGHT, TOP, LANE, AXIS] = [36, 52, 34, 40, 42];
-  const [NARROWEST_STEP, WIDEST_STEP, MONTH_WIDTH] = [38, 96, 64];
+  const [NARROWEST_STEP, WIDEST_STEP, MONTH_WIDTH] = [38, 160, 64];
   const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'short', year: 'numeric', timeZone: 'UTC' });
 
   let room = $state(0);
@@ -50,7 +50,7 @@
     {#each months as { x, name } (x)}<text class="month" x={x - 8} y={axis + 35}>{name}</text>{/each}
     {#each placed as item (item.node.id)}
       {@const { x, y } = placeOf(item)}
-      <path class="axis" d="M{x} {TOP}V{axis + 4}" />
+      <path class="axis" d="M{x} {y}V{axis + 4}" />
       <text {x} y={axis + 18}>{item.node.date ? Number(item.node.date.slice(8)) : '?'}</text>
       {#if item.parent}
         <path class={['line', { fork: item.node.forksFrom }]} d={lineTo(item, item.parent)} />

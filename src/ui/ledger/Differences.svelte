@@ -26,7 +26,7 @@
     <dl>
       {#each shown as difference (difference.path)}
         <dt class="caption">{placeOfPart(difference)}</dt>
-        <dd dir="auto">
+        <dd dir="auto" class={{ new: difference.before === undefined }}>
           {#each piecesOf(difference) as { value, added, removed }, index (index)}
             {#if removed}<del>{value}</del>{:else if added}<ins>{value}</ins>{:else}{value}{/if}
           {:else}
@@ -72,6 +72,13 @@
   }
   ins::before {
     content: '' / 'added: ';
+  }
+  /* A whole new field underlined would look like a link. */
+  .new ins {
+    text-decoration: none;
+  }
+  .new ins::before {
+    content: '+ ' / 'added: ';
   }
   @media (max-width: 720px) {
     dl {

@@ -42,6 +42,6 @@
 
 <style>
   section {
-    margin-bottom: 16px;
+    margin: 6px 0 12px;
   }
 </style>

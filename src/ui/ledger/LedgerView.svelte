@@ -46,7 +46,7 @@
       <a href="#/ledger/{name}" aria-current={name === current.name ? 'page' : undefined} onclick={leaveRecord}>
         {label}
         {#if name === 'review' && waiting.value?.total}
-          <span class="amount">{figure(waiting.value.total)}<span class="visually-hidden"> waiting</span></span>
+          <span class="amount">{figure(waiting.value.total)}<span class="visually-hidden">&nbsp;waiting</span></span>
         {/if}
       </a>
     {/each}

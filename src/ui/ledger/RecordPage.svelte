@@ -5,7 +5,7 @@
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Loaded from './Loaded.svelte';
-  import { opened } from './opened.svelte.ts';
+  import { focusTab, opened } from './opened.svelte.ts';
   import { Reading } from './reading.svelte.ts';
   import Standing from './Standing.svelte';
   import Unseen from './Unseen.svelte';
@@ -25,7 +25,8 @@
     await attempt(async () => {
       await session.call('removeRecord', id);
       notify(`${id} was removed.`);
-      await opened.close();
+      opened.id = undefined;
+      focusTab();
     });
   }
 

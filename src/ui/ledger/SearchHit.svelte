@@ -7,14 +7,18 @@
   import RecordLink from './RecordLink.svelte';
 
   const { hit }: { hit: Hit } = $props();
-  const { recordId, accessClass, entry } = $derived(hit);
+  const { recordId, accessClass, entry, index } = $derived(hit);
   let isOpen = $state(false);
 
   const clipped = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
 </script>
 
 <li class="card">
-  <p class="row"><RecordLink id={recordId} /><span class="push"><ClassBadge {accessClass} /></span></p>
+  <p class="row">
+    <RecordLink id={recordId} /><span class="small muted">entry {index + 1}</span><span class="push">
+      <ClassBadge {accessClass} />
+    </span>
+  </p>
   <div data-guarded={guardOf(accessClass)}>
     <h2 dir="auto">{clipped(entry.subject, 200) || 'No subject'}</h2>
     <p class="small muted" dir="auto">
@@ -23,7 +27,7 @@
     <p dir="auto">{clipped(entry.body.definition, 280)}</p>
     <details bind:open={isOpen}>
       <summary class="small muted">Whole entry</summary>
-      {#if isOpen}<FieldList fields={entryFields(entry, 0)} />{/if}
+      {#if isOpen}<FieldList fields={entryFields(entry, index)} />{/if}
     </details>
   </div>
 </li>

@@ -92,7 +92,7 @@
     {:else}
       <Pager bind:from size={SIZE} {total} />
       <ol class="bare stack" aria-label="Entries">
-        {#each items as hit, index (`${index} ${hit.entry.id}`)}<SearchHit {hit} />{/each}
+        {#each items as hit (`${hit.recordId} ${hit.index}`)}<SearchHit {hit} />{/each}
       </ol>
     {/if}
   {/snippet}

@@ -12,6 +12,9 @@ export const timeOf = (iso: string): string => (Number.isNaN(Date.parse(iso)) ? 
 
 export const figure = (amount: number): string => amount.toLocaleString('en-GB');
 
+export const notBackedUp = (additions: number): string =>
+  `${count(additions, 'addition has', 'additions have')} not been backed up.`;
+
 const BREAKS: Record<Break, string> = {
   unknown: 'its predecessor is not known',
   self: 'it follows itself',
