@@ -1,0 +1,51 @@
+import { idOf } from '../../unit/ledger/records.js';
+import { expect, test } from './ledger.js';
+
+const TABS = {
+  Chain: ['No records to show yet', 'Break:'],
+  Search: ['Nothing to search', '6 active entries'],
+  Review: ['No withheld records', 'STATUS_INELIGIBLE'],
+  Audit: ['No events yet', 'Head hash'],
+  Backup: ['Not persistent', 'Not persistent'],
+};
+
+async function expectUsable(app, words) {
+  await expect(app.main).toContainText(words);
+  await app.expectAccessible();
+  expect(await app.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  await expect(app.main.locator('[role=status]')).toHaveCount(0);
+}
+
+test('every tab of an empty ledger says what it is for, and passes axe', async ({ app }) => {
+  for (const [tab, [words]] of Object.entries(TABS)) {
+    await app.tab(tab);
+    await expectUsable(app, words);
+  }
+});
+
+for (const width of [390, 1360]) {
+  test(`every tab of a full ledger fits ${width} px, and passes axe`, async ({ app, page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height: 860 });
+    await app.fill();
+    for (const [tab, [, words]] of Object.entries(TABS)) {
+      await app.tab(tab);
+      await expectUsable(app, words);
+    }
+    await app.openRecord(3);
+    await expectUsable(app, 'Changes since version 1');
+  });
+}
+
+test('a record can be opened and removed by keyboard, and the focus is never lost', async ({ app, page }) => {
+  await app.fill();
+  await app.link(9).getByRole('button').press('Enter');
+  await expect(app.button('Remove…')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(app.dialog).toContainText(idOf(9));
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(app.counts).toContainText('4 accepted');
+  await expect(page.getByRole('link', { name: 'Chain', exact: true })).toBeFocused();
+});

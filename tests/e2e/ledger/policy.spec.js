@@ -1,0 +1,96 @@
+import { contentOf } from '../../unit/ledger/raw-database.js';
+import { idOf, record } from '../../unit/ledger/records.js';
+import { ARCHIVE, expect, test } from './ledger.js';
+
+const ALL = ['EXECUTIVE', 'RESTRICTED', 'INTERNAL'];
+
+/** Keeps every message that a worker sends to the page. */
+function listenToWorkers() {
+  window.heard = [];
+  window.Worker = class extends Worker {
+    constructor(...details) {
+      super(...details);
+      this.addEventListener('message', ({ data }) => window.heard.push(JSON.stringify(data)));
+    }
+  };
+}
+
+async function allThatWasHeard(app) {
+  for (const [tab, words] of [
+    ['Chain', /declared|No records/],
+    ['Search', /active entr/],
+    ['Review', /Rejected records/],
+    ['Audit', /Head hash/],
+  ]) {
+    await app.tab(tab);
+    await expect(app.main).toContainText(words);
+  }
+  return app.page.evaluate(() => window.heard.join());
+}
+
+test('a denied record leaves an event, and its text never leaves the worker', async ({ app, page, site }) => {
+  site.policy = { authorize: ['EXECUTIVE'] };
+  await page.addInitScript(listenToWorkers);
+  await page.reload();
+  await app.add(`${record(1)}\n${record(2, { access: 'RESTRICTED', word: 'osprey' })}`);
+  await expect(app.status).toContainText('1 denied');
+  const heard = await allThatWasHeard(app);
+  expect(heard).toMatch(/heron/);
+  expect(heard + JSON.stringify(await app.dump())).not.toMatch(/osprey/i);
+  await expect(app.events.filter({ hasText: 'denied' })).toContainText([idOf(2)]);
+  await app.goTo('Settings');
+  await expect(page.getByRole('checkbox', { name: /^RESTRICTED/ })).toBeDisabled();
+});
+
+test.describe('retaining IDs', () => {
+  test.use({ policy: { authorize: ALL, retain: 'ids' } });
+
+  test('stores no entry text, and still finds breaks and conflicts', async ({ app }) => {
+    await app.add(ARCHIVE);
+    expect(JSON.stringify(await app.dump())).not.toMatch(/ferry|osprey|heron|norway|navigation/i);
+    await app.openRecord(3);
+    await expect(app.main).toContainText('The text of this version is not stored');
+    await app.tab('Search');
+    await expect(app.main).toContainText('retains only IDs');
+    await app.tab('Review');
+    await expect(app.queue).toContainText('RECORD_CONFLICT');
+    await app.tab('Chain');
+    await expect(app.counts).toContainText('2 breaks');
+  });
+});
+
+test('narrowing hides stored records at once, in every tab, until it is undone', async ({ app }) => {
+  await app.fill();
+  await app.openRecord(4);
+  await expect(app.main).toContainText('osprey');
+  const other = await app.anotherTab();
+  await other.switchAccess('RESTRICTED', false);
+  await expect(app.main).toContainText('Known: not authorized');
+  expect(await app.main.textContent()).not.toMatch(/osprey/i);
+  await app.tab('Chain');
+  await expect(app.main).toContainText('1 stored record is hidden');
+  await expect(app.link(5)).not.toContainText('Break');
+  await other.switchAccess('RESTRICTED', true);
+  await expect(app.link(4)).toBeVisible();
+});
+
+for (const [name, policy] of [
+  ['a narrower policy', { authorize: ['EXECUTIVE'] }],
+  ['a broken policy', '{ "authorize": ["EXECUTIVE", }'],
+  ['a misspelt policy', { authorize: ALL, restrictedexport: 'never' }],
+]) {
+  test(`${name} hides what is stored, denies what comes, and loses nothing`, async ({ app, page, site }) => {
+    await app.fill();
+    const before = contentOf(await app.dump());
+    site.policy = policy;
+    await page.addInitScript(listenToWorkers);
+    await page.reload();
+    expect(await allThatWasHeard(app)).not.toMatch(/osprey|merlin/i);
+    await expect(page.getByRole('alert')).toHaveText(name.includes('narrower') ? [] : [/policy is broken/]);
+    await app.paste(record(20, { access: name.includes('narrower') ? 'INTERNAL' : 'EXECUTIVE' }));
+    await expect(app.status).toContainText('denied');
+    await app.tab('Audit');
+    await expect(app.events.first()).toContainText(idOf(20));
+    expect(contentOf(await app.dump())).toEqual(before);
+  });
+}
