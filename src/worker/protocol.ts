@@ -1,4 +1,5 @@
 import type { AccessClass } from '../core/access.ts';
+import type { FindingCode } from '../core/findings/registry.ts';
 import type { LoadedPolicy } from '../core/policy.ts';
 import type { Settings } from '../core/settings.ts';
 import type { Outcome } from '../core/tally.ts';
@@ -21,6 +22,8 @@ export interface SessionState extends LoadedPolicy {
 }
 
 export interface TextToCheck {
+  /** Where it came from, for reports and the audit trail. */
+  name?: string;
   text: string;
   fragment: boolean;
   /** Set for a sample, which is checked apart from the ledger and may show a system with less authority. */
@@ -52,9 +55,10 @@ export interface Row {
   outcome: Outcome;
   errors: number;
   warnings: number;
-  /** Why a file is unreadable, or else the codes of the errors and warnings. */
+  /** Of the errors, then of the warnings. */
+  codes: FindingCode[];
+  /** Why a file is unreadable, or else the codes. */
   summary: string;
-  breaksChain: boolean;
 }
 
 export interface Progress {

@@ -11,25 +11,25 @@ export function rowsOf(
   const place = { document, file: name };
   if (records.length === 0) {
     const summary = findings[0]?.message ?? '';
-    const nothing = { id: null, accessClass: null, warnings: 0, breaksChain: false };
+    const nothing = { id: null, accessClass: null, warnings: 0, codes: [] };
     return [{ ...place, ...nothing, record: 0, outcome: 'unreadable', errors: 1, summary }];
   }
   return records.map(({ id, accessClass, verdict, findings: own }, record) => {
     const faults = [...findings, ...own].filter(
       ({ severity, code }) => severity !== 'info' && !disabled.includes(code),
     );
-    const errors = faults.filter(({ severity }) => severity === 'error').length;
-    const codes = new Set(faults.map(({ code }) => code));
+    const errors = faults.filter(({ severity }) => severity === 'error');
+    const codes = [...new Set([...errors, ...faults].map(({ code }) => code))];
     return {
       ...place,
       record,
       id,
       accessClass,
       outcome: verdict,
-      errors,
-      warnings: faults.length - errors,
-      summary: [...codes].join(', '),
-      breaksChain: codes.has('CHAIN_BROKEN'),
+      errors: errors.length,
+      warnings: faults.length - errors.length,
+      codes,
+      summary: codes.join(', '),
     };
   });
 }

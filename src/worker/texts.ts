@@ -9,9 +9,10 @@ import type { Keep, Saving, TextToCheck } from './protocol.ts';
 /** One repair can uncover the next, as when quoting hid a misspelt anchor. */
 const MOST_ROUNDS = 10;
 
-export function examineTyped(keeper: Keeper, { text, fragment, sample }: TextToCheck): Promise<CheckedDocument> {
-  const authorize = keeper.policy.authorize.filter((name) => sample?.authorize.includes(name) ?? true);
-  return examineText('Pasted text', text, { authorize, fragment, detail: true });
+export function examineTyped(keeper: Keeper, request: TextToCheck): Promise<CheckedDocument> {
+  const { name = 'Pasted text', text, fragment, sample } = request;
+  const authorize = keeper.policy.authorize.filter((each) => sample?.authorize.includes(each) ?? true);
+  return examineText(name, text, { authorize, fragment, detail: true });
 }
 
 export async function checkText(keeper: Keeper, request: TextToCheck): Promise<CheckedDocument> {

@@ -115,3 +115,13 @@ test('cancelling a batch keeps what was checked, and the page works on', async (
   await app.choose(fixture('corpus/pdf/reportlab.pdf'));
   await expect(app.status).toContainText('accepted');
 });
+
+test('a batch that something else interrupts says so', async ({ app, page, site }) => {
+  site.edit = withTrap('for (;;);');
+  await page.reload();
+  await app.choose(textFile('first.txt', SAMPLE), textFile('trap.txt', SAMPLE));
+  await expect(page.getByRole('row', { name: /first\.txt/ })).toBeVisible();
+  await app.drop([textFile('other.txt', SAMPLE)]);
+  await expect(app.message).toContainText('stopped after 1 of 2 files');
+  await expect(app.status).toContainText('accepted');
+});

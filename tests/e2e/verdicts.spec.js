@@ -67,6 +67,7 @@ test('part of a record is rejected, and can be checked as a fragment', async ({ 
   await app.paste(SAMPLE.split('\nENTRY ID: AR-2026-02-09-V1-E2')[0].replace(absent, ''));
   await expect(app.status).toContainText('7 errors');
   await expect(app.findings).toHaveCount(7);
+  await expect(app.result).toContainText('7 anchors are missing');
   await app.button('Check as a fragment').click();
   await expect(app.status).toContainText('fragment');
   expect((await shownExtraction(app)).record).toEqual({
@@ -113,4 +114,21 @@ test('declaring the predecessor heals a broken chain', async ({ app }) => {
   await app.button('Declare AR-2026-02-02-V1 as known').click();
   await expect(app.status).toContainText('No findings');
   await expect(app.result).toContainText('The chain holds');
+});
+
+test('a fragment check that was offered does not carry over to the next record', async ({ app }) => {
+  await app.paste(SAMPLE.replace('TYPE: AR\n', ''));
+  await app.button('Check as a fragment').press('Enter');
+  await expect(app.status).toContainText('fragment');
+  await expect(app.result).toBeFocused();
+  await app.choose(textFile('a.txt', SAMPLE));
+  await expect(app.status).toContainText('accepted');
+});
+
+test('an altered copy of a stored record does not look like a plain pass', async ({ app }) => {
+  await app.paste(SAMPLE);
+  await expect(app.result).toContainText('Saved to the ledger');
+  await app.paste(SAMPLE.replace('twelve', 'twenty'));
+  await expect(app.status).toContainText('1 conflict with another copy');
+  await expect(app.result).not.toContainText('may be indexed');
 });

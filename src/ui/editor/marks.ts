@@ -70,9 +70,10 @@ export function rangeOf(doc: Text, { line, column, length }: Spot): { from: numb
   return { from, to: length === undefined ? end : Math.min(from + length, end) };
 }
 
-export const underlineOf = (doc: Text, finding: Diagnostic): Underline => ({
-  ...rangeOf(doc, finding),
-  severity: finding.severity,
-  message: finding.message,
-  source: finding.code,
-});
+export function underlineOf(doc: Text, finding: Diagnostic): Underline {
+  const { code, severity, message, length } = finding;
+  const { from, to } = rangeOf(doc, finding);
+  // An absent anchor is reported where it belongs, and the line that stands there has no fault.
+  const isAbsence = code === 'ANCHOR_NOT_FOUND' && !length;
+  return { from, to: isAbsence ? from : to, severity, message, source: code };
+}

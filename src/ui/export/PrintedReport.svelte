@@ -40,6 +40,20 @@
           {count(report.documents.length, 'file')}: {describeTally(tally(outcomesOf(report.documents)))}.
           {describeFindings(allFindings(report.documents))}.
         </p>
+        {#if outcomesOf(report.documents).length > 1}
+          <table class="table overview">
+            <thead><tr><th>File</th><th>Record</th><th>Verdict</th><th>Findings</th></tr></thead>
+            <tbody>
+              {#each report.documents as { name, findings, records }, at (at)}
+                {#each records.length > 0 ? records : [{ id: null, verdict: 'unreadable', findings }] as row (row)}
+                  <tr>
+                    <td>{name}</td><td>{row.id}</td><td>{row.verdict}</td><td>{describeFindings(row.findings)}</td>
+                  </tr>
+                {/each}
+              {/each}
+            </tbody>
+          </table>
+        {/if}
         {#each report.documents as { name, format, sha256, pdfa, findings, records }, at (at)}
           <h2>{name}</h2>
           <p class="muted mono">{format}{pdfa ? `, claims PDF/A-${pdfa}` : ''}{sha256 ? `, SHA-256 ${sha256}` : ''}</p>
@@ -75,6 +89,13 @@
     .report {
       display: table;
     }
+  }
+  .overview {
+    margin-top: 10pt;
+    font-size: inherit;
+  }
+  .overview :is(th, td) {
+    padding: 2pt 6pt 2pt 0;
   }
   .marking {
     margin-bottom: 10pt;

@@ -43,7 +43,7 @@ export async function send(request: ExportRequest, way: Way): Promise<boolean> {
     if (result.needsAnswer) return false;
     const { text, fileName, notice } = result;
     if (text === null) {
-      notify(`Nothing was ${way}: this system’s policy does not let that content out.`, 'warn');
+      notify(`Nothing was ${way}: this system’s policy, or your access settings, keep that content in.`, 'warn');
       return false;
     }
     if (way === 'copied') await copyText(text);

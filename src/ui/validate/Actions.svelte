@@ -1,5 +1,6 @@
 <script lang="ts">
   import { allFindings } from '../../core/batch.ts';
+  import { count } from '../../core/wording.ts';
   import type { Subject } from '../../worker/exports.ts';
   import { send } from '../export/send.ts';
   import Menu, { type MenuItem } from '../parts/Menu.svelte';
@@ -13,11 +14,12 @@
 
   const findings = $derived(allFindings(document ? [document] : []));
   const isOneOfMany = $derived((batch?.total ?? 0) > 1);
-  const canFix = $derived(!isReadOnly && findings.some(({ fix }) => fix));
+  const canFix = $derived(!isReadOnly && !isOneOfMany && findings.some(({ fix }) => fix));
   // A near miss is a slip in a whole record. Only anchors that are simply absent suggest a fragment.
   const mayBeFragment = $derived(
     !fragment && !isOneOfMany && findings.some(({ code, fix }) => code === 'ANCHOR_NOT_FOUND' && !fix),
   );
+  const missing = $derived(findings.filter(({ code }) => code === 'ANCHOR_NOT_FOUND').length);
   const saving = $derived(batch ? batch.saving : typed.saving);
   const isStorable = $derived(
     (batch?.rows.map(({ outcome }) => outcome) ?? document?.records.map(({ verdict }) => verdict) ?? []).some(
@@ -44,10 +46,18 @@
 </script>
 
 {#if !batch?.isRunning && document}
+  {#if mayBeFragment}
+    <p>
+      <strong>{count(missing, 'anchor is', 'anchors are')} missing.</strong>
+      If this is only part of a record, a fragment check extracts the fields that are there.
+    </p>
+  {/if}
   <div class="row actions">
     {#if canFix}<button class="primary" onclick={fixAll}>Fix all</button>{/if}
     {#if mayBeFragment}
-      <button class={{ primary: !canFix }} onclick={() => workspace.setFragment(true)}>Check as a fragment</button>
+      <button class={{ primary: !canFix }} onclick={() => workspace.setFragment(true, { forNow: true })}>
+        Check as a fragment
+      </button>
     {:else if fragment}
       <button onclick={() => workspace.setFragment(false)}>Check as a whole record</button>
     {/if}
@@ -55,7 +65,7 @@
       <button onclick={() => (batch ? batch.save() : typed.keep('records'))}>Save to ledger</button>
     {/if}
     <Menu label="Export" items={exports} />
-    <SavingNote {saving} isSample={typed.request.sample !== null} />
+    <SavingNote saving={isStorable ? saving : undefined} isSample={typed.request.sample !== null} />
   </div>
 {/if}
 

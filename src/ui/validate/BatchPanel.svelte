@@ -11,7 +11,7 @@
   let chosen = $state<Kind>();
   let words = $state('');
   const kinds: [Kind, number][] = $derived.by(() => {
-    const breaks = batch.rows.filter(({ breaksChain }) => breaksChain).length;
+    const breaks = batch.rows.filter(({ codes }) => codes.includes('CHAIN_BROKEN')).length;
     const outcomes = tally(batch.rows.map(({ outcome }) => outcome));
     return breaks > 0 ? [...outcomes, ['chain broken', breaks]] : outcomes;
   });

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { allFindings } from '../../core/batch.ts';
   import type { CheckedDocument } from '../../core/checked.ts';
   import FindingList from '../parts/FindingList.svelte';
-  import { applyFix } from './editing.ts';
+  import { applyFix, fixAll } from './editing.ts';
   import RecordResult from './RecordResult.svelte';
   import { workspace } from './workspace.svelte.ts';
 
@@ -22,7 +23,14 @@
   }
 </script>
 
-{#if amongOthers}<h2>{document.name}</h2>{/if}
+{#if amongOthers}
+  <div class="row file">
+    <h2>{document.name}</h2>
+    {#if !workspace.isReadOnly && allFindings([document]).some(({ fix }) => fix)}
+      <button class="primary push" onclick={fixAll}>Fix all in this file</button>
+    {/if}
+  </div>
+{/if}
 {#if total === 0}
   <FindingList
     findings={document.findings}
@@ -51,7 +59,7 @@
 {/each}
 
 <style>
-  h2 {
+  .file {
     margin-top: 8px;
     overflow-wrap: anywhere;
   }

@@ -36,6 +36,7 @@
   <h3>Extracted fields</h3>
   <span class="small muted">{count(extraction.entry.length, 'entry', 'entries')}</span>
   <div class="row push views">
+    {#if !shownAs}<span class="small muted">Show as</span>{/if}
     {#each ['Cards', 'JSON'] as const as name (name)}
       <button
         class="compact"

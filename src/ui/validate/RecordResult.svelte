@@ -84,6 +84,13 @@
     background: var(--warn);
     color: var(--on-accent);
   }
+  @media print {
+    .protected {
+      border: 2px solid;
+      background: none;
+      color: inherit;
+    }
+  }
   strong {
     letter-spacing: 0.08em;
   }

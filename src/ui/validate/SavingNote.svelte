@@ -17,6 +17,7 @@
   };
 
   const results = $derived(Object.entries(saving?.results ?? {}) as [Admitted, number][]);
+  const isHeld = $derived(results.some(([result]) => ['withheld', 'rejected', 'conflict'].includes(result)));
   const isSingle = $derived(results.length === 1 && results[0]?.[1] === 1);
   const words = $derived(
     results.map(([result, amount]) => (isSingle ? WORDS[result] : `${amount} ${WORDS[result]}`)).join('; '),
@@ -33,8 +34,9 @@
     <strong class="fault"><Icon name="warning" /> {results.length > 0 ? 'Only partly stored' : 'Not stored'}.</strong>
     {saving.fault}
   {:else if words}
-    <Icon name="tick" />
+    <Icon name={isHeld ? 'note' : 'tick'} />
     {words.charAt(0).toUpperCase()}{words.slice(1)}.
+    {#if isHeld}<a href="#/ledger/review">See in the ledger</a>{/if}
     {#if (session.state?.backup.additionsSince ?? 0) >= REMIND_AFTER_ADDITIONS}
       <a href="#/ledger/backup">Time for a backup</a>
     {/if}

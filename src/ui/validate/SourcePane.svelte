@@ -19,7 +19,7 @@
 
 <section class="source" aria-labelledby="source-title">
   <div class="row bar">
-    <h2 id="source-title" title={file?.name}>{file?.name ?? 'Source'}</h2>
+    <h2 id="source-title" title={file?.name}>{file?.name ?? typed.request.name ?? 'Source'}</h2>
     {#if file?.pdfa}
       <Badge tone="plain" label="Claims PDF/A-{file.pdfa}" />
     {:else if file && file.format !== 'unknown'}
@@ -42,7 +42,9 @@
   <div aria-live="polite">
     {#if putAside.length > 0}
       <p class="row small tone-warn aside">
-        {putAside.length > 1 ? `${putAside.length} texts with unsaved edits were` : 'Your unsaved edits were'} put aside.
+        Unsaved edits were put aside: {putAside.at(-1)?.name ?? 'Pasted text'}{putAside.length > 1
+          ? `, and ${putAside.length - 1} more`
+          : ''}.
         <button class="compact push" onclick={() => workspace.bringBack()}>Bring back</button>
         <button class="compact" onclick={() => (workspace.putAside = [])}>Discard</button>
       </p>

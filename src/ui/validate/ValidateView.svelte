@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { catchFocus } from '../parts/catch-focus.ts';
   import { session } from '../session.svelte.ts';
   import Actions from './Actions.svelte';
   import BatchPanel from './BatchPanel.svelte';
@@ -37,7 +38,7 @@
       {#if table}<BatchPanel batch={table} />{/if}
       <SourcePane />
     </div>
-    <section class="stack result" aria-label="Result">
+    <section class="stack result" aria-label="Result" tabindex="-1" {@attach catchFocus}>
       <Verdict batch={summed} {document} />
       {#if isEmpty}
         <Welcome />
@@ -61,6 +62,7 @@
   }
   .result {
     position: relative;
+    outline: none;
     padding: var(--gutter) var(--gutter) 56px;
   }
   @media screen and (min-width: 900px) and (min-height: 560px) {

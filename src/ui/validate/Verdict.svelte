@@ -1,66 +1,32 @@
 <script lang="ts">
-  import { allFindings } from '../../core/batch.ts';
   import type { CheckedDocument } from '../../core/checked.ts';
-  import { describeTally, outcomesOf, tally } from '../../core/tally.ts';
-  import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
   import { count } from '../../core/wording.ts';
-  import { describeFindings } from '../parts/describe.ts';
   import Icon from '../parts/Icon.svelte';
-  import { OUTCOME_LOOKS } from '../parts/looks.ts';
   import type { FileBatch } from './file-batch.svelte.ts';
+  import { batchHeadline, documentHeadline, type Headline } from './headline.ts';
 
   const { batch, document }: { batch: FileBatch | undefined; document: CheckedDocument | undefined } = $props();
 
-  const many = $derived(batch && batch.total > 1 ? batch : undefined);
-  const counts = $derived(
-    tally(many ? many.rows.map(({ outcome }) => outcome) : outcomesOf(document ? [document] : [])),
-  );
-  const worst = $derived(batch?.isRunning ? undefined : counts.at(-1)?.[0]);
-  const { tone, icon } = $derived.by(() => {
-    if (!worst) return { tone: 'plain', icon: undefined };
-    // A mixed result is neither a pass nor a failure.
-    const isMixed = counts.length > 1 && OUTCOME_LOOKS[worst].tone === 'bad' && counts[0]?.[0] === 'accepted';
-    return isMixed ? ({ tone: 'warn', icon: 'warning' } as const) : OUTCOME_LOOKS[worst];
-  });
-  const isSingle = $derived(!many && (document?.records.length ?? 0) <= 1);
-  const findings = $derived(allFindings(document ? [document] : []));
-
-  const headline = $derived.by(() => {
-    if (batch?.isRunning) return 'Checking…';
-    if (!worst) return batch && batch.done === 0 ? 'Nothing was checked' : '';
-    return isSingle ? worst : describeTally(counts);
+  const { tone, icon, words, detail, meaning } = $derived.by((): Headline => {
+    if (batch?.isRunning) return { tone: 'plain', words: 'Checking…' };
+    if (batch && (batch.total > 1 || batch.done === 0)) return batchHeadline(batch);
+    return document ? documentHeadline(document) : { tone: 'plain', words: '' };
   });
 
-  const detail = $derived.by(() => {
-    if (!worst) return '';
-    const breaks = many
-      ? many.rows.filter(({ breaksChain }) => breaksChain).length
-      : findings.filter(({ code }) => code === 'CHAIN_BROKEN').length;
-    const isWhole = !many || many.done === many.total;
-    const hasChain = isWhole && counts.some(([outcome]) => outcome === 'accepted' || outcome === 'superseded');
-    const chain =
-      breaks > 0 ? `${count(breaks, 'break')} in the chain` : hasChain && !isSingle && 'No break in the chain';
-    const parts = many
-      ? [
-          many.done < many.total
-            ? `Stopped after ${many.done} of ${count(many.total, 'file')}`
-            : count(many.total, 'file'),
-        ]
-      : [isSingle && document?.records[0]?.id?.slice(0, 60), describeFindings(findings)];
-    return [...parts, chain].filter(Boolean).join(' · ');
-  });
+  // On a narrow screen, the table and the source would push it out of sight.
+  function showWhenFilesAreDone(element: HTMLElement): void {
+    if (batch?.isRunning === false) element.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
-<div class={['verdict', `tone-${tone}`, { 'visually-hidden': !headline }]}>
+<div class={['verdict', `tone-${tone}`, { 'visually-hidden': !words }]} {@attach showWhenFilesAreDone}>
   {#if icon}<span class="sign"><Icon name={icon} /></span>{/if}
   <div class="words">
     <div role="status">
-      <p class={['headline', { long: headline.length > 24 }]}>{headline}</p>
+      <p class={['headline', { long: words.length > 24 }]}>{words}</p>
       <p>{detail}</p>
     </div>
-    {#if worst && isSingle}
-      <p class="small muted">{worst === 'unreadable' ? 'No record could be read.' : VERDICT_MEANINGS[worst]}</p>
-    {/if}
+    {#if meaning}<p class="small muted">{meaning}</p>{/if}
     {#if batch?.isRunning}
       <div class="row small">
         <progress aria-label="Files checked" max={batch.total} {...batch.done > 0 && { value: batch.done }}></progress>
@@ -77,6 +43,7 @@
     align-items: center;
     gap: 16px;
     padding: 14px 18px;
+    scroll-margin: var(--gutter);
     border: 1px solid color-mix(in srgb, var(--tone) 35%, transparent);
     border-radius: 8px;
     background: var(--wash);

@@ -25,7 +25,7 @@ export async function fixAll(): Promise<void> {
 export async function startDraft(): Promise<void> {
   const draft = await attempt(() => session.call('startDraft'));
   if (draft === undefined) return;
-  workspace.openText(draft, { fragment: false });
+  workspace.openText(draft, { name: 'New record', fragment: false });
   selectNextPlaceholder(1);
 }
 

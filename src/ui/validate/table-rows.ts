@@ -19,8 +19,9 @@ export type Kind = Outcome | 'chain broken';
 
 export function filtered(rows: readonly Row[], kind: Kind | undefined, typed: string): Row[] {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
-  return rows.filter(({ file, id, accessClass, outcome, summary, breaksChain }) => {
-    if (kind !== undefined && !(kind === 'chain broken' ? breaksChain : kind === outcome)) return false;
+  return rows.filter(({ file, id, accessClass, outcome, summary, codes }) => {
+    if (kind !== undefined && !(kind === 'chain broken' ? codes.includes('CHAIN_BROKEN') : kind === outcome))
+      return false;
     const searched = words.length > 0 ? [file, id, accessClass, outcome, summary].join(' ').toLowerCase() : '';
     return words.every((word) => searched.includes(word));
   });

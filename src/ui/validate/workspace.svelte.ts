@@ -1,11 +1,12 @@
 import { ACCESS_CLASSES } from '../../core/access.ts';
 import type { CheckedDocument } from '../../core/checked.ts';
 import { asEditableText } from '../../core/editable-text.ts';
+import { count } from '../../core/wording.ts';
 import type { Subject } from '../../worker/exports.ts';
 import type { ChosenFile, Keep, TextToCheck } from '../../worker/protocol.ts';
 import { RecordEditor, namesRecord, withPlainLineEnds, type Edit } from '../editor/record-editor.ts';
 import { giveBack, guardOf, holdBack } from '../export/guard.ts';
-import { attempt, notify } from '../parts/notices.svelte.ts';
+import { attempt, notify, withdrawOffer } from '../parts/notices.svelte.ts';
 import { route } from '../route.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { FileBatch } from './file-batch.svelte.ts';
@@ -57,18 +58,24 @@ class Workspace {
   });
 
   #lastOpening = 0;
+  /** Fragment mode was taken up for one result, and ends with it. */
+  #isFragmentForNow = false;
 
   /** Shows a text in the editor and checks it. Nothing is stored. */
-  openText(text: string, { fragment = this.fragment, sample = null }: Partial<TextToCheck> = {}): void {
+  openText(text: string, { fragment, ...origin }: Partial<TextToCheck> = {}): void {
+    const unfinished = this.batch?.isRunning && this.batch.total > 1 ? this.batch : undefined;
     this.closeBatch();
-    this.fragment = fragment;
-    this.#showText(withPlainLineEnds(text), sample);
+    this.fragment = fragment ?? (this.fragment && !this.#isFragmentForNow);
+    this.#isFragmentForNow = false;
+    this.#showText(withPlainLineEnds(text), origin);
     route.show('validate');
+    if (unfinished)
+      notify(`The batch before was stopped after ${unfinished.done} of ${count(unfinished.total, 'file')}.`, 'warn');
   }
 
   async openFiles(files: ChosenFile[], { isSample = false } = {}): Promise<void> {
     if (files.length === 0) return notify('There were no files to check in that.', 'warn');
-    this.openText('', { fragment: this.fragment && !isSample });
+    this.openText('', isSample ? { fragment: false } : {});
     const batch = (this.batch = new FileBatch(files, isSample, () => void this.#refreshFile()));
     const keep = await this.#keep();
     if (this.batch === batch) await batch.run(this.fragment, keep);
@@ -98,7 +105,8 @@ class Workspace {
     const [before, text] = [this.file, document.source?.text ?? ''];
     const isLoaded = before?.index === index && (before.document.source?.text ?? '') === text;
     if (!isLoaded) {
-      this.#showText('', this.batch?.isSample ? { authorize: ACCESS_CLASSES } : null);
+      const sample = this.batch?.isSample ? { authorize: ACCESS_CLASSES } : null;
+      this.#showText('', { name: `Edited copy of ${document.name}`, sample });
       this.editor.load(text, isEditable(document) ? undefined : (document.source ?? { pages: [], dividers: [] }));
     }
     this.file = { index, record, document };
@@ -109,14 +117,14 @@ class Workspace {
     const source = this.file?.document.source;
     if (!source) return;
     this.#leaveFile();
-    this.#showText(asEditableText(source), this.typed.request.sample);
+    this.#showText(asEditableText(source), this.typed.request);
     this.editor.focus();
   }
 
   closeBatch(): void {
     this.batch?.close();
     this.batch = undefined;
-    if (this.file) this.#showText('', null);
+    if (this.file) this.#showText('');
   }
 
   bringBack(): void {
@@ -124,12 +132,12 @@ class Workspace {
     this.putAside = this.putAside.slice(0, -1);
     if (!request) return;
     this.#leaveFile();
-    this.#showText(request.text, request.sample);
+    this.#showText(request.text, request);
     this.typed.isEdited = true;
   }
 
-  setFragment(fragment: boolean): void {
-    this.fragment = fragment;
+  setFragment(fragment: boolean, { forNow = false } = {}): void {
+    [this.fragment, this.#isFragmentForNow] = [fragment, forNow];
     this.typed.update({ fragment });
     this.readAgain();
   }
@@ -139,7 +147,7 @@ class Workspace {
     if (!this.batch) return;
     const wasRunning = this.batch.isRunning;
     // The text on show may no longer be authorized.
-    if (this.file) this.#showText('', null);
+    if (this.file) this.#showText('');
     void this.#keep().then((keep) => this.batch?.run(this.fragment, wasRunning ? keep : 'nothing'));
   }
 
@@ -149,11 +157,12 @@ class Workspace {
     return session.state?.settings.remember && !this.fragment ? 'records' : 'denials';
   }
 
-  #showText(text: string, sample: TextToCheck['sample']): void {
+  #showText(text: string, { name, sample = null }: Partial<TextToCheck> = {}): void {
+    withdrawOffer();
     if (this.typed.isEdited) this.putAside = [...this.putAside, this.typed.request];
     this.#lastOpening++;
     this.file = undefined;
-    this.typed = new TypedText({ text, fragment: this.fragment, sample });
+    this.typed = new TypedText({ name, text, fragment: this.fragment, sample });
     this.editor.load(text);
     void this.typed.check();
   }
@@ -179,7 +188,7 @@ class Workspace {
     }
     const isDelivery = addsRecord && !typed.isEdited;
     typed.isEdited = text.trim() !== '';
-    typed.update({ text, sample: replacesAll ? null : typed.request.sample });
+    typed.update(replacesAll ? { text, name: 'Typed text', sample: null } : { text });
     const { request } = typed;
     if (isDelivery) void this.#keep().then((keep) => (typed.request === request ? typed.keep(keep) : undefined));
   }

@@ -1,0 +1,69 @@
+import { allFindings } from '../../core/batch.ts';
+import type { CheckedDocument } from '../../core/checked.ts';
+import type { FindingCode } from '../../core/findings/registry.ts';
+import { describeTally, outcomesOf, tally, type Outcome } from '../../core/tally.ts';
+import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
+import { count } from '../../core/wording.ts';
+import type { Row } from '../../worker/protocol.ts';
+import { describeFindings } from '../parts/describe.ts';
+import type { IconName } from '../parts/icons.ts';
+import { OUTCOME_LOOKS, type Tone } from '../parts/looks.ts';
+
+/** A result in few words. */
+export interface Headline {
+  tone: Tone;
+  icon?: IconName;
+  words: string;
+  detail?: string;
+  meaning?: string;
+}
+
+interface Facts {
+  outcomes: Outcome[];
+  /** Each code once for each record that has it. */
+  codes: FindingCode[];
+  lead: (string | undefined)[];
+  /** Only then does the absence of a break mean anything. */
+  isWholeSet: boolean;
+}
+
+const CAUTION = { tone: 'warn', icon: 'warning' } as const;
+
+function headlineOf({ outcomes, codes, lead, isWholeSet }: Facts): Headline {
+  const counts = tally(outcomes);
+  const [best, worst] = [counts[0]?.[0], counts.at(-1)?.[0]];
+  if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
+  const amountOf = (wanted: FindingCode): number => codes.filter((code) => code === wanted).length;
+  const [breaks, conflicts] = [amountOf('CHAIN_BROKEN'), amountOf('RECORD_CONFLICT')];
+  const hasChain = isWholeSet && (best === 'accepted' || best === 'superseded');
+  const chain = breaks > 0 ? `${count(breaks, 'break')} in the chain` : hasChain && 'No break in the chain';
+  const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
+  // Neither a mixed result nor an altered copy may look like a plain pass or a plain failure.
+  const isDoubtful = OUTCOME_LOOKS[worst].tone === 'bad' ? best === 'accepted' : conflicts > 0;
+  const meaning = worst === 'unreadable' ? 'No record could be read.' : VERDICT_MEANINGS[worst];
+  return {
+    ...(isDoubtful ? CAUTION : OUTCOME_LOOKS[worst]),
+    words: outcomes.length === 1 ? worst : describeTally(counts),
+    detail: [...lead, altered, chain].filter(Boolean).join(' · '),
+    meaning: outcomes.length > 1 ? undefined : altered ? 'It conforms, but the first copy stays as it was.' : meaning,
+  };
+}
+
+export function documentHeadline(document: CheckedDocument): Headline {
+  const findings = allFindings([document]);
+  const isWholeSet = document.records.length > 1;
+  return headlineOf({
+    outcomes: outcomesOf([document]),
+    codes: findings.map(({ code }) => code),
+    lead: [isWholeSet ? undefined : document.records[0]?.id?.slice(0, 60), describeFindings(findings)],
+    isWholeSet,
+  });
+}
+
+export const batchHeadline = ({ rows, done, total }: { rows: Row[]; done: number; total: number }): Headline =>
+  headlineOf({
+    outcomes: rows.map(({ outcome }) => outcome),
+    codes: rows.flatMap(({ codes }) => codes),
+    lead: [`${done < total ? `Stopped after ${done} of ` : ''}${count(total, 'file')}`],
+    isWholeSet: done >= total,
+  });
