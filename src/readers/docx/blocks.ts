@@ -14,6 +14,7 @@ export interface WordNode {
   isItalic?: boolean;
   isAllCaps?: boolean;
   isStrikethrough?: boolean;
+  verticalAlignment?: string;
   isHeader?: boolean;
 }
 
@@ -23,6 +24,7 @@ const styleOf = (run: WordNode): RunStyle => ({
   aside: run.isItalic ?? false,
   capitals: run.isAllCaps ?? false,
   struck: run.isStrikethrough ?? false,
+  raised: run.verticalAlignment === 'superscript',
   hidden: run.highlight === MARKS.hidden,
 });
 

@@ -7,6 +7,7 @@ export interface Formatting {
   italic?: boolean;
   capitals?: boolean;
   struck?: boolean;
+  raised?: boolean;
   halfPoints?: number;
   colour?: string;
   shaded?: boolean;
@@ -40,6 +41,7 @@ export function applyProperty(
   else if (parent === 'w:pBdr')
     formatting.borders = [...(formatting.borders ?? []), ...(/^(?:nil|none)$/.test(value ?? '') ? [] : [name])];
   else if (name === 'w:sz') formatting.halfPoints = Math.round(Number(value)) || undefined;
+  else if (name === 'w:vertAlign') formatting.raised = value === 'superscript';
   else if (name === 'w:color') formatting.colour = value?.toLowerCase();
   else if (name === 'w:shd' || name === 'w:highlight')
     formatting.shaded = !/^(?:auto|ffffff|none|white)$/i.test(attributes['w:fill'] ?? value ?? 'auto');

@@ -55,12 +55,13 @@ interface Scope {
 }
 
 function runProperties(formatting: Formatting, marks: readonly string[]): string {
-  const { hidden, colour, shaded, halfPoints = 20, bold, italic, offCentre, capitals, struck } = formatting;
+  const { hidden, colour, shaded, halfPoints = 20, bold, italic, offCentre, capitals, struck, raised } = formatting;
   const unseen = hidden || (blendsIn(colour, 'ffffff') && !shaded) || halfPoints <= 2;
   const highlight = unseen ? MARKS.hidden : marks[0];
   const aside = italic || offCentre || isGrey(colour ?? '');
   const switches = `${bold ? '<w:b/>' : ''}${aside ? '<w:i/>' : ''}${capitals ? '<w:caps/>' : ''}${struck ? '<w:strike/>' : ''}`;
-  return `<w:rPr><w:sz w:val="${halfPoints}"/>${switches}${highlight ? `<w:highlight w:val="${highlight}"/>` : ''}</w:rPr>`;
+  const position = raised ? '<w:vertAlign w:val="superscript"/>' : '';
+  return `<w:rPr><w:sz w:val="${halfPoints}"/>${switches}${position}${highlight ? `<w:highlight w:val="${highlight}"/>` : ''}</w:rPr>`;
 }
 
 function paragraphProperties({ heading, borders = [] }: Formatting, marks: readonly string[]): string {

@@ -1,9 +1,11 @@
 import type { Line } from '../../core/source.ts';
 import { doubt, type Look, type Paragraph } from './blocks.ts';
+import { SUPERSCRIPT_DOUBT, misleadsWhenLowered } from './superscripts.ts';
 
 export interface RunStyle extends Look {
   hidden: boolean;
   struck: boolean;
+  raised: boolean;
   capitals: boolean;
 }
 
@@ -14,11 +16,11 @@ export class ParagraphBuilder {
   #look: Look | undefined;
   #hiddenIsOpen = false;
   #struckIsOpen = false;
-  #lastCharacter = '';
+  #lastText = '';
 
   /** The last visible character of the current line, or nothing at its start. */
   get lastCharacter(): string {
-    return this.#lastCharacter;
+    return this.#lastText.slice(-1);
   }
 
   get isUntouched(): boolean {
@@ -34,16 +36,17 @@ export class ParagraphBuilder {
       if (style.struck && !this.#struckIsOpen)
         this.doubt('Some of this text is struck out. It was read like the rest.');
       this.#struckIsOpen = style.struck;
+      if (style.raised && misleadsWhenLowered(text, this.#lastText)) this.doubt(SUPERSCRIPT_DOUBT);
     }
     this.#hiddenIsOpen = false;
     this.#line.text += style.capitals ? text.toUpperCase() : text;
-    this.#lastCharacter = text.slice(-1);
+    this.#lastText = text;
   }
 
   breakLine(): void {
     this.#lines.push((this.#line = { text: '' }));
     this.#hiddenIsOpen = false;
-    this.#lastCharacter = '';
+    this.#lastText = '';
   }
 
   doubt(message: string): void {

@@ -23,7 +23,7 @@ interface StyleRule {
 
 /** The properties that bear on what a person reads. Rules that set none of them are never matched. */
 const PROPERTIES =
-  /^(?:display|visibility|opacity|content|position|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|color|background(?:-color|-image)?|white-space|font(?:-size|-weight|-style)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
+  /^(?:display|visibility|opacity|content|position|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|vertical-align|color|background(?:-color|-image)?|white-space|font(?:-size|-weight|-style)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
 const SCREEN_WIDTH_PIXELS = 1280;
 const UNSTYLED = Object.freeze({});
 

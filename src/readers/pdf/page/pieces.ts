@@ -1,43 +1,15 @@
 import { anchorAt } from '../../../core/anchors.ts';
+import { SUPERSCRIPT_DOUBT } from '../../flow/superscripts.ts';
 import type { Glyph, Piece } from '../model.ts';
 import { commonest, greatest } from '../statistics.ts';
 import { withAccentsComposed } from './accents.ts';
-import { RIGHT_TO_LEFT, inLogicalOrder } from './bidi.ts';
-import { Gaps, TOUCHING, anchorOpens, gapBetween, isMarker } from './gaps.ts';
+import { Gaps, anchorOpens, gapBetween, isMarker } from './gaps.ts';
 import { onBaselines, toRuns, withoutOverprint } from './runs.ts';
+import { ORDER_DOUBT, hasMisleadingSuperscript, textOf } from './spelling.ts';
 import { toWords, type Word } from './words.ts';
 
 // In ems.
-const [ASCENT, DESCENT, ROUNDING] = [0.75, 0.2, 0.02];
-
-/** Indic vowel signs that are typed after their consonant, and drawn before it. */
-const DRAWN_BEFORE =
-  /^[\u093f\u09bf\u09c7\u09c8\u0a3f\u0abf\u0b47\u0bc6-\u0bc8\u0d46-\u0d48\u0dd9\u0ddb\u1031\u17c1-\u17c3]/;
-/** Thai and Lao fonts draw the vowel AM in two parts, which Unicode's composition leaves apart. */
-const withVowelsWhole = (text: string): string =>
-  text.replace(/\u0e4d([\u0e48-\u0e4b]?)\u0e32/g, '$1\u0e33').replace(/\u0ecd([\u0ec8-\u0ecb]?)\u0eb2/g, '$1\u0eb3');
-const BEYOND_LATIN = /[\u0590-\u1dff]/;
-
-/** `isSure`: the letters are in the order in which they were typed. */
-function textOf(words: readonly Word[]): { text: string; isSure: boolean } {
-  const separator = (word: Word, index: number): string => {
-    const previous = words[index - 1];
-    if (!previous) return '';
-    if (previous.run === word.run) return ' '.repeat(Math.max(1, word.spacesBefore));
-    // A space that was drawn with either run may lie elsewhere on the line.
-    const holdsSpace =
-      previous.spacesAfter + word.spacesBefore > 0 && Math.abs(word.left - previous.right) > ROUNDING * word.size;
-    return holdsSpace || gapBetween(previous, word) > TOUCHING ? ' ' : '';
-  };
-  const text = words.map((word, index) => separator(word, index) + word.text).join('');
-  if (!BEYOND_LATIN.test(text)) return { text, isSure: true };
-  const glyphs = words
-    .flatMap((word, index) => [separator(word, index), ...word.glyphs.map((glyph) => glyph.text)])
-    .filter(Boolean);
-  return RIGHT_TO_LEFT.test(text)
-    ? inLogicalOrder(glyphs)
-    : { text: withVowelsWhole(text), isSure: !glyphs.some((glyph) => DRAWN_BEFORE.test(glyph)) };
-}
+const [ASCENT, DESCENT] = [0.75, 0.2];
 
 function toPiece(all: readonly Word[], page: number): Piece | undefined {
   const listItem =
@@ -77,9 +49,7 @@ function toPiece(all: readonly Word[], page: number): Piece | undefined {
     listItem,
     order: typeof tag === 'object' ? tag.order : first.run.order,
     tag,
-    doubts: isSure
-      ? undefined
-      : ['The PDF does not say in which order these letters were typed. Compare them with the original.'],
+    doubts: isSure ? (words.some(hasMisleadingSuperscript) ? [SUPERSCRIPT_DOUBT] : undefined) : [ORDER_DOUBT],
   };
 }
 
