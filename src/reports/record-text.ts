@@ -1,7 +1,10 @@
 import { anchorAt } from '../core/anchors.ts';
 import { asText, entryFields, headerFields, type ExtractedField } from '../core/field-values.ts';
+import { parseRecords } from '../core/parse/assemble.ts';
 import { isRule, isSectionTitle } from '../core/parse/dividers.ts';
+import { readValue } from '../core/parse/values.ts';
 import type { FragmentExtraction } from '../core/report.ts';
+import { sourceFromText } from '../core/source.ts';
 
 function writeField({ field, value }: ExtractedField): string {
   const text = asText(value);
@@ -13,8 +16,30 @@ function writeField({ field, value }: ExtractedField): string {
   return `${field.anchor}:${field.kind === 'body' && !mustFollowLabel ? '\n' : ' '}${text}`;
 }
 
+const writeFields = (fields: readonly ExtractedField[]): string => fields.map(writeField).join('\n');
+
+const ordersOf = <T>(items: readonly T[]): T[][] =>
+  items.length < 2
+    ? [[...items]]
+    : items.flatMap((item, index) => ordersOf(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
+
+function readsBack(bodies: readonly ExtractedField[]): boolean {
+  const source = sourceFromText(`ENTRY ID:\n${writeFields(bodies)}`);
+  const [record] = parseRecords(source);
+  const slots = record?.entries[0]?.slots.slice(1) ?? [];
+  return bodies.every(({ value }, index) => slots[index] && readValue(source, slots[index]).text === value);
+}
+
+/** Bodies that came out of order may quote each other's labels. Those stay text only in some orders. */
+function inReadableOrder(fields: readonly ExtractedField[]): ExtractedField[] {
+  const bodies = fields.filter(({ field }) => field.kind === 'body');
+  const quotesLabel = bodies.some(({ value }) => /(?:STRUCTURE|EFFECT):/.test(asText(value)));
+  const ordered = (quotesLabel && ordersOf(bodies).find(readsBack)) || bodies;
+  return [...fields.filter(({ field }) => field.kind !== 'body'), ...ordered];
+}
+
 /** An extraction as canonical structured text, which reads back as the same record. */
 export function toRecordText(extraction: FragmentExtraction): string {
-  const groups = [headerFields(extraction), ...extraction.entry.map(entryFields)].filter((fields) => fields.length > 0);
-  return `${groups.map((fields) => fields.map(writeField).join('\n')).join('\n\n')}\n`;
+  const groups = [headerFields(extraction), ...extraction.entry.map(entryFields).map(inReadableOrder)];
+  return `${groups.map(writeFields).filter(Boolean).join('\n\n')}\n`;
 }

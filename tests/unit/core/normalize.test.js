@@ -12,6 +12,7 @@ test.each([
   ['A\u00a0B', 'A B', []],
   ['HAR\u00adBOUR\u200b', 'HARBOUR', ['INVISIBLE_CHARACTERS']],
   ['A\x07B', 'A\x07B', ['UNREADABLE_CHARACTERS']],
+  ['\x1b[32mA', '\x1b[32mA', ['UNREADABLE_CHARACTERS']],
   ['A\x93B', 'A\x93B', ['UNREADABLE_CHARACTERS']],
 ])('%j reads as %j', (written, read, codes) => {
   const record = recordOf(withValues({ DOMAIN: written }));
