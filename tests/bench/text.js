@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { check } from '../../dist/node/index.js';
+import { seeded } from '../generator/random.js';
+import { asPlainText, idOfDay, inventRecord } from '../generator/records.js';
+import { sideBySide } from './measure.js';
+
+const COMMAND = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
+const MEGABYTE = 1024 * 1024;
+const REPRINT = `process.stdout.write(JSON.stringify(JSON.parse(fs.readFileSync(process.argv[1], 'utf8')), null, 2))`;
+const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+
+/** An unbroken chain of conforming records, until there are `most` of them or they fill `bytes`. */
+function chain({ most = Infinity, bytes = Infinity, entries }) {
+  const random = seeded(1);
+  const records = [];
+  for (let day = 0, size = 0; day < most && size < bytes; day++) {
+    const extraction = inventRecord(random, { day, entries, preceding: day === 0 ? null : idOfDay(day - 1) });
+    records.push({ extraction, content: Buffer.from(`${asPlainText(extraction)}\n`) });
+    size += records[day].content.length;
+  }
+  return records;
+}
+
+const asOneFile = (records) => [{ name: 'all.txt', content: Buffer.concat(records.map(({ content }) => content)) }];
+const asFiles = (records) => records.map(({ content }, index) => ({ name: `${index}.txt`, content }));
+
+async function checkingRow(work, records) {
+  const inputs = asOneFile(records);
+  const json = Buffer.from(JSON.stringify(records.map(({ extraction }) => extraction)));
+  const { documents } = await check(inputs);
+  const clean = documents[0].records.filter(({ verdict, findings }) => verdict === 'accepted' && findings.length === 0);
+  if (clean.length !== records.length) throw new Error('The benchmark’s records were not all accepted.');
+  const times = await sideBySide(
+    () => check(inputs),
+    () => JSON.parse(new TextDecoder().decode(json)),
+    15,
+  );
+  return { work, beside: 'decoding and JSON.parse of the extractions', ...times, target: 3 };
+}
+
+/** Runs Node with its output going to a file, and returns what it wrote to stderr. */
+function node(args, output) {
+  const file = openSync(output, 'w');
+  const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', file, 'pipe'], encoding: 'utf8' });
+  closeSync(file);
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${stderr}`);
+  return stderr;
+}
+
+async function commandRows() {
+  const folder = mkdtempSync(join(tmpdir(), 'aurigent-bench-'));
+  const [report, copy] = [join(folder, 'report.json'), join(folder, 'copy.json')];
+  const checking = (bytes) => {
+    const path = join(folder, `${bytes}.txt`);
+    writeFileSync(path, asOneFile(chain({ bytes }))[0].content);
+    return [COMMAND, 'check', '--format', 'json', path];
+  };
+  const peak = (args) => Number(node(['--import', PRINT_PEAK, ...args], copy)) / 1024;
+  try {
+    const [tiny, usual, large] = [1, 2.5 * MEGABYTE, 25 * MEGABYTE].map(checking);
+    const times = await sideBySide(
+      () => node(large, report),
+      () => node(['-e', REPRINT, report], copy),
+      5,
+    );
+    const floor = peak(tiny);
+    return [
+      { work: 'aurigent check --format json, 25 MB', beside: 'Node reprinting that report', ...times, target: 2 },
+      {
+        work: 'Peak memory for 25 MB, above one record’s',
+        beside: 'for 2.5 MB',
+        ours: peak(large) - floor,
+        theirs: peak(usual) - floor,
+        unit: 'MB',
+        target: 10,
+      },
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The usual size is timed as the mean of ten runs, or its best time would be one that no garbage collection fell in. */
+async function scalingRow(noun, usual, inputsOf) {
+  const [small, large] = [inputsOf(usual), inputsOf(usual * 10)];
+  const { ours, theirs } = await sideBySide(
+    () => check(large),
+    async () => {
+      for (let run = 0; run < 10; run++) await check(small);
+    },
+  );
+  const [work, beside] = [usual * 10, usual].map((amount) => `${amount.toLocaleString('en-GB')} ${noun}`);
+  return { work, beside, ours, theirs: theirs / 10, target: 11 };
+}
+
+export async function textRows() {
+  return [
+    await checkingRow('Checking 10 MB of text, all rules on', chain({ bytes: 10 * MEGABYTE })),
+    ...(await commandRows()),
+    await scalingRow('records in a file', 1000, (most) => asOneFile(chain({ most }))),
+    await scalingRow('entries in a record', 3000, (entries) => asOneFile(chain({ most: 1, entries }))),
+    await scalingRow('files', 1000, (most) => asFiles(chain({ most }))),
+  ];
+}
