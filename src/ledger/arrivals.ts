@@ -1,7 +1,10 @@
+import { staysOnSystem } from '../core/access.ts';
 import { asKnownRecord } from '../core/chain/reconcile.ts';
 import { wholeExtraction, type CheckedDocument, type CheckedRecord } from '../core/checked.ts';
 import { asEditableText } from '../core/editable-text.ts';
 import { toFinding } from '../core/findings/diagnostic.ts';
+import { parseRecords } from '../core/parse/assemble.ts';
+import { sourceFromText } from '../core/source.ts';
 import type { Happening } from './audit.ts';
 import { digest } from './digest.ts';
 import type { HeldRecord, StoredVersion } from './format.ts';
@@ -19,29 +22,38 @@ function keyOf({ wording, findings }: CheckedRecord): string {
   return digest(JSON.stringify([wording, errors]));
 }
 
+/** Without what follows its last value, which may be the title of the next record. */
+function withoutTail(text: string): string {
+  const source = sourceFromText(text);
+  const last = [...parseRecords(source)].at(-1);
+  return `${source.text.slice(0, last?.contentEnd).trimEnd()}\n`;
+}
+
 /** What a checked document leaves in the ledger. Fragments, and records that this system may not read, leave nothing. */
 export function arrivalsIn({ name, records, source }: CheckedDocument, savedAt: string): Arrival[] {
   let lines: string[] | undefined;
-  const textOf = ({ firstLine, lastLine }: CheckedRecord): string | null => {
+  const textOf = ({ firstLine, lastLine, handling }: CheckedRecord, next?: CheckedRecord): string | null => {
     if (!source) return null;
     const text = (lines ??= source.text.split('\n')).slice(firstLine - 1, lastLine).join('\n');
-    return asEditableText({ text, dividers: source.dividers }, firstLine);
+    const editable = asEditableText({ text, dividers: source.dividers }, firstLine);
+    return next && next.handling !== handling && staysOnSystem(next.handling) ? withoutTail(editable) : editable;
   };
-  return records.flatMap((record): Arrival[] => {
+  return records.flatMap((record, index): Arrival[] => {
+    const text = (): string | null => textOf(record, records[index + 1]);
     const { id, verdict, links } = record;
     if (record.concealed || verdict === 'denied' || verdict === 'fragment') return [];
     const common = { accessClass: record.handling, savedAt, file: name };
     if (verdict === 'withheld' || verdict === 'rejected') {
       const awaits = id ?? signatureOf(record) ?? null;
       const findings = record.findings.map(toFinding);
-      return [{ held: { key: keyOf(record), reason: verdict, id, awaits, ...common, findings, text: textOf(record) } }];
+      return [{ held: { key: keyOf(record), reason: verdict, id, awaits, ...common, findings, text: text() } }];
     }
     const extraction = wholeExtraction(record);
     if (!extraction || id === null || !links) return [];
     const { precedingId, date = null, uuids } = asKnownRecord(id, links);
     const link = { id, number: 1, verdict, precedingId, date, uuids: [...uuids] };
     const version = { ...link, ...common, extraction, fingerprint: null };
-    return [{ version, text: () => textOf(record), signature: signatureOf(record) }];
+    return [{ version, text, signature: signatureOf(record) }];
   });
 }
 

@@ -62,3 +62,13 @@ test('an earlier version keeps its own classification', async () => {
   expect(backup).toMatch(/heron/);
   expect(backup).not.toMatch(/osprey/i);
 });
+
+test.each(['\n-----\nThe osprey briefing\n\n', '\nTHE OSPREY BRIEFING\n=====\n\n'])(
+  'the title %j of a protected record is not kept with the record before it',
+  async (title) => {
+    const tab = await openTab();
+    await tab.save(rejected(1) + title + record(2, { access: 'RESTRICTED' }));
+    expect(await tab.held()).toMatchObject([{ text: rejected(1) }]);
+    expect(await tab.backup(false)).not.toMatch(/osprey/i);
+  },
+);
