@@ -31,16 +31,20 @@ function isRuledOff(above: PrintedLine, line: PrintedLine, sheet: Sheet): boolea
     // Strokes at the edges of pages were moved to the seam between them, so they too lie between the lines.
     const spans = (stroke: PlacedStroke): boolean =>
       overlapsAcross(stroke, line) && (overlapsAcross(stroke, above) || !isJump(above, line));
-    return sheet
+    const isBetween = sheet
       .strokesBetween(above.baseline, line.top + 0.1)
       .some((stroke) => stroke.kind !== 'edge' && !(stroke.outermost && line.inCell) && spans(stroke));
+    if (isBetween || !isJump(above, line)) return isBetween;
   }
-  // From the foot of one column to the head of the next. A rule across both is about neither.
+  // From the foot of one column to the head of the next, on this page or another. A rule across both is about neither.
   const reach = 2.5 * line.ink.size;
   const isOnlyBy =
     (own: PrintedLine, other: PrintedLine) =>
     (stroke: PlacedStroke): boolean =>
-      stroke.kind === 'rule' && overlapsAcross(stroke, own) && !overlapsAcross(stroke, other);
+      stroke.kind === 'rule' &&
+      stroke.page === own.page &&
+      overlapsAcross(stroke, own) &&
+      !overlapsAcross(stroke, other);
   return (
     endsSentence(above.text) &&
     !line.inCell &&

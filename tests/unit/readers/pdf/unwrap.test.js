@@ -56,3 +56,11 @@ test('a drawn rule ends a body', async () => {
   const blocks = await blocksOf(page(column(['EFFECT:', 'Costs fall.', '', 'Do not forward.']), 1, [rule]));
   expect(spell(blocks)).toEqual(['EFFECT:', 'Costs fall.', 'rule', 'Do not forward.']);
 });
+
+test('a rule at the foot of the last column ends a body before the next page', async () => {
+  const left = column(['DEFINITION:', 'A trial of new buses.', 'STRUCTURE:', 'Two firms take part.']);
+  const rule = { page: 1, left: 300, right: 540, y: 122, kind: 'rule' };
+  const first = page([...left, ...column(['EFFECT:', 'Costs fall.'], 300)], 1, [rule]);
+  const blocks = await blocksOf(first, page(column(['Do not forward.']), 2));
+  expect(spell(blocks).slice(-3)).toEqual(['Costs fall.', 'rule', 'Do not forward.']);
+});
