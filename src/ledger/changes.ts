@@ -70,6 +70,20 @@ export async function dismiss(transaction: Writing, key: string, { authorize }: 
   await log(transaction, [{ type: 'removed', recordId: held.id, accessClass: held.accessClass, detail }]);
 }
 
+/** Takes records out of the review queue that lack nothing but anchors, and so are sound as fragments. */
+export async function dismissFragments(
+  transaction: Writing,
+  documents: readonly CheckedDocument[],
+  policy: Policy,
+): Promise<void> {
+  for (const arrival of documents.flatMap((document) => arrivalsIn(document, ''))) {
+    if (!('held' in arrival) || arrival.held.reason !== 'rejected') continue;
+    const { key, findings } = arrival.held;
+    if (findings.every(({ severity, code }) => severity !== 'error' || code === 'ANCHOR_NOT_FOUND'))
+      await dismiss(transaction, key, policy);
+  }
+}
+
 /** Removes every record and known ID, hidden ones too. The trail stays, and says so. */
 export async function erase(transaction: Writing): Promise<void> {
   const records = await transaction.objectStore('links').count();

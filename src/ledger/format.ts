@@ -29,7 +29,9 @@ export const versionSchema = z
   })
   .refine(
     ({ id, accessClass, extraction }) =>
-      !extraction || (extraction.record.id === id && extraction.record.access_class === accessClass),
+      !extraction ||
+      // An EXECUTIVE record that quotes a protected one is kept under the stricter class.
+      (extraction.record.id === id && [accessClass, 'EXECUTIVE'].includes(extraction.record.access_class)),
     { error: 'The ID or classification differs from that of the record' },
   );
 

@@ -7,7 +7,7 @@ import { parsePolicy } from '../core/policy.ts';
 import type { Settings } from '../core/settings.ts';
 import { verifyTrail } from '../ledger/audit.ts';
 import { readBackupFile } from '../ledger/backup-file.ts';
-import { declare, dismiss, erase, removeRecord } from '../ledger/changes.ts';
+import { declare, dismiss, dismissFragments, erase, removeRecord } from '../ledger/changes.ts';
 import { sortIdList } from '../ledger/id-list.ts';
 import { lookUp } from '../ledger/look-up.ts';
 import { restore } from '../ledger/restore.ts';
@@ -18,7 +18,7 @@ import { toRecordText } from '../reports/record-text.ts';
 import { Batch, type BatchRequest } from './batch.ts';
 import { readsBetter } from './clipboard.ts';
 import { randomUuid, startDraft } from './drafts.ts';
-import { exportFrom, type ExportRequest, type Way } from './exports.ts';
+import { documentsOf, exportFrom, type ExportRequest, type Subject, type Way } from './exports.ts';
 import { Keeper } from './keeper.ts';
 import { LedgerViews, type Range } from './ledger-views.ts';
 import type { Announcement, Keep, Startup, TextToCheck } from './protocol.ts';
@@ -92,6 +92,10 @@ export async function createApi({ policyJson, threads }: Startup, announce: (ann
     },
     removeRecord: (id: string) => keeper.write((transaction) => removeRecord(transaction, id, keeper.policy)),
     dismiss: (key: string) => keeper.write((transaction) => dismiss(transaction, key, keeper.policy)),
+    async dismissFragments(subject: Subject) {
+      const documents = await documentsOf(subject, keeper, batch);
+      await keeper.write((transaction) => dismissFragments(transaction, documents, keeper.policy));
+    },
     erase: () => keeper.write(erase),
     async restore(file: Blob) {
       const content = readBackupFile(await textOf(file));

@@ -42,7 +42,7 @@ type Gathered = Outgoing & { warning?: string; additionsBackedUp?: number };
 
 const nothingThere = (): Error => new Error('There is nothing to export. Check the record again.');
 
-async function documentsOf(
+export async function documentsOf(
   subject: Subject,
   keeper: Keeper,
   batch: Batch | undefined,
@@ -86,18 +86,10 @@ async function gather(request: ExportRequest, keeper: Keeper, batch: Batch | und
 }
 
 /** Protected content goes only once its going is on record. Anything else goes even when storage is down. */
-async function record(
-  keeper: Keeper,
-  request: ExportRequest,
-  outgoing: Gathered,
-  clearance: Clearance,
-  way: Way,
-): Promise<void> {
-  const { included, leftOut } = clearance;
-  const isSample = 'of' in request && typeof request.of === 'object' && request.of.sample !== null;
-  if (isSample && included.length === 0) return;
+async function record(keeper: Keeper, outgoing: Gathered, { included, leftOut }: Clearance, way: Way): Promise<void> {
   const detail = [
-    `${outgoing.label} ${way}`,
+    // What is printed is laid out from the JSON report.
+    `${way === 'printed' ? outgoing.label.replace('JSON report', 'Report') : outgoing.label} ${way}`,
     included.length > 0 && `with ${listOf(included)} content, confirmed to stay on this system`,
     leftOut > 0 && `without the content of ${count(leftOut, 'record')}`,
   ];
@@ -138,7 +130,8 @@ export async function exportFrom(
   if (staysOnSystem === undefined && confirmable.length > 0)
     return { needsAnswer: true, confirmable, canGoWithout: request.kind === 'report' || request.kind === 'backup' };
   const text = outgoing.write(clearance);
-  if (text !== null) await record(keeper, request, outgoing, clearance, way);
+  const isSample = 'of' in request && (typeof request.of === 'object' ? request.of.sample !== null : batch?.isSample);
+  if (text !== null && (!isSample || included.length > 0)) await record(keeper, outgoing, clearance, way);
   const fileName = [...included, outgoing.fileName].join('-');
   return { needsAnswer: false, text, fileName, notice: [notice, outgoing.warning].filter(Boolean).join(' ') || null };
 }

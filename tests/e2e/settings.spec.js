@@ -26,6 +26,14 @@ test('narrowing access takes an open file’s text off the screen', async ({ app
   await expect(page.locator('#app')).not.toContainText('tractors');
 });
 
+test('narrowing access clears a pasted record from the editor', async ({ app, page }) => {
+  await app.paste(SAMPLE.replace('EXECUTIVE', 'INTERNAL'));
+  await expect(app.result).toContainText('Saved to the ledger');
+  await app.goTo('Settings');
+  await page.getByRole('checkbox', { name: 'INTERNAL' }).uncheck();
+  await expect(page.locator('#app')).not.toContainText('tractors');
+});
+
 test('the chosen theme overrides the system’s, and lasts', async ({ app, page }) => {
   const background = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
   const light = await background();

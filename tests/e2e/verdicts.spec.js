@@ -66,6 +66,7 @@ test('part of a record is rejected, and can be checked as a fragment', async ({ 
   const absent = /^(TYPE|RECORD SIGNATURE|VERSION|ISSUED|RECORD MODE|RETENTION PERIOD|ENTRY COUNT|INGESTION ID):.*\n/gm;
   await app.paste(SAMPLE.split('\nENTRY ID: AR-2026-02-09-V1-E2')[0].replace(absent, ''));
   await expect(app.status).toContainText('7 errors');
+  await expect(app.result).toContainText('Put in the review queue');
   await expect(app.findings).toHaveCount(7);
   await expect(app.result).toContainText('7 anchors are missing');
   await app.button('Check as a fragment').click();
@@ -79,6 +80,9 @@ test('part of a record is rejected, and can be checked as a fragment', async ({ 
   });
   await app.button('Check as a whole record').click();
   await expect(app.status).toContainText('rejected');
+  await app.goTo('Ledger');
+  await app.page.getByRole('link', { name: 'Review' }).click();
+  await expect(app.page.getByText('Nothing waits for review')).toBeVisible();
 });
 
 for (const name of ['rules/plain', 'html/paragraphs', 'html/bold-labels', 'docx/runs', 'pdf/libreoffice-pdfa']) {

@@ -75,6 +75,10 @@
     {/each}
   </svg>
 </div>
+<!-- The months' names may have scrolled out of sight. -->
+{#if width > room}<p class="small muted">
+    From {nodes.at(-1)?.date} to {nodes[0]?.date}. Scroll sideways for the rest.
+  </p>{/if}
 
 <style>
   /* Right to left, so that a picture too wide for the window opens at its newest end. */

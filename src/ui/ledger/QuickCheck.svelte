@@ -19,7 +19,7 @@
   <form class="row" onsubmit={check}>
     <label class="field">
       Record ID
-      <input bind:value={typed} placeholder="AR-2026-04-01-V1" spellcheck="false" autocomplete="off" />
+      <input bind:value={typed} placeholder="AR-2026-02-09-V1" spellcheck="false" autocomplete="off" />
     </label>
     <button>Look up</button>
   </form>

@@ -14,7 +14,7 @@
   </p>
   <p class="muted">
     A saved copy is one file that runs with no server and no network. It holds this deployment’s policy and none of your
-    records, and keeps a ledger of its own.
+    records, and does not share this page’s ledger. Other pages opened from files may be able to read what it stores.
   </p>
   <p>
     <button onclick={() => saveFile('aurigent-validator.html', pageAsDelivered())}>Save a copy of this page</button>

@@ -4,7 +4,7 @@
   import type { Subject } from '../../worker/exports.ts';
   import { send } from '../export/send.ts';
   import Menu, { type MenuItem } from '../parts/Menu.svelte';
-  import { fixAll } from './editing.ts';
+  import { checkAsFragment, fixAll } from './editing.ts';
   import type { FileBatch } from './file-batch.svelte.ts';
   import SavingNote from './SavingNote.svelte';
   import { workspace } from './workspace.svelte.ts';
@@ -55,9 +55,7 @@
   <div class="row actions">
     {#if canFix}<button class="primary" onclick={fixAll}>Fix all</button>{/if}
     {#if mayBeFragment}
-      <button class={{ primary: !canFix }} onclick={() => workspace.setFragment(true, { forNow: true })}>
-        Check as a fragment
-      </button>
+      <button class={{ primary: !canFix }} onclick={checkAsFragment}> Check as a fragment </button>
     {:else if fragment}
       <button onclick={() => workspace.setFragment(false)}>Check as a whole record</button>
     {/if}

@@ -36,9 +36,9 @@
   {:else if words}
     <Icon name={isHeld ? 'note' : 'tick'} />
     {words.charAt(0).toUpperCase()}{words.slice(1)}.
-    {#if isHeld}<a href="#/ledger/review">See in the ledger</a>{/if}
+    {#if isHeld}<a href="#/ledger/review">See the ledger</a>.{/if}
     {#if (session.state?.backup.additionsSince ?? 0) >= REMIND_AFTER_ADDITIONS}
-      <a href="#/ledger/backup">Time for a backup</a>
+      It is <a href="#/ledger/backup">time for a backup</a>.
     {/if}
   {:else if isSample}
     Samples never enter the ledger.

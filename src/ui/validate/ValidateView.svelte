@@ -24,7 +24,7 @@
       const before = authorized;
       authorized = session.policy?.authorize.join();
       void workspace.typed.check();
-      if (before !== undefined && before !== authorized) workspace.readAgain();
+      if (before !== undefined && before !== authorized) workspace.accessChanged();
       else void workspace.batch?.settle();
     });
   });

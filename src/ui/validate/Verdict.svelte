@@ -23,7 +23,9 @@
   {#if icon}<span class="sign"><Icon name={icon} /></span>{/if}
   <div class="words">
     <div role="status">
-      <p class={['headline', { long: words.length > 24 }]}>{words}</p>
+      <p class={['headline', { long: words.length > 24 }]}>
+        {#each words.split(/(?<=, )/) as part (part)}<span>{part}</span>{/each}
+      </p>
       <p>{detail}</p>
     </div>
     {#if meaning}<p class="small muted">{meaning}</p>{/if}
@@ -67,6 +69,10 @@
   }
   .headline::first-letter {
     text-transform: uppercase;
+  }
+  .long span {
+    display: inline-block;
+    white-space: pre;
   }
   .long {
     font-size: 1.5rem;

@@ -22,6 +22,14 @@ export async function fixAll(): Promise<void> {
   if (fixed !== undefined && editor.text === text) changeText(fixed, 'Fixed all that had one safe repair.');
 }
 
+/** What was queued for review only for lacking anchors leaves the queue again: fragments are not kept. */
+export async function checkAsFragment(): Promise<void> {
+  const { batch, file, typed, subject } = workspace;
+  if ((file ? batch?.saving : typed.saving)?.results.rejected)
+    await attempt(() => session.call('dismissFragments', subject));
+  if (workspace.typed === typed) workspace.setFragment(true, { forNow: true });
+}
+
 export async function startDraft(): Promise<void> {
   const draft = await attempt(() => session.call('startDraft'));
   if (draft === undefined) return;

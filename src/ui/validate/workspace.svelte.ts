@@ -139,11 +139,19 @@ class Workspace {
   setFragment(fragment: boolean, { forNow = false } = {}): void {
     [this.fragment, this.#isFragmentForNow] = [fragment, forNow];
     this.typed.update({ fragment });
-    this.readAgain();
+    this.#readAgain();
+  }
+
+  /** Text that is no longer authorized leaves the screen, unless it has edits that would be lost. */
+  accessChanged(): void {
+    const { isEdited, checked } = this.typed;
+    const isBarred = checked?.document.records.some(({ handling }) => !session.policy?.authorize.includes(handling));
+    if (isBarred && !isEdited) this.#showText('');
+    this.#readAgain();
   }
 
   /** For when the same files would now give other verdicts. */
-  readAgain(): void {
+  #readAgain(): void {
     if (!this.batch) return;
     const wasRunning = this.batch.isRunning;
     // The text on show may no longer be authorized.
