@@ -1,9 +1,10 @@
 import { wholeExtraction, type CheckedRecord, type Links, type PlacedValue } from '../checked.ts';
 import { diagnostic, inReadingOrder, type Diagnostic } from '../findings/diagnostic.ts';
+import type { Extraction } from '../report.ts';
 import { listOf, quote } from '../wording.ts';
-import { changeBetween, partsOf, type Change } from './compare.ts';
+import { changeBetween, partsOf, withoutWhitespace, type Change } from './compare.ts';
 import { ChainGraph, type Break, type Link } from './graph.ts';
-import type { Known, KnownRecord, Version } from './known.ts';
+import type { Known, KnownRecord } from './known.ts';
 
 /** How a copy stands to a record's versions so far: the same as any of them, or else a change to the latest. */
 export function standing(changes: readonly Change[]): Change | undefined {
@@ -32,29 +33,37 @@ function add(findings: Findings, record: CheckedRecord, finding: Diagnostic): vo
   findings.set(record, [...(findings.get(record) ?? []), finding]);
 }
 
+/** Every permitted change alters this, so a copy need be compared with only one of the many that a batch may hold. */
+const stampOf = (id: string, { record, entry }: Extraction): string =>
+  `${id} ${withoutWhitespace(record.version)} ${record.status} ${entry.length}`;
+
+const compare = (earlier: Extraction | undefined, later: Extraction): Change | undefined =>
+  earlier && changeBetween(partsOf(earlier), partsOf(later));
+
 /** Sorts out copies of one ID, and returns the records that the batch makes known. */
 function admit(records: readonly CheckedRecord[], known: Known, findings: Findings): KnownRecord[] {
   const admitted: KnownRecord[] = [];
-  const versions = new Map(known.versions);
-  const inBatch = new Map<string, Version[]>();
+  const byStamp = new Map<string, Extraction>();
+  const latest = new Map<string, Extraction>();
   for (const record of records) {
     const { id, links } = record;
     const copy = wholeExtraction(record);
     if (!copy || id === null || !links) continue;
-    const [earlier, earlierInBatch] = [versions.get(id) ?? [], inBatch.get(id) ?? []];
-    const against = (list: readonly Version[]): Change | undefined => standing(list.map((version) => version(copy)));
-    const change = against(earlier);
-    const version: Version = (later) => changeBetween(partsOf(copy), partsOf(later));
+    const stamp = stampOf(id, copy);
+    if (compare(byStamp.get(stamp), copy)?.kind === 'same') {
+      add(findings, record, diagnostic('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
+      continue;
+    }
+    const stored = known.versions.get(id)?.map((version) => version(copy)) ?? [];
+    const change = standing(stored.concat(compare(latest.get(id), copy) ?? []));
     if (change?.kind === 'conflict') {
       add(findings, record, conflictFinding(change, links.id));
-    } else if (change?.kind === 'same' && against(earlierInBatch)?.kind === 'same') {
-      add(findings, record, diagnostic('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
-    } else {
-      inBatch.set(id, [...earlierInBatch, version]);
-      if (change?.kind === 'same') continue;
-      versions.set(id, [...earlier, version]);
-      admitted.push(asKnownRecord(id, links));
+      continue;
     }
+    byStamp.set(stamp, copy);
+    if (change?.kind === 'same') continue;
+    latest.set(id, copy);
+    admitted.push(asKnownRecord(id, links));
   }
   return admitted;
 }

@@ -35,3 +35,7 @@ test.each([
 test('a conflicting copy does not replace the first', () => {
   expect(codesOf(lastOf(SAMPLE, REWORDED, REWORDED))).toEqual(['RECORD_CONFLICT']);
 });
+
+test('a copy of an older version is a duplicate, not a conflict', () => {
+  expect(codesOf(lastOf(SAMPLE, withValues({ VERSION: '1.1' }, REWORDED), SAMPLE))).toEqual(['DUPLICATE_RECORD']);
+});
