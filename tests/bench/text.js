@@ -13,12 +13,16 @@ const MEGABYTE = 1024 * 1024;
 const REPRINT = `process.stdout.write(JSON.stringify(JSON.parse(fs.readFileSync(process.argv[1], 'utf8')), null, 2))`;
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
+/** V8 decodes and parses pure ASCII much faster than other text, which makes it the harder case. */
+const asAscii = (extraction) => JSON.parse(JSON.stringify(extraction).replace(/[^ -~]/g, 'O'));
+
 /** An unbroken chain of conforming records, until there are `most` of them or they fill `bytes`. */
-function chain({ most = Infinity, bytes = Infinity, entries }) {
+function chain({ most = Infinity, bytes = Infinity, entries, ascii = false }) {
   const random = seeded(1);
   const records = [];
   for (let day = 0, size = 0; day < most && size < bytes; day++) {
-    const extraction = inventRecord(random, { day, entries, preceding: day === 0 ? null : idOfDay(day - 1) });
+    const invented = inventRecord(random, { day, entries, preceding: day === 0 ? null : idOfDay(day - 1) });
+    const extraction = ascii ? asAscii(invented) : invented;
     records.push({ extraction, content: Buffer.from(`${asPlainText(extraction)}\n`) });
     size += records[day].content.length;
   }
@@ -100,6 +104,7 @@ async function scalingRow(noun, usual, inputsOf) {
 export async function textRows() {
   return [
     await checkingRow('Checking 10 MB of text, all rules on', chain({ bytes: 10 * MEGABYTE })),
+    await checkingRow('The same, all in ASCII', chain({ bytes: 10 * MEGABYTE, ascii: true })),
     ...(await commandRows()),
     await scalingRow('records in a file', 1000, (most) => asOneFile(chain({ most }))),
     await scalingRow('entries in a record', 3000, (entries) => asOneFile(chain({ most: 1, entries }))),
