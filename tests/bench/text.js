@@ -11,6 +11,8 @@ import { sideBySide } from './measure.js';
 const COMMAND = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
 const MEGABYTE = 1024 * 1024;
 const REPRINT = `process.stdout.write(JSON.stringify(JSON.parse(fs.readFileSync(process.argv[1], 'utf8')), null, 2))`;
+// A process inherits its parent's peak, so the one that is measured is started by a small one.
+const LAUNCH = `child_process.execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 /** V8 decodes and parses pure ASCII much faster than other text, which makes it the harder case. */
@@ -32,12 +34,18 @@ function chain({ most = Infinity, bytes = Infinity, entries, ascii = false }) {
 const asOneFile = (records) => [{ name: 'all.txt', content: Buffer.concat(records.map(({ content }) => content)) }];
 const asFiles = (records) => records.map(({ content }, index) => ({ name: `${index}.txt`, content }));
 
+/** A file that is refused takes no time at all. */
+async function assertClean(inputs) {
+  const isClean = ({ verdict, findings }) => verdict === 'accepted' && findings.length === 0;
+  const { documents } = await check(inputs);
+  if (!documents.every(({ records }) => records.length > 0 && records.every(isClean)))
+    throw new Error('The benchmark’s records were not all accepted.');
+}
+
 async function checkingRow(work, records) {
   const inputs = asOneFile(records);
   const json = Buffer.from(JSON.stringify(records.map(({ extraction }) => extraction)));
-  const { documents } = await check(inputs);
-  const clean = documents[0].records.filter(({ verdict, findings }) => verdict === 'accepted' && findings.length === 0);
-  if (clean.length !== records.length) throw new Error('The benchmark’s records were not all accepted.');
+  await assertClean(inputs);
   const times = await sideBySide(
     () => check(inputs),
     () => JSON.parse(new TextDecoder().decode(json)),
@@ -63,7 +71,7 @@ async function commandRows() {
     writeFileSync(path, asOneFile(chain({ bytes }))[0].content);
     return [COMMAND, 'check', '--format', 'json', path];
   };
-  const peak = (args) => Number(node(['--import', PRINT_PEAK, ...args], copy)) / 1024;
+  const peak = (args) => Number(node(['-e', LAUNCH, '--', '--import', PRINT_PEAK, ...args], copy)) / 1024;
   try {
     const [tiny, usual, large] = [1, 2.5 * MEGABYTE, 25 * MEGABYTE].map(checking);
     const times = await sideBySide(
@@ -91,11 +99,13 @@ async function commandRows() {
 /** The usual size is timed as the mean of ten runs, or its best time would be one that no garbage collection fell in. */
 async function scalingRow(noun, usual, inputsOf) {
   const [small, large] = [inputsOf(usual), inputsOf(usual * 10)];
+  await assertClean(large);
   const { ours, theirs } = await sideBySide(
     () => check(large),
     async () => {
       for (let run = 0; run < 10; run++) await check(small);
     },
+    4,
   );
   const [work, beside] = [usual * 10, usual].map((amount) => `${amount.toLocaleString('en-GB')} ${noun}`);
   return { work, beside, ours, theirs: theirs / 10, target: 11 };
@@ -106,8 +116,8 @@ export async function textRows() {
     await checkingRow('Checking 10 MB of text, all rules on', chain({ bytes: 10 * MEGABYTE })),
     await checkingRow('The same, all in ASCII', chain({ bytes: 10 * MEGABYTE, ascii: true })),
     ...(await commandRows()),
-    await scalingRow('records in a file', 1000, (most) => asOneFile(chain({ most }))),
-    await scalingRow('entries in a record', 3000, (entries) => asOneFile(chain({ most: 1, entries }))),
-    await scalingRow('files', 1000, (most) => asFiles(chain({ most }))),
+    await scalingRow('records in a file', 500, (most) => asOneFile(chain({ most }))),
+    await scalingRow('entries in a record', 1500, (entries) => asOneFile(chain({ most: 1, entries }))),
+    await scalingRow('files', 500, (most) => asFiles(chain({ most }))),
   ];
 }
