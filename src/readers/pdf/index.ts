@@ -45,11 +45,11 @@ async function readPages(
         deadline();
         pages.push(await reader.read(number));
       }
-      return { pages, pdfa: await claimedLevel(pdf), isBroken: !stopAtErrors };
+      return { pages, pdfa: await claimedLevel(pdf), isBroken: false };
     });
   } catch (error) {
-    if (error instanceof BrokenPage) return readPages(bytes, actualTexts, deadline, false);
-    throw error;
+    if (!(error instanceof BrokenPage)) throw error;
+    return { ...(await readPages(bytes, actualTexts, deadline, false)), isBroken: !error.isOnlyPicture };
   }
 }
 

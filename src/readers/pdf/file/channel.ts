@@ -10,12 +10,18 @@ interface Message {
   chunk?: Chunk;
   /** Set on the messages of a page's stream of operators. */
   stream?: number;
+  reason?: { message?: string };
 }
 
 const STREAM_FAILED = 5;
 
 /** pdf.js met an error in a page's content. It would hand over the part before as if that were all. */
-export class BrokenPage extends Error {}
+export class BrokenPage extends Error {
+  /** To pdf.js, it is also an error that no picture may be decoded. */
+  get isOnlyPicture(): boolean {
+    return this.message.includes('Image exceeded maximum allowed size');
+  }
+}
 
 type Listener = (event: { data: Message }) => void;
 
@@ -44,8 +50,8 @@ export class Channel {
   }
 
   postMessage(message: Message): void {
-    const { chunk, stream } = message;
-    if (stream === STREAM_FAILED) this.#stop(new BrokenPage());
+    const { chunk, stream, reason } = message;
+    if (stream === STREAM_FAILED) this.#stop(new BrokenPage(reason?.message));
     if (chunk?.fnArray && chunk.argsArray) {
       this.#count(chunk);
       // The sender empties these two for its next chunk.

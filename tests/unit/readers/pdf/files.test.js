@@ -75,6 +75,12 @@ test('text in a form that is missing is not dropped in silence', async () => {
   expect(alarmsOf(await read([`${drawing} /Gone Do`]))).not.toEqual([]);
 });
 
+test.each(['/Logo Do', 'BI /W 1/H 1/BPC 8/CS/G ID x EI'])('a picture is no error: %s', async (picture) => {
+  const objects = [stream('x', '/Subtype/Image/Width 1/Height 1/BitsPerComponent 8/ColorSpace/DeviceGray')];
+  const page = `q 30 0 0 30 500 790 cm ${picture} Q ${drawing}`;
+  expectRight(await read([page], { objects, resources: '/XObject<</Logo 3 0 R>>' }));
+});
+
 test('an update that was cut off is damage', async () => {
   const cut = Buffer.concat([pdfFile([drawing]), Buffer.from('4 0 obj\n<</Length 9')]);
   expect(alarmsOf(await documentOf('a.pdf', cut))).toEqual(['FILE_DAMAGED']);
