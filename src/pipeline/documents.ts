@@ -16,9 +16,12 @@ export interface FileBytes {
 /** Reads and judges one file. It never rejects: a file that cannot be read becomes a document that says why. */
 export type Examiner = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument>;
 
+/** Below this, handing the bytes to another thread takes longer than hashing them here. */
+const LEAST_HANDED_OVER = 16 * 1024;
+
 export async function digestOf(bytes: Uint8Array): Promise<string> {
   // Plain http has no `crypto.subtle`.
-  const subtle = globalThis.crypto.subtle as SubtleCrypto | undefined;
+  const subtle = bytes.length >= LEAST_HANDED_OVER && (globalThis.crypto.subtle as SubtleCrypto | undefined);
   return bytesToHex(subtle ? new Uint8Array(await subtle.digest('SHA-256', bytes as BufferSource)) : sha256(bytes));
 }
 

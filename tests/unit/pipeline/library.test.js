@@ -16,11 +16,12 @@ test('a string, bytes and a buffer give the same document, and the bytes are lef
   expect(new TextDecoder().decode(bytes)).toBe(SAMPLE);
 });
 
-test('the digest is the file’s SHA-256, with or without crypto.subtle', async () => {
-  const digest = createHash('sha256').update(SAMPLE).digest('hex');
-  expect((await checkOne(SAMPLE)).sha256).toBe(digest);
+test.each([1, 20])('the digest of %i records is the file’s SHA-256, with or without crypto.subtle', async (times) => {
+  const text = SAMPLE.repeat(times);
+  const digest = createHash('sha256').update(text).digest('hex');
+  expect((await checkOne(text)).sha256).toBe(digest);
   vi.stubGlobal('crypto', {});
-  expect((await checkOne(SAMPLE)).sha256).toBe(digest);
+  expect((await checkOne(text)).sha256).toBe(digest);
 });
 
 test('each option takes effect', async () => {
