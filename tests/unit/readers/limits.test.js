@@ -1,12 +1,10 @@
 import { constants, deflateRawSync } from 'node:zlib';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { READERS } from '../../../src/readers/index.ts';
 import { tooSlow } from '../../../src/readers/reading.ts';
 import { docxFile, paragraph, zipOf } from '../../generator/docx-file.js';
 import { column, pdfFile, stream, text, typewritten, wrapped } from '../../generator/pdf-file.js';
 import { alarmsOf, asciiRecord, bytesOf, documentOf } from './support/read.js';
-
-vi.setConfig({ testTimeout: 120_000 });
 
 const MEGABYTE = 2 ** 20;
 const DEEP = 200_000;
