@@ -33,6 +33,17 @@ function assessAccess(context: RuleContext, authorize: readonly AccessClass[]): 
   return { named, refused, denied: refused !== undefined && (context.fragment || authorize.length === 0) };
 }
 
+const PROTECTED_CLASS = /CLASSIFICATION:[\s>]{0,200}(RESTRICTED|INTERNAL)/g;
+const TWO_RECORD_IDS = /RECORD.ID:.*?RECORD.ID:/s;
+
+/** A record that quotes a protected one, as an e-mail reply does, would carry it past the export guard. */
+function handlingOf({ text, record }: RuleContext, accessClass: string | null): AccessClass {
+  if (accessClass !== 'EXECUTIVE') return handlingClass(accessClass);
+  const whole = text.slice(record.start, record.end);
+  const quoted = Array.from(whole.matchAll(PROTECTED_CLASS), ([, name = '']) => name);
+  return quoted.length > 0 && TWO_RECORD_IDS.test(whole) ? handlingClass(strictest(quoted) ?? null) : accessClass;
+}
+
 function deny(context: RuleContext, refused: string): void {
   const present = context.get('ACCESS CLASSIFICATION');
   const start = context.fields[0]?.slot.start ?? context.record.start;
@@ -104,7 +115,7 @@ export function judge(context: RuleContext, authorize: readonly AccessClass[]): 
   return {
     id: context.get('RECORD ID')?.value.text || null,
     accessClass,
-    handling: handlingClass(accessClass),
+    handling: handlingOf(context, accessClass),
     concealed,
     verdict,
     findings: (concealed ? context.diagnostics.map(withoutExcerpt) : context.diagnostics).sort(inReadingOrder),

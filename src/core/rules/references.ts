@@ -3,7 +3,7 @@ import { FIELD, fieldPath } from '../fields.ts';
 import { parseEntryId } from '../ids.ts';
 import { lineEndAt } from '../locator.ts';
 import { nearMissAt } from '../parse/near-miss.ts';
-import type { Rule } from './context.ts';
+import type { Rule, RuleContext } from './context.ts';
 
 // A full ENTRY ID, or the short form "entry E3".
 const CITATION = /(AR-\d{4}-\d\d-\d\d-V\d{1,9})-E(\d{1,9})\b|\b[Ee]ntry E(\d{1,9})\b(?! (?:of|in|from)\b)/g;
@@ -17,6 +17,12 @@ function isMistypedEntryId(text: string, offset: number): boolean {
   return anchorAt(text, lineEndAt(text, offset) + 1)?.field === FIELD['INGESTION ID'];
 }
 
+/** An ENTRY ID that is missing, or of another form, has its own finding. Its entry counts by position. */
+function entryNumbers(context: RuleContext): Set<number> {
+  const written = new Map(context.inEntries('ENTRY ID').map(({ group, value }) => [group, parseEntryId(value.text)]));
+  return new Set(context.record.entries.map((entry) => written.get(entry)?.number ?? entry.index + 1));
+}
+
 export const references: Rule = (context) => {
   const recordId = context.get('RECORD ID')?.value.text;
   if (context.fragment || !recordId) return;
@@ -24,10 +30,7 @@ export const references: Rule = (context) => {
   for (const { field, group, value } of context.fields) {
     if (field.kind !== 'body' || !(value.text.includes('-E') || value.text.includes('y E'))) continue;
     for (const { 0: cited, 1: citedRecord, 2: long, 3: short, index } of value.text.matchAll(CITATION)) {
-      // An ENTRY ID of another form has its own finding, and counts by its position.
-      numbers ??= new Set(
-        context.inEntries('ENTRY ID').map((id) => parseEntryId(id.value.text)?.number ?? id.group.index + 1),
-      );
+      numbers ??= entryNumbers(context);
       const number = Number(long ?? short);
       if ((citedRecord ?? recordId) !== recordId || numbers.has(number)) continue;
       const start = value.start + index;

@@ -27,6 +27,7 @@
   const handlingRule = $derived.by(() => {
     if (concealed) return 'This system is not authorized for it';
     if (accessClass === null || !isAccessClass(accessClass)) return `Handled as ${handling}`;
+    if (accessClass !== handling) return `Handled as ${handling}, like the record that it quotes`;
     return isProtected ? 'Must not go beyond this system' : 'Copies keep this classification';
   });
 </script>

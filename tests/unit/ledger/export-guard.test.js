@@ -72,3 +72,17 @@ test.each(['\n-----\nThe osprey briefing\n\n', '\nTHE OSPREY BRIEFING\n=====\n\n
     expect(await tab.backup(false)).not.toMatch(/osprey/i);
   },
 );
+
+test.each(['> ', '    '])(
+  'a protected record quoted with “%s” in an EXECUTIVE one is guarded as itself',
+  async (lead) => {
+    const text = record(1) + record(2, { access: 'INTERNAL', word: 'osprey' }).replace(/^/gm, lead);
+    const tab = await openTab();
+    await tab.save(text);
+    expect(await tab.nodes()).toMatchObject([{ id: idOf(1), accessClass: 'INTERNAL' }]);
+    for (const request of [{ kind: 'report', format: 'json', of: typed(text) }, { kind: 'backup' }]) {
+      expect((await tab.api.export(request, 'copied', false)).text).not.toMatch(/osprey/i);
+      expect((await tab.api.export(request, 'copied', true)).text).toMatch(/osprey/i);
+    }
+  },
+);
