@@ -19,3 +19,8 @@ export async function sideBySide(ourTask, theirTask, rounds) {
   const [ours, theirs] = await bestTimes([ourTask, theirTask], rounds);
   return { ours, theirs };
 }
+
+/** A task that reads files one after another. */
+export const forEach = (files, read) => async () => {
+  for (const file of files) await read(file);
+};

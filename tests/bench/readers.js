@@ -1,6 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import mammoth from 'mammoth';
 import { parse } from 'parse5';
@@ -9,36 +7,10 @@ import { typewritten } from '../generator/pdf-file.js';
 import { seeded } from '../generator/random.js';
 import { asPlainText, inventRecord } from '../generator/records.js';
 import { onPath } from '../support/browser.js';
+import { filesOf } from './inputs.js';
+import { bestTimes, forEach } from './measure.js';
 
-const CORPUS = fileURLToPath(new URL('../../fixtures/corpus', import.meta.url));
 const CMAPS = fileURLToPath(new URL('../../node_modules/pdfjs-dist/cmaps/', import.meta.url));
-
-/** The corpus's files of one format that hold a record. */
-async function filesOf(format) {
-  const files = readdirSync(join(CORPUS, format))
-    .filter((name) => name.endsWith(`.${format}`))
-    .map((name) => join(CORPUS, format, name))
-    .map((name) => ({ name, content: readFileSync(name) }));
-  const { documents } = await check(files);
-  return files.filter((_, index) => documents[index].records.length > 0);
-}
-
-/** The best time of each job, in ms. They take turns, so that a busy moment is not one job's alone. */
-async function race(rounds, jobs, clock) {
-  const best = jobs.map(() => Infinity);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, job] of jobs.entries()) {
-      const start = clock();
-      await job();
-      best[index] = Math.min(best[index], clock() - start);
-    }
-  }
-  return best;
-}
-
-const forEach = (files, read) => async () => {
-  for (const file of files) await read(file);
-};
 
 async function extractText({ content }) {
   // Reading a PDF has already loaded it, with its worker in this thread.
@@ -49,12 +21,12 @@ async function extractText({ content }) {
   await task.destroy();
 }
 
-async function pdfRows(clock) {
+async function pdfRows() {
   const files = await filesOf('pdf');
   const jobs = [() => check(files), forEach(files, extractText)];
   if (onPath('pdftotext'))
     jobs.push(forEach(files, ({ name }) => execFileSync('pdftotext', ['-q', name, '-'], { stdio: 'pipe' })));
-  const [ours, pdfjs, poppler] = await race(6, jobs, clock);
+  const [ours, pdfjs, poppler] = await bestTimes(jobs, 6);
   const work = `A batch of ${files.length} PDFs`;
   return [
     { work, beside: 'bare pdf.js text extraction', ours, theirs: pdfjs, target: 1.4 },
@@ -62,32 +34,32 @@ async function pdfRows(clock) {
   ];
 }
 
-async function markupRow(format, copies, beside, read, target, clock) {
+async function markupRow(format, copies, beside, read, target) {
   const files = Array(copies)
     .fill(await filesOf(format))
     .flat();
   // One at a time: in one batch, the copies would be compared with each other.
-  const [ours, theirs] = await race(8, [forEach(files, (file) => check([file])), forEach(files, read)], clock);
+  const [ours, theirs] = await bestTimes([forEach(files, (file) => check([file])), forEach(files, read)], 8);
   return { work: `${files.length} ${format.toUpperCase()} files`, beside, ours, theirs, target };
 }
 
-async function pagesRow(clock) {
+async function pagesRow() {
   const text = asPlainText(inventRecord(seeded(1), { entries: 400, day: 9000 })).replace(/[^\n -~]/g, 'x');
   const lines = text.split('\n');
   const ofLines = (amount) => [{ name: 'long.pdf', content: typewritten(lines.slice(0, amount).join('\n')) }];
   const [long, short] = [ofLines(lines.length), ofLines(lines.length / 10)];
-  const [ours, theirs] = await race(4, [() => check(long), () => check(short)], clock);
+  const [ours, theirs] = await bestTimes([() => check(long), () => check(short)], 4);
   return { work: 'A PDF of ten times the pages', beside: 'one of 40 entries', ours, theirs, target: 11 };
 }
 
-/** Whole checks, rules included, beside what the libraries do alone. `clock` gives ms. */
-export async function readerRows(clock = () => performance.now()) {
+/** Whole checks, rules included, beside what the libraries do alone. */
+export async function readerRows() {
   const rawText = ({ content }) => mammoth.extractRawText({ buffer: content });
   const tree = ({ content }) => parse(new TextDecoder().decode(content));
   return [
-    ...(await pdfRows(clock)),
-    await markupRow('docx', 3, 'mammoth’s raw text', rawText, 1.3, clock),
-    await markupRow('html', 20, 'a bare parse5 parse', tree, 2.5, clock),
-    await pagesRow(clock),
+    ...(await pdfRows()),
+    await markupRow('docx', 3, 'mammoth’s raw text', rawText, 1.3),
+    await markupRow('html', 20, 'a bare parse5 parse', tree, 2.5),
+    await pagesRow(),
   ];
 }

@@ -1,9 +1,10 @@
-// Usage: npm run bench [-- text | readers | page]
+// Usage: npm run bench [-- text | readers | worker | page]
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 
 const GROUPS = {
   text: async () => (await import('./text.js')).textRows(),
   readers: async () => (await import('./readers.js')).readerRows(),
+  worker: async () => (await import('./worker.js')).workerRows(),
   page: async () => (await import('./page.js')).pageRows(),
 };
 const HEADINGS = ['Work', 'Ours', 'Beside', 'Theirs', 'Ratio', 'Target', ''];

@@ -4,34 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check } from '../../dist/node/index.js';
-import { seeded } from '../generator/random.js';
-import { asPlainText, idOfDay, inventRecord } from '../generator/records.js';
+import { MEGABYTE, asOneFile, chain } from './inputs.js';
 import { sideBySide } from './measure.js';
 
 const COMMAND = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
-const MEGABYTE = 1024 * 1024;
 const REPRINT = `process.stdout.write(JSON.stringify(JSON.parse(fs.readFileSync(process.argv[1], 'utf8')), null, 2))`;
 // A process inherits its parent's peak, so the one that is measured is started by a small one.
 const LAUNCH = `child_process.execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
-/** V8 decodes and parses pure ASCII much faster than other text, which makes it the harder case. */
-const asAscii = (extraction) => JSON.parse(JSON.stringify(extraction).replace(/[^ -~]/g, 'O'));
-
-/** An unbroken chain of conforming records, until there are `most` of them or they fill `bytes`. */
-function chain({ most = Infinity, bytes = Infinity, entries, ascii = false }) {
-  const random = seeded(1);
-  const records = [];
-  for (let day = 0, size = 0; day < most && size < bytes; day++) {
-    const invented = inventRecord(random, { day, entries, preceding: day === 0 ? null : idOfDay(day - 1) });
-    const extraction = ascii ? asAscii(invented) : invented;
-    records.push({ extraction, content: Buffer.from(`${asPlainText(extraction)}\n`) });
-    size += records[day].content.length;
-  }
-  return records;
-}
-
-const asOneFile = (records) => [{ name: 'all.txt', content: Buffer.concat(records.map(({ content }) => content)) }];
 const asFiles = (records) => records.map(({ content }, index) => ({ name: `${index}.txt`, content }));
 
 /** A file that is refused takes no time at all. */
