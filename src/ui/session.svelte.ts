@@ -4,6 +4,20 @@ import type { Progress, SessionState } from '../worker/protocol.ts';
 
 const textOf = (id: string): string | null => document.getElementById(id)?.textContent ?? null;
 
+const SLICE_LENGTH = 1_000_000;
+
+/** In slices, because encoding megabytes at once would stall the page. A slice ends at a semicolon, never within a character. */
+async function asScript(code: string): Promise<Blob> {
+  const parts: Blob[] = [];
+  for (let from = 0; from < code.length;) {
+    const to = code.indexOf(';', from + SLICE_LENGTH) + 1 || code.length;
+    parts.push(new Blob([code.slice(from, to)]));
+    from = to;
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return new Blob(parts, { type: 'text/javascript' });
+}
+
 /** The worker, and what it last said about policy, settings and storage. */
 class Session {
   /** Undefined until the worker has read the ledger. */
@@ -16,7 +30,7 @@ class Session {
   );
   onProgress: ((progress: Progress) => void) | undefined;
 
-  #readers: Blob | undefined;
+  #readers: Promise<Blob> | undefined;
   readonly #client = new WorkerClient(
     { policyJson: textOf('policy'), threads: navigator.hardwareConcurrency || 2 },
     (news) => ('state' in news ? (this.state = news.state) : this.onProgress?.(news.progress)),
@@ -26,9 +40,8 @@ class Session {
   readonly call: WorkerClient['call'] = (method, ...args) => this.#client.call(method, ...args);
 
   /** Comes before every call that reads files, since the worker may have been restarted. */
-  loadReaders(): Promise<void> {
-    this.#readers ??= new Blob([textOf('readers') ?? ''], { type: 'text/javascript' });
-    return this.call('loadReaders', this.#readers);
+  async loadReaders(): Promise<void> {
+    return this.call('loadReaders', await (this.#readers ??= asScript(textOf('readers') ?? '')));
   }
 }
 

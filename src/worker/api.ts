@@ -21,7 +21,7 @@ import { randomUuid, startDraft } from './drafts.ts';
 import { documentsOf, exportFrom, type ExportRequest, type Subject, type Way } from './exports.ts';
 import { Keeper } from './keeper.ts';
 import { LedgerViews, type Range } from './ledger-views.ts';
-import type { Announcement, Keep, Startup, TextToCheck } from './protocol.ts';
+import type { Announcement, ChosenFile, Keep, Startup, TextToCheck } from './protocol.ts';
 import { Readers } from './readers.ts';
 import { checkText, examineTyped, fixAll, keepText } from './texts.ts';
 
@@ -34,6 +34,7 @@ export async function createApi({ policyJson, threads }: Startup, announce: (ann
   const views = new LedgerViews(keeper);
   const readers = new Readers(threads);
   let batch: Batch | undefined;
+  let chosen: ChosenFile[] = [];
   // The user's narrowing of access is stored, and must be in force before anything is checked.
   await keeper.refresh();
 
@@ -53,15 +54,19 @@ export async function createApi({ policyJson, threads }: Startup, announce: (ann
       const formatted = await readers.pool.examine({ name: 'paste.html', bytes: await bytesOf(html) }, options);
       return readsBetter(formatted, await examineTyped(keeper, plain));
     },
+    /** Files come a few at a time, because handing over thousands at once would stall the page. */
+    addFiles(files: ChosenFile[]) {
+      chosen.push(...files);
+    },
     checkFiles(request: BatchRequest) {
       batch?.cancel();
-      batch = new Batch(request, keeper);
+      batch = new Batch(chosen, request, keeper);
       return batch.run(readers, (progress) => announce({ progress }));
     },
     cancelBatch: () => batch?.cancel(),
     closeBatch() {
       batch?.cancel();
-      batch = undefined;
+      [batch, chosen] = [undefined, []];
     },
     settleBatch: () => batch?.settle(),
     saveBatch: () => batch?.save(),

@@ -13,7 +13,6 @@ const FILES_AHEAD_PER_THREAD = 8;
 
 export interface BatchRequest {
   run: number;
-  files: ChosenFile[];
   fragment: boolean;
   keep: Keep;
   /** The page's own files, which neither enter the ledger nor are compared with it. */
@@ -48,10 +47,11 @@ export class Batch {
   #isCancelled = false;
 
   constructor(
+    private readonly files: readonly ChosenFile[],
     private readonly request: BatchRequest,
     private readonly keeper: Keeper,
   ) {
-    this.#total = request.files.length;
+    this.#total = files.length;
   }
 
   get isSample(): boolean {
@@ -67,7 +67,7 @@ export class Batch {
   }
 
   async run(readers: Readers, report: (progress: Progress) => void): Promise<BatchResult> {
-    const { run, files, fragment, isSample } = this.request;
+    const { run, fragment, isSample } = this.request;
     const keep = isSample ? 'nothing' : this.request.keep;
     const { pool } = readers;
     this.#stopReading = () => readers.stop();
@@ -86,7 +86,7 @@ export class Batch {
       report({ run, done: this.#examined.length, total: this.#total, rows: rows.splice(0) });
     }, REPORT_EVERY_MS);
     try {
-      const documents = examineBatch(files.map(asPending), {
+      const documents = examineBatch(this.files.map(asPending), {
         examine: pool.examine,
         options: { authorize: this.keeper.policy.authorize, fragment, detail: true },
         ahead: pool.size * FILES_AHEAD_PER_THREAD,

@@ -91,11 +91,12 @@ async function timeBatch(folder, url, paths, threads) {
   const app = await openProfile(folder, url, threads);
   await app.page.evaluate((words) => {
     window.longestTask = 0;
-    const note = (list) =>
-      list.getEntries().forEach(({ duration }) => (window.longestTask = Math.max(window.longestTask, duration)));
     const onChoose = async () => {
-      new PerformanceObserver(note).observe({ type: 'longtask' });
       const start = performance.now();
+      // The first task counts from here. Before that, the browser itself was opening the files.
+      const note = ({ startTime, duration }) =>
+        (window.longestTask = Math.max(window.longestTask, startTime + duration - Math.max(startTime, start)));
+      new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type: 'longtask' });
       window.finish((await window.whenStatusHas(words)) - start);
     };
     window.batchTime = new Promise((resolve) => (window.finish = resolve));
@@ -126,7 +127,7 @@ async function batchRows(folder, url) {
   const longest = median(pool.map((run) => run.longest));
   return [
     { work: '1,000 mixed files on a pool of workers', beside: 'one worker', ours, theirs, target: 1 / 1.5 },
-    { work: 'Longest main-thread task then (0 if under 50 ms)', ours: longest, target: 50 },
+    { work: 'Longest main-thread task then (only those over 50 ms show)', ours: longest, target: 50 },
   ];
 }
 

@@ -102,7 +102,7 @@ export class RecordEditor {
   load(text: string, layout?: Pick<ShownSource, 'pages' | 'dividers'>): void {
     const forReading = layout ? [layoutMarks(layout), EditorState.readOnly.of(true)] : [];
     this.#view.setState(EditorState.create({ doc: text, extensions: [this.#extensions, forReading] }));
-    this.#view.scrollDOM.scrollTop = 0;
+    this.#view.requestMeasure({ read: () => undefined, write: (_, { scrollDOM }) => scrollDOM.scrollTo(0, 0) });
   }
 
   /** Changes the text as one step that can be undone, and goes to the change. */

@@ -17,6 +17,10 @@
   const summed = $derived(typed.request.text === '' ? batch : undefined);
   const isEmpty = $derived(!batch && typed.request.text === '');
 
+  /** Loading a file into the editor and drawing its result are two tasks, or together they would be felt. */
+  const afterEditorIsDrawn = (): Promise<void> | undefined =>
+    untrack(() => table && file) && new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
   let authorized: string | undefined;
   $effect(() => {
     if (session.revision === 0) return;
@@ -46,7 +50,9 @@
         <Actions batch={summed} />
         {#if document}
           {#key file ? `${file.index} ${file.record}` : typed}
-            <DocumentResult {document} amongOthers={summed !== undefined && table !== undefined} />
+            {#await afterEditorIsDrawn() then}
+              <DocumentResult {document} amongOthers={summed !== undefined && table !== undefined} />
+            {/await}
           {/key}
         {/if}
       {/if}

@@ -15,7 +15,7 @@
 
   // On a narrow screen, the table and the source would push it out of sight.
   function showWhenFilesAreDone(element: HTMLElement): void {
-    if (batch?.isRunning === false) element.scrollIntoView({ block: 'nearest' });
+    if (batch?.isRunning === false) requestAnimationFrame(() => element.scrollIntoView({ block: 'nearest' }));
   }
 </script>
 

@@ -4,6 +4,7 @@ import type { ChosenFile, Keep, Row, Saving } from '../../worker/protocol.ts';
 import { attempt } from '../parts/notices.svelte.ts';
 import { session } from '../session.svelte.ts';
 
+const FILES_PER_MESSAGE = 25;
 let lastRun = 0;
 
 /** Files being checked, or checked last. The worker holds their documents; this holds the rows of the table. */
@@ -15,6 +16,8 @@ export class FileBatch {
   saving = $state.raw<Saving>();
   #run = 0;
   #revision = 0;
+  #handedOver = 0;
+  #isUnderWay = false;
 
   constructor(
     private readonly files: ChosenFile[],
@@ -27,17 +30,19 @@ export class FileBatch {
 
   async run(fragment: boolean, keep: Keep): Promise<void> {
     const run = (this.#run = ++lastRun);
-    [this.rows, this.done, this.isRunning] = [[], 0, true];
+    [this.rows, this.done, this.isRunning, this.#isUnderWay] = [[], 0, true, false];
     session.onProgress = ({ run: reported, done, total, rows }) => {
       if (reported !== this.#run) return;
-      const isFirstNews = this.rows.length === 0 && rows.length > 0;
       [this.done, this.total] = [done, total];
       if (rows.length > 0) this.rows = this.rows.concat(rows);
-      if (isFirstNews && total > 1) this.onResults();
     };
     const result = await attempt(async () => {
       await session.loadReaders();
-      return session.call('checkFiles', { run, files: this.files, fragment, keep, isSample: this.isSample });
+      while (this.#handedOver < this.files.length && run === this.#run)
+        await session.call('addFiles', this.files.slice(this.#handedOver, (this.#handedOver += FILES_PER_MESSAGE)));
+      if (run !== this.#run) return undefined;
+      this.#isUnderWay = true;
+      return session.call('checkFiles', { run, fragment, keep, isSample: this.isSample });
     });
     if (run !== this.#run) return;
     this.isRunning = false;
@@ -66,6 +71,8 @@ export class FileBatch {
   }
 
   cancel(): void {
+    // The worker has nothing to cancel until it has all the files.
+    if (!this.#isUnderWay) [this.#run, this.isRunning] = [0, false];
     void attempt(() => session.call('cancelBatch'));
   }
 
