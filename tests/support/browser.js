@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
+const requireHere = createRequire(import.meta.url);
+
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
 const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -31,9 +33,12 @@ function starts(path) {
 
 /** A Chromium that comes through npm, with the libraries and fonts that a bare machine lacks. */
 async function packagedChromium() {
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
-  const archives = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
+  // It unpacks the libraries itself only on AWS, and does not export the function that does so.
+  const code = dirname(requireHere.resolve('@sparticuz/chromium'));
+  const { inflate } = requireHere(join(code, 'lambdafs.cjs'));
+  const archives = join(code, '../../bin');
   const libraries = join(await inflate(join(archives, 'al2023.tar.br')), 'lib');
   // Its recommended arguments turn web security off, so they are not used.
   return {
@@ -51,7 +56,7 @@ export async function findBrowser() {
   if (installed) return { executablePath: installed };
   if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   if (!existsSync(chromium.executablePath())) {
-    const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
+    const cli = requireHere.resolve('@playwright/test/cli');
     execFileSync(process.execPath, [cli, 'install', 'chromium'], { stdio: 'inherit' });
   }
   return {};
