@@ -4,7 +4,7 @@ import { lastAtOrBefore, type Locator } from './locator.ts';
 import type { Span } from './parse/scan.ts';
 import type { Source } from './source.ts';
 
-export const CONCEALED_LINE = '[Not shown: this system is not authorized for this record]';
+const CONCEALED_LINE = '[Not shown: this system is not authorized for this record]';
 
 /** Whether text that holds no readable record still names a classification that this system may not read. */
 export function namesRefusedClass(text: string, authorize: readonly AccessClass[]): boolean {

@@ -64,7 +64,7 @@ export const heldSchema = z.object({
   text: z.string().nullable(),
 });
 
-export const EVENT_TYPES = ['added', 'removed', 'denied', 'exported', 'settings', 'restored'] as const;
+const EVENT_TYPES = ['added', 'removed', 'denied', 'exported', 'settings', 'restored'] as const;
 
 export const eventSchema = z.object({
   number: z.int().min(1),

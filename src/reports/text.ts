@@ -72,7 +72,7 @@ function describeDocument(document: DocumentReport, source: string | undefined, 
   ].join('\n');
 }
 
-export function summaryOf({ documents }: Report): string {
+function summaryOf({ documents }: Report): string {
   const findings = allFindings(documents);
   const total = (severity: Severity, name: string): string =>
     count(findings.filter((finding) => finding.severity === severity).length, name);

@@ -57,6 +57,13 @@ test('a PDF shows its text as read, which can then be edited as text', async ({ 
   await expect(page.getByText('Unsaved edits')).toBeVisible();
 });
 
+test('after a file with no text, the editor takes typing', async ({ app }) => {
+  await app.choose(fixture('corpus/pdf/scanned.pdf'));
+  await expect(app.status).toContainText('unreadable');
+  await app.editor.fill(SAMPLE);
+  await expect(app.status).toContainText('accepted');
+});
+
 test('a fix takes one click, and can be undone', async ({ app, page }) => {
   await app.choose(textFile('windows.txt', MISSPELT.replaceAll('\n', '\r\n')));
   await app.findings.getByRole('button', { name: /^Fix:/ }).click();

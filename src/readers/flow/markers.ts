@@ -11,7 +11,7 @@ const MARKER =
 export const markerLength = (text: string): number => MARKER.exec(text)?.[0].length ?? 0;
 
 /** The line without the list marker before its anchor, if that is what it has. */
-export function withoutMarker(text: string): string {
+function withoutMarker(text: string): string {
   const length = markerLength(text);
   return length > 0 && anchorAt(text, length) ? text.slice(length) : text;
 }

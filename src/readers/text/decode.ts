@@ -19,7 +19,7 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘
 // What other code pages look like when read as Windows-1252: runs of accents, or symbols and capitals inside words.
 const NOT_WESTERN = /[¡-ÿ]{4}|[a-z][€‚ƒ„†‡ˆ‰Š‹ŒŽ˜›Ÿ¡-¬¯-³¶¸-Þ][a-z]|[A-Z][€‚ƒ„†‡ˆ‰‹˜š›œžà-ÿ][A-Z]/;
 
-export const startsWithBytes = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
+const startsWithBytes = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
   prefix.every((byte, index) => bytes[index] === byte);
 
 /** UTF-16 and UTF-32 show by their mark, or by the zero bytes of mostly Latin text. */

@@ -43,8 +43,8 @@ export class TypedText {
     this.#isChecking = false;
   }
 
-  async keep(keep: Keep): Promise<void> {
-    const { request } = this;
+  /** What was pasted is kept as it was pasted, even if typing has begun since. */
+  async keep(keep: Keep, request = this.request): Promise<void> {
     const saving = await attempt(() => session.call('keepText', request, keep));
     if (request !== this.request || !saving) return;
     this.saving = saving;

@@ -19,9 +19,9 @@ interface OpenFile {
   document: CheckedDocument;
 }
 
-/** Only a text file is the same thing as its text, and only if none of it is concealed. */
+/** Only a text file is the same thing as its text, if none of it is concealed. A file with no text leaves the editor free. */
 const isEditable = ({ format, records, source }: CheckedDocument): boolean =>
-  format === 'text' && source !== null && !records.some(({ concealed }) => concealed);
+  source === null || (format === 'text' && !records.some(({ concealed }) => concealed));
 
 /** What the Validate view works on. The editor shows either a file of the batch, or typed text. */
 class Workspace {
@@ -57,20 +57,21 @@ class Workspace {
     fromClipboard: giveBack,
   });
 
-  #lastOpening = 0;
+  /** The file last asked for, which may still be on its way from the worker. */
+  #wanted: Omit<OpenFile, 'document'> | undefined;
   /** Fragment mode was taken up for one result, and ends with it. */
   #isFragmentForNow = false;
 
   /** Shows a text in the editor and checks it. Nothing is stored. */
   openText(text: string, { fragment, ...origin }: Partial<TextToCheck> = {}): void {
-    const unfinished = this.batch?.isRunning && this.batch.total > 1 ? this.batch : undefined;
+    const unfinished = this.batch?.isRunning ? this.batch : undefined;
     this.closeBatch();
     this.fragment = fragment ?? (this.fragment && !this.#isFragmentForNow);
     this.#isFragmentForNow = false;
     this.#showText(withPlainLineEnds(text), origin);
     route.show('validate');
     if (unfinished)
-      notify(`The batch before was stopped after ${unfinished.done} of ${count(unfinished.total, 'file')}.`, 'warn');
+      notify(`The check before was stopped after ${unfinished.done} of ${count(unfinished.total, 'file')}.`, 'warn');
   }
 
   async openFiles(files: ChosenFile[], { isSample = false } = {}): Promise<void> {
@@ -93,23 +94,24 @@ class Workspace {
     const page = html === '' ? undefined : new Blob(['\ufeff<!doctype html>', html]);
     const prefersPage =
       page && (await attempt(() => session.loadReaders().then(() => session.call('prefersHtml', page, request))));
-    const keep = await this.#keep();
-    if (this.typed !== typed || typed.request !== request) return;
-    await (prefersPage ? this.openFiles([{ name: 'Pasted page', content: page }]) : typed.keep(keep));
+    const keep = await this.#keep(request.fragment);
+    if (prefersPage && this.typed.request === request) await this.openFiles([{ name: 'Pasted page', content: page }]);
+    else await typed.keep(prefersPage ? 'denials' : keep, request);
   }
 
   async showFile(index: number, record = 0): Promise<void> {
-    const opening = ++this.#lastOpening;
+    const wanted = (this.#wanted = { index, record });
     const document = await this.batch?.documentAt(index);
-    if (!document || opening !== this.#lastOpening) return;
+    if (!document || wanted !== this.#wanted) return;
     const [before, text] = [this.file, document.source?.text ?? ''];
     const isLoaded = before?.index === index && (before.document.source?.text ?? '') === text;
     if (!isLoaded) {
       const sample = this.batch?.isSample ? { authorize: ACCESS_CLASSES } : null;
       this.#showText('', { name: `Edited copy of ${document.name}`, sample });
-      this.editor.load(text, isEditable(document) ? undefined : (document.source ?? { pages: [], dividers: [] }));
+      this.editor.load(text, isEditable(document) ? undefined : (document.source ?? undefined));
     }
-    this.file = { index, record, document };
+    this.#wanted = wanted;
+    this.file = { ...wanted, document };
     if (record > 0 && record !== before?.record) this.editor.scrollTo(document.records[record]?.firstLine ?? 1);
   }
 
@@ -159,17 +161,16 @@ class Workspace {
     void this.#keep().then((keep) => this.batch?.run(this.fragment, wasRunning ? keep : 'nothing'));
   }
 
-  async #keep(): Promise<Keep> {
+  async #keep(fragment = this.fragment): Promise<Keep> {
     // The settings are not known until the worker is ready.
     await attempt(() => session.call('ready'));
-    return session.state?.settings.remember && !this.fragment ? 'records' : 'denials';
+    return session.state?.settings.remember && !fragment ? 'records' : 'denials';
   }
 
   #showText(text: string, { name, sample = null }: Partial<TextToCheck> = {}): void {
     withdrawOffer();
     if (this.typed.isEdited) this.putAside = [...this.putAside, this.typed.request];
-    this.#lastOpening++;
-    this.file = undefined;
+    this.file = this.#wanted = undefined;
     this.typed = new TypedText({ name, text, fragment: this.fragment, sample });
     this.editor.load(text);
     void this.typed.check();
@@ -177,13 +178,12 @@ class Workspace {
 
   /** A table of many files stays for going back to. A lone file has no table. */
   #leaveFile(): void {
-    this.#lastOpening++;
-    this.file = undefined;
+    this.file = this.#wanted = undefined;
     if (this.batch?.total === 1) this.closeBatch();
   }
 
   async #refreshFile(): Promise<void> {
-    if (this.file) await this.showFile(this.file.index, this.file.record);
+    if (this.#wanted) await this.showFile(this.#wanted.index, this.#wanted.record);
     else if (this.typed.request.text === '') await this.showFile(0);
   }
 
@@ -198,7 +198,7 @@ class Workspace {
     typed.isEdited = text.trim() !== '';
     typed.update(replacesAll ? { text, name: 'Typed text', sample: null } : { text });
     const { request } = typed;
-    if (isDelivery) void this.#keep().then((keep) => (typed.request === request ? typed.keep(keep) : undefined));
+    if (isDelivery) void this.#keep().then((keep) => typed.keep(keep, request));
   }
 }
 

@@ -10,7 +10,7 @@ const TYPES = {
   'manifest.webmanifest': 'application/manifest+json',
 };
 
-export const withPolicy = (html, policy) =>
+const withPolicy = (html, policy) =>
   html.replace(
     /(<script type="application\/json" id="policy">)[^<]*/,
     (_, opening) => opening + (typeof policy === 'string' ? policy : JSON.stringify(policy)),
