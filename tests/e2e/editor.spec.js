@@ -24,6 +24,12 @@ test('anchors, findings and invisible characters are marked', async ({ app, page
   await expect(page.locator('.cm-specialChar')).toHaveAttribute('title', /U\+200B/);
 });
 
+test('a missing anchor is marked where it belongs, not on the sound line there', async ({ app, page }) => {
+  await app.paste(SAMPLE.replace('VERSION: 1.0\n', ''));
+  await expect(page.locator('.cm-lintPoint')).toHaveCount(1);
+  await expect(page.locator('.cm-lintRange')).toHaveCount(0);
+});
+
 test('a finding jumps to its source and explains itself', async ({ app, page }) => {
   await app.paste(MISSPELT);
   await app.button('line 9, column 1').click();

@@ -1,6 +1,5 @@
 import { FIELD, fieldPath, type Field } from '../fields.ts';
 import type { Fix } from '../findings/diagnostic.ts';
-import { lineEndAt } from '../locator.ts';
 import type { Absence, Group } from '../parse/model.ts';
 import type { NearMiss, Slip } from '../parse/near-miss.ts';
 import { listOf } from '../wording.ts';
@@ -61,7 +60,7 @@ function reportAbsence(context: RuleContext, { field, group, nearMisses, literal
         : field.scope === 'entry'
           ? 'The record has no entries. It needs at least one, starting with “ENTRY ID:”.'
           : `The record has no ${field.anchor}. Add a line that starts with “${field.anchor}:”.`;
-    context.report('ANCHOR_NOT_FOUND', { start, end: lineEndAt(context.text, start), path }, message);
+    context.report('ANCHOR_NOT_FOUND', { start, end: start, path }, message);
   }
 }
 

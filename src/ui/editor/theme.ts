@@ -14,7 +14,7 @@ export const editorTheme = EditorView.theme({
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.6' },
   '.cm-content': { padding: '10px 0', caretColor: 'var(--ink)' },
   '.cm-line': { padding: '0 12px 0 6px' },
-  '.cm-gutters': { border: 'none', backgroundColor: 'var(--surface)', color: 'var(--muted)' },
+  '.cm-gutters': { border: 'none', backgroundColor: 'transparent', color: 'var(--muted)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '36px' },
   '.cm-placeholder': { color: 'var(--muted)' },
   '&.cm-focused .cm-activeLine': { backgroundColor: 'color-mix(in srgb, var(--accent) 7%, transparent)' },
