@@ -178,7 +178,7 @@ export function appearanceOf(element: Element, own: Declarations | undefined, pa
   };
 }
 
-/** The text of a `::before` or `::after` rule, such as the colon after a label. */
+/** The text of a `::before` or `::after` rule, such as the colon after a label. A row of dots is only a leader. */
 export function generatedText(element: Element, css: Declarations | undefined): string {
   if (!css?.content || css.display === 'none' || css.content.includes('counter')) return '';
   const parts = css.content.matchAll(/"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|attr\(([\w-]+)\)/g);
@@ -191,5 +191,6 @@ export function generatedText(element: Element, css: Declarations | undefined): 
     .replace(
       /\\([\da-f]{1,5})\s?|\\(.)/gi,
       (_, hex?: string, literal?: string) => literal ?? String.fromCodePoint(parseInt(hex ?? '', 16)),
-    );
+    )
+    .replace(/(?:[.·…_] ?){4,}/g, ' ');
 }

@@ -34,6 +34,15 @@ test('two columns', async () => {
   expect(await faultsOf('a.pdf', await printCase(page, invented), invented)).toEqual([]);
 });
 
+test.each(['table', 'inline grid'])('%s in double spacing', async (fields) => {
+  const invented = inventCase(21, { fields, columns: 1, leading: 2.4, size: 12, paper: 'A4', font: 'sans-serif' });
+  invented.extraction.entry[0].entity = [
+    'CALDERA GRID AND STORAGE COMPANY OF THE NORTHERN COASTAL DISTRICTS AND ISLANDS',
+  ];
+  invented.html = toHtml(invented.extraction, invented.style);
+  expect(await faultsOf('a.pdf', await printCase(page, invented), invented)).toEqual([]);
+});
+
 // Whether they can be printed at all depends on the machine's fonts.
 test('other scripts are right, or get a warning', async () => {
   const invented = inventCase(3, { fields: 'inline', columns: 1, paper: 'A4', font: 'sans-serif' });

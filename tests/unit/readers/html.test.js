@@ -18,6 +18,7 @@ test.each([
     'styled labels',
     '<style>dt{text-transform:uppercase}dt::after{content:":"}</style><dt>Version<dd>1.0<dt>Status<dd>DRAFT',
   ],
+  ['dot leaders', '<style>dt::after{content:": . . . . . ."}</style><dt>VERSION<dd>1.0<dt>STATUS<dd>DRAFT'],
   ['form controls', '<p>VERSION: <input value="1.0"><p>STATUS: <select><option>X<option selected>DRAFT</select>'],
   ['misnested tags', '<b a=1><b a=1><b a=1><b a=1><p>VERSION: </b>1.0<p><body class=x>STATUS: DRAFT'],
   ['scripts and comments', '<script>"TYPE: X"</script><p>VERSION: 1<!-- 2 -->.0<template>X</template><p>STATUS: DRAFT'],

@@ -1,5 +1,6 @@
 import { isBareAnchor } from '../../../core/anchors.ts';
 import { ENTRY_FIELDS, type Field } from '../../../core/fields.ts';
+import { endsSentence } from '../../flow/blocks.ts';
 import type { Deadline } from '../../reading.ts';
 import { overlapsDown, sameSize, type Piece } from '../model.ts';
 import { ColumnFlow, orderCost, seamCost, type Item, type Stretch } from './column-flow.ts';
@@ -51,7 +52,10 @@ function cutCost(
   let cost = isRuled ? CUT.atRule : CUT.plain - Math.min((below.top - above.bottom) / size, 1.5) / 2;
   for (const [before, after] of sides) {
     if (!before || !after || after.field || after.piece.top > below.bottom) continue;
-    const isClose = after.piece.top - before.piece.bottom < 0.8 * size;
+    const gap = (after.piece.top - before.piece.bottom) / size;
+    // Unfinished text goes on in the same ink, also in double spacing.
+    const mayGoOn = before.piece.lastInk === after.piece.firstInk && !endsSentence(before.piece.text);
+    const isClose = gap < (mayGoOn ? 1.6 : 0.8);
     if (sameSize(before.piece.lastInk, after.piece.firstInk)) cost += isClose && !isRuled ? CUT.throughText : 0;
     else if (isAlone && (!before.field || !isClose)) cost += CUT.beforeOtherType;
   }

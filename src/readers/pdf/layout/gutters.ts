@@ -95,13 +95,18 @@ function partsColumns(facing: readonly Facing[], rows: readonly Row[], x: number
 /** Beyond the rows that use it, a gutter may run on between the labels and values of another table. */
 function withoutOtherTables(rows: readonly Row[], x: number, from: number, to: number): Pick<Gutter, 'from' | 'to'> {
   const run = rows.slice(from, to);
-  const usesIt = ({ pieces }: Row): boolean => pieces.some((piece) => isAligned(x, piece));
   const isParted = (row: Row): boolean =>
     facingPairs(row, x).some(
       ({ left, right }) =>
         right && isLabel(left) && !isLabel(right) && right.left - left.right < NEAR_GUTTER * left.ink.size,
     );
+  const opensColumn = (piece: Piece): boolean =>
+    isRightOf(x, piece) && piece.left - x < CELL_PADDING * piece.ink.size && fieldOf(piece) !== undefined;
+  // One table's values may happen to start where another's second column does.
+  const usesIt = (row: Row): boolean =>
+    row.pieces.some(opensColumn) || (row.pieces.some((piece) => isAligned(x, piece)) && !isParted(row));
   const [first, last] = [run.findIndex(usesIt), run.findLastIndex(usesIt)];
+  if (first < 0) return { from, to };
   const isTable = (part: readonly Row[]): boolean => part.filter(isParted).length > 2;
   return {
     from: isTable(run.slice(0, first)) ? from + first : from,

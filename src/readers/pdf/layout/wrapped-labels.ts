@@ -4,8 +4,8 @@ import { overlapsAcross, type Piece } from '../model.ts';
 import { joinPieces } from './rows.ts';
 
 const PIECES_LOOKED_AT = 24;
-/** From one line's bottom to the next one's top, in ems. */
-const WIDEST_LEADING = 1.3;
+/** From one line's bottom to the next one's top, in ems. It allows for small labels in double-spaced text. */
+const WIDEST_LEADING = 2.1;
 
 /** How a label goes on: at a space, or in the middle of a word that did not fit, with or without a hyphen. */
 function continued(opening: string, rest: string): string | undefined {

@@ -6,8 +6,10 @@ import type { Inspection } from '../file/streams.ts';
 import type { Glyph, Page, Piece } from '../model.ts';
 import { annotationNotices, type Annotation } from './annotations.ts';
 import { Canvas } from './canvas.ts';
+import { withDropCapsJoined } from './drop-caps.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
 import { areaOf, toMatrix } from './geometry.ts';
+import { withoutLeaders } from './leaders.ts';
 import { play, type OperatorList, type Resources } from './operators.ts';
 import { isLevel, turnUpright } from './orientation.ts';
 import { toPieces } from './pieces.ts';
@@ -88,7 +90,7 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
   const [seen, unseen] = [level.filter(({ hidden }) => !hidden), level.filter(({ hidden }) => hidden)];
   const pictured = canvas.pictures.reduce((total, box) => total + areaOf(box), 0) > PICTORIAL_SHARE * width * height;
   const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
-  const pieces = toPieces(isRecognizedScan ? level : seen, number);
+  const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number));
 
   const faults: [boolean, Notice['code'], string][] = [
     [

@@ -4,7 +4,7 @@ import { commonest, groupBy } from '../statistics.ts';
 import { breaksOff } from './sentences.ts';
 
 // In ems.
-const [SPACE, WIDEST_PITCH, USUAL_PITCH, PITCH_SLACK] = [0.35, 2.3, 1.6, 0.16];
+const [SPACE, WIDEST_PITCH, USUAL_PITCH, PITCH_SLACK] = [0.35, 2.6, 1.6, 0.16];
 /** Some typesetters break a line early, to even out the ragged edge. */
 const NEARLY_FULL = 0.7;
 
@@ -63,11 +63,11 @@ export class Measure {
   isSpaced(line: PrintedLine, next: PrintedLine): boolean {
     if (isJump(line, next)) return false;
     const { size } = next.ink;
+    // Capitals hold no sentence to show that they are double-spaced, but the prose in their type does.
+    const pitch =
+      this.#pitches.get(pitchKey(next)) ?? Math.max(USUAL_PITCH * size, this.#pitches.get(pitchKey(next, true)) ?? 0);
     // A label that was made whole spans two lines, and only its first counts here.
-    return (
-      Math.min(next.baseline, next.top + size) - line.baseline >
-      (this.#pitches.get(pitchKey(next)) ?? USUAL_PITCH * size) + 0.5 + PITCH_SLACK * size
-    );
+    return Math.min(next.baseline, next.top + size) - line.baseline > pitch + 0.5 + PITCH_SLACK * size;
   }
 
   #room(line: PrintedLine, next: PrintedLine): number {
@@ -80,7 +80,7 @@ export class Measure {
 }
 
 /** Capitals and prose often differ in their leading, though not in their type. */
-const pitchKey = ({ ink, text }: PrintedLine): string => `${ink.size} ${/\p{Ll}/u.test(text)}`;
+const pitchKey = ({ ink, text }: PrintedLine, isProse = /\p{Ll}/u.test(text)): string => `${ink.size} ${isProse}`;
 
 /** Whether `next` is at the top of another page or column. */
 export const isJump = (line: PrintedLine, next: PrintedLine): boolean =>

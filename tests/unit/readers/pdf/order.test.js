@@ -35,3 +35,22 @@ test('a table row goes on over a page', () => {
   expect(texts(lines)).toEqual(SUBJECT);
   expect(lines.map((line) => line.page)).toEqual([1, 1, 2, 2, 2]);
 });
+
+test('one table’s values may start where the next table’s second column does', () => {
+  const table = (rows, edges, top) =>
+    rows.flatMap((cells, row) => cells.map((text, at) => piece(text, edges[at], top + 20 * row)));
+  const header = [
+    ['TYPE:', 'AR', 'RECORD ID:', 'AR-2026-02-09-V1'],
+    ['VERSION:', '1.0', 'STATUS:', 'FINALIZED'],
+    ['ISSUED:', '2026-02-09', 'RECORD MODE:', 'WEEKLY'],
+  ];
+  const entry = [
+    ['ENTRY ID:', 'AR-2026-02-09-V1-E1', 'INGESTION ID:', 'X'],
+    ['ENTITY:', 'ORRERY HAULAGE COMPANY', 'SUBJECT:', 'PILOT'],
+    ['SUBJECT CLASS:', 'TRIAL OF THE TRACTORS', 'DOMAIN:', 'YARDS'],
+  ];
+  const pieces = [...table(header, [45, 142, 227, 324], 100), ...table(entry, [45, 142, 336, 433], 160)];
+  expect(texts(inOrder(page(pieces)).lines)).toEqual(
+    [...header, ...entry].flatMap(([a, b, c, d]) => [`${a} ${b}`, `${c} ${d}`]),
+  );
+});
