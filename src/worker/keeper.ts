@@ -79,6 +79,8 @@ export class Keeper {
 
   async changeSettings(change: Partial<Settings>): Promise<void> {
     const wanted = (this.#unstored = { ...this.#unstored, ...change });
+    // At once, or a file dropped while the choice is being stored would be remembered against it.
+    this.#announceState();
     try {
       await this.write((transaction) => changeSettings(transaction, wanted));
       if (this.#unstored === wanted) this.#unstored = {};

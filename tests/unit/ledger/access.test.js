@@ -88,3 +88,10 @@ test.each([[{ authorize: ['EXECUTIVE'] }], ['{ "authorize": ']])('the policy %j 
   expect(await allThatShows(tab)).not.toMatch(/osprey/i);
   expect(contentOf(await dumpDatabase())).toEqual(before);
 });
+
+test('the page learns of a changed setting before it is stored', async () => {
+  const tab = await openTab();
+  const storing = tab.api.changeSettings({ remember: false });
+  expect(tab.state.settings.remember).toBe(false);
+  await storing;
+});
