@@ -4,20 +4,6 @@ import type { Progress, SessionState } from '../worker/protocol.ts';
 
 const textOf = (id: string): string | null => document.getElementById(id)?.textContent ?? null;
 
-const SLICE_LENGTH = 1_000_000;
-
-/** In slices, because encoding megabytes at once would stall the page. A slice ends at a semicolon, never within a character. */
-async function asScript(code: string): Promise<Blob> {
-  const parts: Blob[] = [];
-  for (let from = 0; from < code.length;) {
-    const to = code.indexOf(';', from + SLICE_LENGTH) + 1 || code.length;
-    parts.push(new Blob([code.slice(from, to)]));
-    from = to;
-    await new Promise((resolve) => setTimeout(resolve));
-  }
-  return new Blob(parts, { type: 'text/javascript' });
-}
-
 /** The worker, and what it last said about policy, settings and storage. */
 class Session {
   /** Undefined until the worker has read the ledger. */
@@ -30,19 +16,14 @@ class Session {
   );
   onProgress: ((progress: Progress) => void) | undefined;
 
-  #readers: Promise<Blob> | undefined;
   readonly #client = new WorkerClient(
     { policyJson: textOf('policy'), threads: navigator.hardwareConcurrency || 2 },
+    () => textOf('readers') ?? '',
     (news) => ('state' in news ? (this.state = news.state) : this.onProgress?.(news.progress)),
   );
 
   /** Arguments are copied to the worker, so they must be plain data and not `$state` proxies. */
   readonly call: WorkerClient['call'] = (method, ...args) => this.#client.call(method, ...args);
-
-  /** Comes before every call that reads files, since the worker may have been restarted. */
-  async loadReaders(): Promise<void> {
-    return this.call('loadReaders', await (this.#readers ??= asScript(textOf('readers') ?? '')));
-  }
 }
 
 export const session = new Session();

@@ -21,7 +21,7 @@ import { randomUuid, startDraft } from './drafts.ts';
 import { documentsOf, exportFrom, type ExportRequest, type Subject, type Way } from './exports.ts';
 import { Keeper } from './keeper.ts';
 import { LedgerViews, type Range } from './ledger-views.ts';
-import type { Announcement, ChosenFile, Keep, Startup, TextToCheck } from './protocol.ts';
+import type { ChosenFile, Keep, Startup, TextToCheck, Unasked } from './protocol.ts';
 import { Readers } from './readers.ts';
 import { checkText, examineTyped, fixAll, keepText } from './texts.ts';
 
@@ -29,10 +29,10 @@ const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await 
 const textOf = async (blob: Blob): Promise<string> => decode(await bytesOf(blob)).text.replace(/^\ufeff/, '');
 
 /** All that the page can ask of the worker. */
-export async function createApi({ policyJson, threads }: Startup, announce: (announcement: Announcement) => void) {
+export async function createApi({ policyJson, threads }: Startup, announce: (message: Unasked) => void) {
   const keeper = new Keeper(parsePolicy(policyJson), (state) => announce({ state }));
   const views = new LedgerViews(keeper);
-  const readers = new Readers(threads);
+  const readers = new Readers(threads, (reader) => announce({ reader }));
   let batch: Batch | undefined;
   let chosen: ChosenFile[] = [];
   // The user's narrowing of access is stored, and must be in force before anything is checked.
@@ -48,7 +48,7 @@ export async function createApi({ policyJson, threads }: Startup, announce: (ann
     startDraft: () => startDraft(keeper),
     addEntry: (text: string) => withNextEntry(text, randomUuid),
 
-    loadReaders: (script: Blob) => readers.load(script),
+    readerDied: (id: number) => readers.died(id),
     async prefersHtml(html: Blob, plain: TextToCheck) {
       const options = { authorize: keeper.policy.authorize, fragment: plain.fragment, detail: true };
       const formatted = await readers.pool.examine({ name: 'paste.html', bytes: await bytesOf(html) }, options);

@@ -69,7 +69,14 @@ export interface Progress {
   rows: Row[];
 }
 
+/** Start a reader on this port or, without one, stop it. */
+export interface ReaderOrder {
+  id: number;
+  port: MessagePort | null;
+}
+
 export type Method = keyof SessionApi;
 export type Call = { id: number; method: Method; args: unknown[] };
 export type Announcement = { state: SessionState } | { progress: Progress };
-export type Message = Announcement | { id: number; result: unknown } | { id: number; error: string };
+export type Unasked = Announcement | { reader: ReaderOrder };
+export type Message = Unasked | { id: number; result: unknown } | { id: number; error: string };

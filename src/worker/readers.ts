@@ -1,49 +1,51 @@
 import type { CheckedDocument } from '../core/checked.ts';
 import { ReaderPool, type SpawnThread } from '../pipeline/pool.ts';
+import type { ReaderOrder } from './protocol.ts';
 
 const MOST_THREADS = 4;
 
-const spawnFrom =
-  (url: string): SpawnThread =>
-  ({ done, died }) => {
-    const worker = new Worker(url, { name: 'reader' });
-    const { port1, port2 } = new MessageChannel();
-    worker.onerror = (event) => {
-      // Left alone, the error would go on to end the worker that started this one.
-      event.preventDefault();
-      died(false);
-    };
-    port1.onmessage = ({ data }: MessageEvent<CheckedDocument>) => done(data);
-    port1.onmessageerror = () => died(false);
-    worker.postMessage(null, [port2]);
-    return {
-      post: (job) => port1.postMessage(job),
-      terminate: () => {
-        port1.close();
-        worker.terminate();
-      },
-    };
-  };
-
-/** Files are read by workers of their own, which can be stopped and which alone hold the heavy libraries. */
+/**
+ * Files are read by workers of their own, which can be stopped and which alone hold the heavy libraries.
+ * The page starts them on request, because Firefox now and then freezes a worker that starts another.
+ * Files and results go over private channels, and never through the page.
+ */
 export class Readers {
-  #url: string | undefined;
+  readonly #onDeath = new Map<number, (outOfMemory: boolean) => void>();
+  #lastId = 0;
   #pool: ReaderPool | undefined;
 
-  constructor(private readonly threads: number) {}
-
-  /** The script stays in the page until a file needs it. */
-  load(script: Blob): void {
-    this.#url ??= URL.createObjectURL(script);
-  }
+  constructor(
+    private readonly threads: number,
+    private readonly order: (order: ReaderOrder) => void,
+  ) {}
 
   get pool(): ReaderPool {
-    if (this.#url === undefined) throw new Error('The file readers have not been loaded.');
-    return (this.#pool ??= new ReaderPool(spawnFrom(this.#url), Math.min(MOST_THREADS, this.threads)));
+    return (this.#pool ??= new ReaderPool(this.#spawn, Math.min(MOST_THREADS, this.threads)));
+  }
+
+  died(id: number): void {
+    this.#onDeath.get(id)?.(false);
   }
 
   stop(): void {
     this.#pool?.close();
     this.#pool = undefined;
   }
+
+  readonly #spawn: SpawnThread = ({ done, died }) => {
+    const id = ++this.#lastId;
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }: MessageEvent<CheckedDocument>) => done(data);
+    port1.onmessageerror = () => died(false);
+    this.#onDeath.set(id, died);
+    this.order({ id, port: port2 });
+    return {
+      post: (job) => port1.postMessage(job),
+      terminate: () => {
+        port1.close();
+        this.#onDeath.delete(id);
+        this.order({ id, port: null });
+      },
+    };
+  };
 }

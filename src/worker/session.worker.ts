@@ -3,7 +3,8 @@ import { messageOf } from '../core/wording.ts';
 import { createApi } from './api.ts';
 import type { Call, Message, Startup } from './protocol.ts';
 
-const post = (message: Message): void => self.postMessage(message);
+const post = (message: Message): void =>
+  self.postMessage(message, { transfer: 'reader' in message && message.reader.port ? [message.reader.port] : [] });
 
 self.onmessage = ({ data: startup }: MessageEvent<Startup>) => {
   const starting = createApi(startup, post);

@@ -13,7 +13,6 @@ export interface TrialResult {
 export async function runTrial(trial: Trial): Promise<TrialResult> {
   const { sample, authorize = ACCESS_CLASSES, isExported } = trial;
   try {
-    if (typeof sample !== 'string') await session.loadReaders();
     const samples = typeof sample === 'string' ? [sample] : sample();
     const checked = await session.call('demonstrate', samples, { authorize, fragment: false });
     const actual = inWords(

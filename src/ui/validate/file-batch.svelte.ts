@@ -37,7 +37,6 @@ export class FileBatch {
       if (rows.length > 0) this.rows = this.rows.concat(rows);
     };
     const result = await attempt(async () => {
-      await session.loadReaders();
       while (this.#handedOver < this.files.length && run === this.#run)
         await session.call('addFiles', this.files.slice(this.#handedOver, (this.#handedOver += FILES_PER_MESSAGE)));
       if (run !== this.#run) return undefined;

@@ -92,8 +92,7 @@ class Workspace {
     const { request } = typed;
     // The marks settle the encoding and the format, whatever the clipboard's own markup claims.
     const page = html === '' ? undefined : new Blob(['\ufeff<!doctype html>', html]);
-    const prefersPage =
-      page && (await attempt(() => session.loadReaders().then(() => session.call('prefersHtml', page, request))));
+    const prefersPage = page && (await attempt(() => session.call('prefersHtml', page, request)));
     const keep = await this.#keep(request.fragment);
     if (prefersPage && this.typed.request === request) await this.openFiles([{ name: 'Pasted page', content: page }]);
     else await typed.keep(prefersPage ? 'denials' : keep, request);
