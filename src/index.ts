@@ -2,7 +2,7 @@ export { check, type CheckOptions, type Input } from './pipeline.ts';
 export { reportJsonSchema, reportSchema } from './core/report.ts';
 export { toCsv } from './reports/csv.ts';
 export { toJson } from './reports/json.ts';
-export { toRecordText } from './reports/record-text.ts';
+export { toRecordText } from './core/record-text.ts';
 export { listRules, type Rule } from './reports/rules.ts';
 export { toSarif } from './reports/sarif.ts';
 export { toText, type TextOptions } from './reports/text.ts';

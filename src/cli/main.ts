@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { describeFailure } from '../core/failure.ts';
 import { VERSION } from '../core/version.ts';
 import { printable } from '../reports/escape.ts';
 import { EXIT, HELP, UsageError, oneOf, parse } from './usage.ts';
@@ -45,7 +46,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(`aurigent: ${printable(error.message)}`);
+  console.error(`aurigent: ${printable(error instanceof UsageError ? error.message : describeFailure(error))}`);
   process.exitCode = EXIT.usage;
 }

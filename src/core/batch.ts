@@ -1,3 +1,4 @@
+import { strictest } from './access.ts';
 import { reconcile } from './chain/reconcile.ts';
 import type { Known } from './chain/known.ts';
 import type { CheckedDocument } from './checked.ts';
@@ -35,8 +36,15 @@ export function toReport(documents: readonly CheckedDocument[]): Report {
       pdfa,
       findings: findings.map(toFinding),
       records: records.map(
-        ({ id, accessClass, verdict, findings, extraction }) =>
-          ({ id, access_class: accessClass, verdict, findings: findings.map(toFinding), extraction }) as RecordReport,
+        ({ id, accessClass, classes, verdict, findings, extraction }) =>
+          ({
+            id,
+            access_class: accessClass,
+            handled_as: strictest(classes),
+            verdict,
+            findings: findings.map(toFinding),
+            extraction,
+          }) as RecordReport,
       ),
     })),
   };

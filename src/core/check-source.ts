@@ -1,9 +1,10 @@
-import type { AccessClass } from './access.ts';
+import { isAuthorized, type Classes } from './access.ts';
+import { classify, classifyWithoutRecord, outerMarksOf, type OuterMarks } from './access/classify.ts';
 import { withoutWhitespace } from './chain/compare.ts';
 import type { CheckedDocument, CheckedRecord } from './checked.ts';
-import { namesRefusedClass, shownSource } from './conceal.ts';
+import { shownSource } from './conceal.ts';
 import { fieldPath } from './fields.ts';
-import { diagnostic } from './findings/diagnostic.ts';
+import { diagnostic, toFinding } from './findings/diagnostic.ts';
 import { judge } from './judge.ts';
 import { LIMITS } from './limits.ts';
 import { Locator } from './locator.ts';
@@ -16,23 +17,35 @@ import type { Source } from './source.ts';
 import { count } from './wording.ts';
 
 export interface SourceOptions {
-  authorize: readonly AccessClass[];
+  authorize: Classes;
   fragment: boolean;
   /** Also note what an editor and a ledger need beyond the report. */
   detail?: boolean;
+  /** The classes of the document that the text was taken from, where the text does not show them. */
+  inherited?: Classes;
 }
 
-export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source'>;
+export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source' | 'unrecognized'>;
 
-function withoutRecord(source: Source, locator: Locator, { authorize }: SourceOptions): CheckedSource {
-  const { fix, ...finding } = noRecord(source.text, locator);
-  const concealed = namesRefusedClass(source.text, authorize) ? [{ start: 0, end: source.text.length }] : [];
-  const mayFix = fix !== undefined && concealed.length === 0;
+function withoutRecord(source: Source, locator: Locator, outer: OuterMarks, authorize: Classes): CheckedSource {
+  const finding = noRecord(source.text, locator);
+  // The finding has a line only where labels were made out.
+  const classes = classifyWithoutRecord(source.text, finding.line !== null, outer);
+  const isDenied = !isAuthorized(classes, authorize);
   return {
-    findings: [mayFix ? { ...finding, fix } : finding],
+    findings: [isDenied ? toFinding(finding) : finding],
     records: [],
-    source: shownSource(source, locator, concealed),
+    source: shownSource(source, locator, isDenied ? [{ start: 0, end: source.text.length }] : [], outer),
+    unrecognized: { classes, isDenied },
   };
+}
+
+export function* contextsOf(source: Source, locator: Locator, fragment: boolean): Generator<RuleContext, undefined> {
+  for (const record of parseRecords(source)) {
+    const absences = findAbsences(source.text, record);
+    if (!fragment) cutAtNearMisses(record, absences);
+    yield new RuleContext(source, locator, record, absences, fragment);
+  }
 }
 
 function addDetail(record: CheckedRecord, { fields, locator }: RuleContext): void {
@@ -49,28 +62,29 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
   const locator = new Locator(source);
   const records: CheckedRecord[] = [];
   const concealed: Span[] = [];
-  let previousContentEnd = 0;
-  for (const record of parseRecords(source)) {
+  const outer = outerMarksOf(source, options.inherited);
+  const contexts = contextsOf(source, locator, options.fragment);
+  let previous: RuleContext | undefined;
+  for (let context = contexts.next().value; context;) {
     if (records.length === LIMITS.recordsPerFile) {
       const message = `The file holds more than ${count(LIMITS.recordsPerFile, 'record')}. Split it into smaller files.`;
       return { findings: [diagnostic('LIMIT_EXCEEDED', message)], records: [], source: null };
     }
-    const absences = findAbsences(source.text, record);
-    if (!options.fragment) cutAtNearMisses(record, absences);
-    const context = new RuleContext(source, locator, record, absences, options.fragment);
-    const checked = judge(context, options.authorize);
+    const next = contexts.next().value;
+    const checked = judge(context, classify(context, { previous, next }, outer), options.authorize);
     // What stands between two records may be the second one's title.
-    if (checked.concealed) concealed.push({ start: previousContentEnd, end: record.end });
+    if (checked.verdict === 'denied')
+      concealed.push({ start: previous?.record.contentEnd ?? 0, end: context.record.end });
     else if (options.detail) addDetail(checked, context);
     records.push(checked);
-    previousContentEnd = record.contentEnd;
+    [previous, context] = [context, next];
   }
-  if (records.length === 0) return withoutRecord(source, locator, options);
+  if (records.length === 0) return withoutRecord(source, locator, outer, options.authorize);
 
   // A denied record's finding stands alone.
   const notices = records.every(({ verdict }) => verdict === 'denied') ? [] : source.notices;
   const findings = notices
     .filter(({ offset }) => offset === undefined)
     .map(({ code, message, page }) => diagnostic(code, message, { page }));
-  return { findings, records, source: shownSource(source, locator, concealed) };
+  return { findings, records, source: shownSource(source, locator, concealed, outer) };
 }

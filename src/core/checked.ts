@@ -1,4 +1,4 @@
-import type { AccessClass } from './access.ts';
+import { unionOf, type AccessClass } from './access.ts';
 import type { Diagnostic } from './findings/diagnostic.ts';
 import type { Place } from './locator.ts';
 import type { Extraction, FragmentExtraction } from './report.ts';
@@ -21,12 +21,12 @@ export interface Links {
 
 /** A record with its verdict. Plain data, so that it can pass between threads. */
 export interface CheckedRecord {
+  /** Of a protected or denied record, only the part that may be shown. */
   id: string | null;
+  /** What its own field says. */
   accessClass: string | null;
-  /** The classification that governs its copies. */
-  handling: AccessClass;
-  /** This system may not see its text, which has been removed from the document. */
-  concealed: boolean;
+  /** What it is handled as, strictest first. */
+  classes: AccessClass[];
   verdict: Verdict;
   findings: Diagnostic[];
   extraction: FragmentExtraction | null;
@@ -46,6 +46,8 @@ export interface ShownSource {
   pages: { line: number; page: number }[];
   dividers: { line: number; kind: DividerKind }[];
   setAside: SetAside[];
+  /** The classes that the document is marked with outside this text. A copy of the text inherits them. */
+  outerClasses: AccessClass[];
 }
 
 export interface CheckedDocument {
@@ -55,8 +57,22 @@ export interface CheckedDocument {
   pdfa: string | null;
   findings: Diagnostic[];
   records: CheckedRecord[];
+  /** Without the text of denied records. */
   source: ShownSource | null;
+  /** Set where there is text but no record. Such text can still be marked with a class, and denied. */
+  unrecognized?: { classes: AccessClass[]; isDenied: boolean };
+  /** The ledger was busy, so nothing is known yet about its records' chain. */
+  awaitsLedger?: boolean;
 }
+
+/** Every class in a document's text. Text that could not be checked at all is RESTRICTED. */
+export const classesIn = ({
+  records,
+  unrecognized,
+}: Pick<CheckedDocument, 'records' | 'unrecognized'>): AccessClass[] =>
+  records.length > 0
+    ? unionOf([...new Set(records.flatMap(({ classes }) => classes))])
+    : (unrecognized?.classes ?? ['RESTRICTED']);
 
 /** The extraction of an accepted or superseded record, which has every field. */
 export const wholeExtraction = ({

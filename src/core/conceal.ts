@@ -1,16 +1,10 @@
-import { ACCESS_CLASSES, type AccessClass } from './access.ts';
+import { classesOutsideText, type OuterMarks } from './access/classify.ts';
 import type { ShownSource } from './checked.ts';
 import { lastAtOrBefore, type Locator } from './locator.ts';
 import type { Span } from './parse/scan.ts';
 import type { Source } from './source.ts';
 
 const CONCEALED_LINE = '[Not shown: this system is not authorized for this record]';
-
-/** Whether text that holds no readable record still names a classification that this system may not read. */
-export function namesRefusedClass(text: string, authorize: readonly AccessClass[]): boolean {
-  const refused = ACCESS_CLASSES.filter((name) => !authorize.includes(name));
-  return refused.length > 0 && new RegExp(`CLASSIFICATION\\W{1,200}(?:${refused.join('|')})`, 'i').test(text);
-}
 
 /** Empties the lines within spans, in ascending order, but keeps their count: findings refer to lines by number. */
 function blankOut(text: string, spans: readonly Span[]): string {
@@ -26,7 +20,12 @@ function blankOut(text: string, spans: readonly Span[]): string {
 }
 
 /** The source for showing, without the concealed spans. Page furniture goes with them: it may repeat their text. */
-export function shownSource(source: Source, locator: Locator, concealed: readonly Span[]): ShownSource {
+export function shownSource(
+  source: Source,
+  locator: Locator,
+  concealed: readonly Span[],
+  outer: OuterMarks,
+): ShownSource {
   const isConcealed = (offset: number): boolean =>
     offset < (concealed[lastAtOrBefore(concealed, offset, ({ start }) => start)]?.end ?? 0);
   return {
@@ -36,5 +35,6 @@ export function shownSource(source: Source, locator: Locator, concealed: readonl
       .filter(([offset]) => !isConcealed(offset))
       .map(([offset, kind]) => ({ line: locator.lineOf(offset), kind })),
     setAside: concealed.length > 0 ? [] : source.setAside,
+    outerClasses: classesOutsideText(outer),
   };
 }

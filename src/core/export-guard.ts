@@ -1,12 +1,12 @@
-import { ACCESS_CLASSES, staysOnSystem, type AccessClass } from './access.ts';
+import { ACCESS_CLASSES, isProtected, strictest, type AccessClass, type Classes } from './access.ts';
 import type { CheckedDocument, CheckedRecord } from './checked.ts';
 import { toFinding, withoutExcerpt } from './findings/diagnostic.ts';
 import type { Policy } from './policy.ts';
 import { count, listOf } from './wording.ts';
 
 export interface Clearance {
-  /** Whether content of this classification goes into the copy. */
-  allows: (accessClass: AccessClass) => boolean;
+  /** Whether content of these classes goes into the copy. */
+  allows: (classes: Classes) => boolean;
   /** The protected classifications in the copy. If there are any, it must be marked and logged as such. */
   included: AccessClass[];
   /** How many records have their content left out. */
@@ -19,42 +19,42 @@ export interface Clearance {
 
 /**
  * The one decision behind every way out: copy, download, print and backup.
- * `content` has the classification of each record that the copy would hold.
+ * `content` has the classes of each record that the copy would hold.
  */
 export function clearForExport(
-  content: readonly AccessClass[],
+  content: readonly Classes[],
   policy: Pick<Policy, 'authorize' | 'restrictedExport'>,
   confirmedStaysOnSystem: boolean,
 ): Clearance {
-  const present = ACCESS_CLASSES.filter((name) => content.includes(name));
-  const confirmable =
-    policy.restrictedExport === 'never'
-      ? []
-      : present.filter((name) => staysOnSystem(name) && policy.authorize.includes(name));
+  const mayGo = (name: AccessClass, isConfirmed: boolean): boolean =>
+    policy.authorize.includes(name) && (!isProtected(name) || (isConfirmed && policy.restrictedExport !== 'never'));
+  const allows = (classes: Classes): boolean => classes.every((name) => mayGo(name, confirmedStaysOnSystem));
+  const couldGo = content.filter((classes) => classes.every((name) => mayGo(name, true)));
+  const confirmable = ACCESS_CLASSES.filter(
+    (name) => isProtected(name) && couldGo.some((classes) => classes.includes(name)),
+  );
   const included = confirmedStaysOnSystem ? confirmable : [];
-  const allows = (name: AccessClass): boolean =>
-    staysOnSystem(name) ? included.includes(name) : policy.authorize.includes(name);
-  const leftOut = content.filter((name) => !allows(name)).length;
+  const refused = content.filter((classes) => !allows(classes)).map(strictest);
+  const refusedNames = listOf(
+    ACCESS_CLASSES.filter((name) => refused.includes(name)),
+    'or',
+  );
+  const leftOut = refused.length;
   const notices = [
     included.length > 0 && `${listOf(included)}: this copy must stay on this system.`,
-    leftOut > 0 &&
-      `The content of ${count(
-        leftOut,
-        `${listOf(
-          present.filter((name) => !allows(name)),
-          'or',
-        )} record`,
-      )} was left out.`,
+    leftOut > 0 && `The content of ${count(leftOut, `${refusedNames} record`)} was left out.`,
   ];
   return { allows, included, leftOut, confirmable, notice: notices.filter(Boolean).join(' ') || null };
 }
 
 /** For what is made to be uploaded, whatever the policy: SARIF. */
-export const clearForUpload = (content: readonly AccessClass[]): Clearance =>
+export const clearForUpload = (content: readonly Classes[]): Clearance =>
   clearForExport(content, { authorize: [...ACCESS_CLASSES], restrictedExport: 'never' }, false);
 
-export const contentOf = (documents: readonly CheckedDocument[]): AccessClass[] =>
-  documents.flatMap(({ records }) => records.filter(({ concealed }) => !concealed).map(({ handling }) => handling));
+export const contentOf = (documents: readonly CheckedDocument[]): Classes[] =>
+  documents.flatMap(({ records }) =>
+    records.filter(({ verdict }) => verdict !== 'denied').map(({ classes }) => classes),
+  );
 
 const withoutContent = ({ wording, ...record }: CheckedRecord): CheckedRecord => ({
   ...record,
@@ -66,7 +66,7 @@ const withoutContent = ({ wording, ...record }: CheckedRecord): CheckedRecord =>
 /** The documents with only the content that a clearance allows. IDs, verdicts and finding codes remain. */
 export function guarded(documents: readonly CheckedDocument[], { allows }: Clearance): CheckedDocument[] {
   return documents.map((document) => {
-    const isCleared = ({ concealed, handling }: CheckedRecord): boolean => concealed || allows(handling);
+    const isCleared = ({ verdict, classes }: CheckedRecord): boolean => verdict === 'denied' || allows(classes);
     return {
       ...document,
       // A fix holds the lines that it would write.

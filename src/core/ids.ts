@@ -18,6 +18,14 @@ export function dateOfId(id: string): string | undefined {
   return date !== undefined && isCalendarDate(date) ? date : undefined;
 }
 
+const issueOf = (id: string): number => Number(RECORD_ID.exec(id)?.[2] ?? NaN);
+
+/** Of the IDs of one date, the one with the highest issue number, if that is above the number in `id`. */
+export function latestIssue(id: string, ofSameDate: readonly string[]): string | undefined {
+  const latest = ofSameDate.reduce((best, other) => (issueOf(other) > issueOf(best) ? other : best), id);
+  return latest === id ? undefined : latest;
+}
+
 export function parseEntryId(id: string): { recordId: string; number: number } | undefined {
   const [, recordId, number] = ENTRY_ID.exec(id) ?? [];
   return recordId === undefined ? undefined : { recordId, number: Number(number) };

@@ -7,7 +7,7 @@ export interface Place {
 }
 
 /** The index of the last item whose position is at or before `position`, or -1. Items are in ascending order. */
-export function lastAtOrBefore<T>(items: readonly T[], position: number, positionOf: (item: T) => number): number {
+export function lastAtOrBefore<T>(items: ArrayLike<T>, position: number, positionOf: (item: T) => number): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

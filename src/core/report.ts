@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { ACCESS_CLASSES } from './access.ts';
 import { FINDING_CODES, SEVERITIES } from './findings/registry.ts';
 import { FORMATS } from './verdicts.ts';
 
@@ -52,7 +53,14 @@ const fragmentExtractionSchema = z
   .object({ record: header.partial(), entry: z.array(entry.partial().extend({ body: body.partial() })) })
   .meta({ id: 'FragmentExtraction' });
 
-const identity = { id: z.string().nullable(), access_class: z.string().nullable() };
+const identity = {
+  id: z.string().nullable(),
+  access_class: z.string().nullable(),
+  handled_as: z
+    .enum(ACCESS_CLASSES)
+    .optional()
+    .describe('The strictest class that the record is marked with. Absent only in reports of release 1.0'),
+};
 const findings = z.array(findingSchema);
 
 const recordSchema = z.discriminatedUnion('verdict', [

@@ -1,6 +1,6 @@
 import { extract } from './extract.ts';
 import type { FragmentExtraction } from './report.ts';
-import { anchorsInBodies, shiftedBlocks } from './rules/anchors-in-bodies.ts';
+import { anchorsInBodies, swallowedBlocks } from './rules/anchors-in-bodies.ts';
 import type { Rule, RuleContext } from './rules/context.ts';
 import { dates } from './rules/dates.ts';
 import { entityVariants } from './rules/entity-variants.ts';
@@ -34,7 +34,7 @@ export const ACTIVE_SCHEMA: SchemaHandler = {
     fieldOrder,
     mixedSpelling,
     anchorsInBodies,
-    shiftedBlocks,
+    swallowedBlocks,
     textUnderFields,
     textAfterDividers,
     fieldsBeforeEntries,

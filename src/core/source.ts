@@ -29,6 +29,8 @@ export interface Line {
 export interface SetAside {
   text: string;
   page: number | null;
+  /** Links to other pages, which say nothing about this one. */
+  isNavigation?: boolean;
 }
 
 /** A document as read: one normalized text, and what its layout added, by offset into that text. */

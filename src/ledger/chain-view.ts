@@ -1,8 +1,8 @@
-import type { AccessClass } from '../core/access.ts';
+import { isAuthorized, type AccessClass } from '../core/access.ts';
 import { ChainGraph, type Break } from '../core/chain/graph.ts';
-import { dateOfId } from '../core/ids.ts';
+import { dateOfId, latestIssue } from '../core/ids.ts';
 import type { Policy } from '../core/policy.ts';
-import type { Reading } from './database.ts';
+import type { ReadTransaction } from './database.ts';
 import { allDeclared } from './declared.ts';
 import { intact, linkSchema, type StoredLink } from './format.ts';
 import { asKnown } from './known.ts';
@@ -17,6 +17,8 @@ export interface ChainNode {
   broken: Break | undefined;
   /** The earlier record that has the same predecessor. */
   forksFrom: string | undefined;
+  /** A stored record of the same date with a higher issue number. */
+  laterIssue: string | undefined;
 }
 
 export interface Chain {
@@ -36,17 +38,21 @@ function newestFirst(a: ChainNode, b: ChainNode): number {
 }
 
 /** Breaks and forks are worked out on every reading and never stored, so a late arrival heals them everywhere. */
-export async function readChain(transaction: Reading, { authorize }: Policy): Promise<Chain> {
+export async function readChain(transaction: ReadTransaction, { authorize }: Policy): Promise<Chain> {
   const [rows, declared] = await Promise.all([transaction.objectStore('links').getAll(), allDeclared(transaction)]);
   const links = intact(linkSchema, rows);
   const graph = new ChainGraph(links.map(asKnown), declared);
   const stored = new Set(links.map(({ id }) => id));
-  const visible = links.filter(({ accessClass }) => authorize.includes(accessClass));
+  const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
+  const idsByDate = new Map<string | undefined, string[]>();
+  for (const { id } of links.filter((link) => dateOfId(link.id)))
+    idsByDate.set(dateOfId(id), [...(idsByDate.get(dateOfId(id)) ?? []), id]);
   const recordNodes = visible.map((link): ChainNode => {
     const { id, date, verdict, accessClass, precedingId, versions } = link;
     const broken = graph.breakOf(asKnown(link));
     const forksFrom = broken ? undefined : graph.forkOf(asKnown(link));
-    return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom };
+    const laterIssue = latestIssue(id, idsByDate.get(dateOfId(id)) ?? []);
+    return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue };
   });
   const bare = {
     kind: 'declared',
@@ -55,6 +61,7 @@ export async function readChain(transaction: Reading, { authorize }: Policy): Pr
     versions: 0,
     broken: undefined,
     forksFrom: undefined,
+    laterIssue: undefined,
   } as const;
   const declaredNodes = declared
     .filter((id) => !stored.has(id))

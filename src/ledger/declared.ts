@@ -1,4 +1,4 @@
-import type { Reading, Writing } from './database.ts';
+import type { ReadTransaction, WriteTransaction } from './database.ts';
 import { declaredRunSchema, intact } from './format.ts';
 
 /** Declared IDs are stored in sorted runs, each under its last ID. A row for each made a long list take half a minute. */
@@ -7,15 +7,15 @@ const RUN_LENGTH = 128;
 const idsIn = (rows: readonly unknown[]): string[] => intact(declaredRunSchema, rows).flat();
 
 /** In code-unit order. */
-export const allDeclared = async (transaction: Reading): Promise<string[]> =>
+export const allDeclared = async (transaction: ReadTransaction): Promise<string[]> =>
   idsIn(await transaction.objectStore('declared').getAll());
 
-export const isDeclared = async (transaction: Reading, id: string): Promise<boolean> =>
+export const isDeclared = async (transaction: ReadTransaction, id: string): Promise<boolean> =>
   idsIn([await transaction.objectStore('declared').get(IDBKeyRange.lowerBound(id))]).includes(id);
 
 /** Up to `amount` IDs at or before this one, and as many after it. */
 export async function declaredAround(
-  transaction: Reading,
+  transaction: ReadTransaction,
   id: string,
   amount: number,
 ): Promise<{ before: string[]; after: string[] }> {
@@ -31,7 +31,7 @@ export async function declaredAround(
   };
 }
 
-export async function replaceDeclared(transaction: Writing, ids: Iterable<string>): Promise<void> {
+export async function replaceDeclared(transaction: WriteTransaction, ids: Iterable<string>): Promise<void> {
   const sorted = [...ids].sort();
   const runs = Array.from({ length: Math.ceil(sorted.length / RUN_LENGTH) }, (_, index) =>
     sorted.slice(index * RUN_LENGTH, (index + 1) * RUN_LENGTH),

@@ -1,16 +1,29 @@
-import { changeBetween, partsOf, withoutWhitespace, type Change, type Part } from '../core/chain/compare.ts';
+import {
+  differences,
+  partsOf,
+  relationOf,
+  significant,
+  withoutWhitespace,
+  type Part,
+  type Relation,
+} from '../core/chain/compare.ts';
+import { rankOf, type Rank } from '../core/chain/versions.ts';
 import { asText, entryFields } from '../core/field-values.ts';
+import { withoutExcerpt } from '../core/findings/diagnostic.ts';
+import { isVersion } from '../core/ids.ts';
+import { collapseWhitespace } from '../core/normalize.ts';
 import type { Extraction } from '../core/report.ts';
 import { digest } from './digest.ts';
-import type { StoredVersion } from './format.ts';
+import type { HeldCopy, StoredVersion } from './format.ts';
 
-/** Whether a change is permitted depends on these values, not just on their being different. */
-const IN_THE_CLEAR = ['record.version', 'record.status'];
+/** Which version is the later depends on VERSION and STATUS, so they stay readable. An irregular VERSION may be prose. */
+export const sealed = (part: Part): Part =>
+  part.path === 'record.status' || (part.path === 'record.version' && isVersion(part.text))
+    ? part
+    : { ...part, text: digest(withoutWhitespace(part.text)) };
 
 /** Enough to tell how a later copy differs. An entry is digested whole: its short fields alone could be guessed. */
 function fingerprintOf(extraction: Extraction): Part[] {
-  const sealed = (part: Part): Part =>
-    IN_THE_CLEAR.includes(part.path) ? part : { ...part, text: digest(withoutWhitespace(part.text)) };
   const entries = extraction.entry.map((entry, index) => ({
     path: `entry[${index}]`,
     label: 'the text',
@@ -28,14 +41,38 @@ const fingerprinted = ({ extraction, fingerprint }: Content): Part[] =>
 
 export const withoutText = (version: StoredVersion): StoredVersion => ({
   ...version,
+  findings: version.findings.map(withoutExcerpt),
   extraction: null,
   fingerprint: fingerprinted(version),
 });
 
-export const changeFrom = (earlier: Content, later: Content): Change =>
-  earlier.extraction && later.extraction
-    ? changeBetween(partsOf(earlier.extraction), partsOf(later.extraction))
-    : changeBetween(fingerprinted(earlier), fingerprinted(later));
+export const withoutHeldText = (held: HeldCopy): HeldCopy => ({
+  ...held,
+  findings: held.findings.map(withoutExcerpt),
+  text: null,
+  conflict: held.conflict && { ...held.conflict, version: { ...withoutText(held.conflict.version), uuids: [] } },
+});
+
+export const relationBetween = (copy: Content, other: Content): Relation =>
+  copy.extraction && other.extraction
+    ? relationOf(partsOf(copy.extraction), partsOf(other.extraction))
+    : relationOf(fingerprinted(copy), fingerprinted(other));
+
+/** Of two copies that are the same record: whether one has "LAN TERN" where the other has "LANTERN". */
+export const differsInWordBreaks = (a: Content, b: Content): boolean =>
+  a.extraction !== null &&
+  b.extraction !== null &&
+  significant(differences(partsOf(a.extraction), partsOf(b.extraction), collapseWhitespace)).length > 0;
+
+export function rankOfVersion({ extraction, fingerprint }: Content): Rank {
+  if (extraction) return rankOf(extraction);
+  const valueAt = (wanted: string): string => fingerprint?.find(({ path }) => path === wanted)?.text ?? '';
+  return {
+    version: isVersion(valueAt('record.version')) ? valueAt('record.version') : null,
+    isSuperseded: valueAt('record.status') === 'SUPERSEDED',
+    entries: fingerprint?.filter(({ path }) => path.startsWith('entry[')).length ?? 0,
+  };
+}
 
 /** The same for every copy of one version, with or without its text. */
 export const keyOfVersion = (version: Content): string =>

@@ -20,7 +20,7 @@ export function faultInTrail({ head, events }: Trail, damaged: readonly number[]
     number: last.number + 1,
   });
   for (const event of events) {
-    const isIntact = hashOf(event) === event.hash;
+    const isIntact = event.redacted === true || hashOf(event) === event.hash;
     const isNext = event.number === last.number + 1;
     if (isIntact && isNext && event.previous === last.hash) {
       last = event;

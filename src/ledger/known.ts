@@ -1,11 +1,13 @@
-import type { Known, KnownRecord, Version } from '../core/chain/known.ts';
+import type { Known, KnownRecord, KnownVersion } from '../core/chain/known.ts';
 import type { CheckedRecord } from '../core/checked.ts';
-import type { Reading } from './database.ts';
+import type { Original } from './copies.ts';
+import type { ReadTransaction } from './database.ts';
 import { declaredAround } from './declared.ts';
-import { changeFrom } from './fingerprint.ts';
+import { keyOfVersion, relationBetween } from './fingerprint.ts';
 import type { StoredLink } from './format.ts';
 import { versionsOf } from './rows.ts';
-import { Surroundings, type Step } from './surroundings.ts';
+import { inForce } from './stored-record.ts';
+import { NearbyLinks, type Step } from './nearby-links.ts';
 
 export const asKnown = ({ id, precedingId, date, uuids }: StoredLink): KnownRecord => ({
   id,
@@ -21,12 +23,16 @@ const distinct = (values: readonly (string | undefined)[]): string[] => [
   ...new Set(values.flatMap((value) => value ?? [])),
 ];
 
-/** What the ledger knows that bears on these records. */
-export async function knownFor(transaction: Reading, records: readonly CheckedRecord[]): Promise<Known> {
+/** What the ledger knows that bears on these records. A version that they are an edit of is no conflict with them. */
+export async function knownFor(
+  transaction: ReadTransaction,
+  records: readonly CheckedRecord[],
+  original?: Original,
+): Promise<Known> {
   const all = records.flatMap(({ links }) => links ?? []);
   const ids = new Set(distinct(all.map(({ id }) => id?.value)));
   const preceding = distinct(all.map(({ preceding }) => preceding?.value));
-  const around = new Surroundings(transaction);
+  const around = new NearbyLinks(transaction);
   await around.fetchAllIfFewerThan(1 + all.length * LINKS_PER_LOOK_UP);
   await Promise.all([
     ...distinct([...ids, ...preceding]).map((id) => around.fetch(id)),
@@ -36,15 +42,20 @@ export async function knownFor(transaction: Reading, records: readonly CheckedRe
   await Promise.all(
     distinct(all.flatMap(({ uuids }) => uuids.map(({ value }) => value))).map((uuid) => around.fetchOwners(uuid)),
   );
-  const versions = new Map<string, Version[]>();
+  const versions = new Map<string, KnownVersion[]>();
   const stored = [...ids].filter((id) => around.links.has(id));
   await Promise.all(
     stored.map(async (id) => {
-      const found = await versionsOf(transaction, id);
-      versions.set(
-        id,
-        found.versions.map((earlier) => (extraction) => changeFrom(earlier, { extraction, fingerprint: null })),
-      );
+      const current = inForce((await versionsOf(transaction, id)).versions);
+      const known = current.map(({ version, rank }): KnownVersion => {
+        const isOriginal = original?.keys.has(keyOfVersion(version));
+        const relationOf: KnownVersion['relationOf'] = (extraction) => {
+          const relation = relationBetween({ extraction, fingerprint: null }, version);
+          return isOriginal && relation.kind === 'conflict' ? { kind: 'same' } : relation;
+        };
+        return { rank, relationOf };
+      });
+      versions.set(id, known);
     }),
   );
 
@@ -62,10 +73,10 @@ export async function knownFor(transaction: Reading, records: readonly CheckedRe
 
 /** The ID that a record issued on `date` would get, and the latest known one, which it would follow. */
 export async function nextInChain(
-  transaction: Reading,
+  transaction: ReadTransaction,
   date: string,
 ): Promise<{ id: string; precedingId: string | undefined }> {
-  const around = new Surroundings(transaction);
+  const around = new NearbyLinks(transaction);
   let version = 1;
   while (await around.fetch(`AR-${date}-V${version}`)) version++;
   const id = `AR-${date}-V${version}`;

@@ -1,9 +1,12 @@
+import { isAuthorized } from '../core/access.ts';
 import { nearestId } from '../core/chain/known.ts';
 import type { Policy } from '../core/policy.ts';
-import type { Reading } from './database.ts';
-import { heldSchema, intact, type HeldRecord, type StoredVersion } from './format.ts';
-import { successorsOf, versionsOf } from './rows.ts';
-import { Surroundings } from './surroundings.ts';
+import type { ReadTransaction } from './database.ts';
+import { rankOfVersion } from './fingerprint.ts';
+import { heldSchema, intact, type HeldCopy, type StoredVersion } from './format.ts';
+import { laterIssueOf, successorsOf, versionsOf } from './rows.ts';
+import { inForce, type RankedVersion } from './stored-record.ts';
+import { NearbyLinks } from './nearby-links.ts';
 
 const STEPS_SHOWN = 5;
 
@@ -14,18 +17,22 @@ export interface LookUp {
   /** Nearest first. */
   predecessors: { id: string; isKnown: boolean }[];
   successors: string[];
-  /** Oldest first, and only those that this system may read. */
-  versions: StoredVersion[];
+  /** A stored record of the same date with a higher issue number. */
+  laterIssue: string | undefined;
+  /** Those in force, earliest first. Empty if this system may not read the record. */
+  versions: RankedVersion[];
+  /** Those that were replaced or withdrawn, in the order of arrival. */
+  history: RankedVersion[];
   /** Versions that are stored but cannot be read. */
   damaged: number;
-  /** Why other copies of it are outside the chain. */
-  held: HeldRecord['reason'][];
+  /** Its copies outside the chain. */
+  held: HeldCopy[];
 }
 
 /** All that the ledger has on one ID. */
-export async function lookUp(transaction: Reading, typed: string, { authorize }: Policy): Promise<LookUp> {
-  const mayRead = ({ accessClass }: Pick<StoredVersion, 'accessClass'>): boolean => authorize.includes(accessClass);
-  const around = new Surroundings(transaction);
+export async function lookUp(transaction: ReadTransaction, typed: string, { authorize }: Policy): Promise<LookUp> {
+  const mayRead = ({ classes }: Pick<StoredVersion, 'classes'>): boolean => isAuthorized(classes, authorize);
+  const around = new NearbyLinks(transaction);
   const id = (await around.fetch(typed)) ? typed : typed.toUpperCase().replace(/[\u2010-\u2015]/g, '-');
   const isKnown = await around.fetch(id);
   const link = around.links.get(id);
@@ -41,14 +48,17 @@ export async function lookUp(transaction: Reading, typed: string, { authorize }:
   const held = intact(heldSchema, await transaction.objectStore('held').index('awaits').getAll(id));
   const { versions, damaged } = await versionsOf(transaction, id);
   const isHidden = link !== undefined && !mayRead(link);
+  const shown = isHidden ? [] : versions.filter(mayRead);
   return {
     id,
     standing: isHidden ? 'hidden' : (link?.verdict ?? (isKnown ? 'declared' : 'unknown')),
     nearest: isKnown ? undefined : nearestId([...around.links.keys(), ...around.declared].sort(), id, () => true),
     predecessors,
     successors: (await successorsOf(transaction, id)).filter(mayRead).map((successor) => successor.id),
-    versions: isHidden ? [] : versions.filter(mayRead),
+    laterIssue: await laterIssueOf(transaction, id),
+    versions: inForce(shown),
+    history: shown.filter(({ retired }) => retired).map((version) => ({ version, rank: rankOfVersion(version) })),
     damaged,
-    held: [...new Set(held.filter(mayRead).map(({ reason }) => reason))],
+    held: held.filter(mayRead),
   };
 }

@@ -1,25 +1,26 @@
-import type { Policy } from '../core/policy.ts';
-import type { Extraction } from '../core/report.ts';
+import { isAuthorized, unionOf } from '../core/access.ts';
+import { toRecordText } from '../core/record-text.ts';
 import { count } from '../core/wording.ts';
-import { Admission, type Admitted } from './admission.ts';
-import type { Arrival } from './arrivals.ts';
-import { log, readOtherTrails, readTrail, type Happening } from './audit.ts';
+import { readOtherTrails, readTrail, type NewEvent } from './audit.ts';
 import type { BackupContent } from './backup-file.ts';
+import type { Change } from './change.ts';
 import { declare } from './changes.ts';
-import type { Writing } from './database.ts';
-import type { Trail } from './format.ts';
+import type { WriteTransaction } from './database.ts';
+import type { HeldCopy, StoredVersion, Trail } from './format.ts';
 import { passesThrough } from './hash-chain.ts';
-import { countAdditions } from './rows.ts';
+import { addVersion, complete, isSameReading, placeCopy, storeCopy, type StoreResult } from './store.ts';
+import { StoredRecord } from './stored-record.ts';
+import { groupedById } from './upgrade.ts';
 
 export interface Restored {
-  results: Admitted[];
+  results: StoreResult[];
   declared: number;
   /** Left out, because this system is not authorized for them. */
   refused: number;
 }
 
 /** A trail that carries on from this ledger's own becomes it. Two that differ cannot be spliced, so both are kept. */
-async function mergeTrails(transaction: Writing, { trail, otherTrails }: BackupContent): Promise<void> {
+async function mergeTrails(transaction: WriteTransaction, { trail, otherTrails }: BackupContent): Promise<void> {
   let own = await readTrail(transaction);
   const endsAtHead =
     (await transaction.objectStore('events').count(IDBKeyRange.lowerBound(own.head.number, true))) === 0;
@@ -40,31 +41,44 @@ async function mergeTrails(transaction: Writing, { trail, otherTrails }: BackupC
   await Promise.all(kept.map((other) => transaction.objectStore('otherTrails').put(other)));
 }
 
-/** Merges a backup by the rules for any arriving record. `asText` writes out a conflicting copy for review. */
-export async function restore(
-  transaction: Writing,
-  content: BackupContent,
-  policy: Policy,
-  asText: (extraction: Extraction) => string,
-): Promise<Restored> {
-  await mergeTrails(transaction, content);
-  const admission = new Admission(transaction, policy, { settlesReviews: false });
-  const arrivals = [
-    ...content.versions
-      .toSorted((a, b) => a.number - b.number)
-      .map((version): Arrival => ({ version, text: () => version.extraction && asText(version.extraction) })),
-    ...content.held.map((held): Arrival => ({ held })),
-  ];
-  const results: Admitted[] = [];
-  const denials: Happening[] = [];
-  for (const arrival of arrivals) {
-    const { id, accessClass } = 'held' in arrival ? arrival.held : arrival.version;
-    if (policy.authorize.includes(accessClass)) results.push(await admission.admit(arrival));
-    else denials.push({ type: 'denied', recordId: id, accessClass, detail: 'Access denied in a backup' });
+/** Merges the versions of one record. They answer no held copy: that review may have begun after they were saved. */
+export async function mergeVersions(change: Change, versions: readonly StoredVersion[]): Promise<StoreResult[]> {
+  const record = await StoredRecord.read(change.transaction, versions[0]?.id ?? '');
+  // Without their text, a replaced reading and the one that replaced it can look the same. Both are wanted.
+  const history = record.versions;
+  const results: StoreResult[] = [];
+  for (const version of versions) {
+    if (!version.retired) {
+      const text = (): string | null => version.extraction && toRecordText(version.extraction);
+      results.push((await placeCopy(change, record, { version, text }, { history })).result);
+      continue;
+    }
+    const matches = history.filter((other) => isSameReading(other, version));
+    const known = matches.find(({ retired }) => retired) ?? matches[0];
+    if (known) complete(change, record, known, version);
+    else addVersion(change, record, version, 'history');
+    results.push(known ? 'already there' : 'earlier version');
   }
-  const declared = await declare(transaction, content.declared);
-  const detail = `Backup merged: ${count(admission.happenings.length, 'change')}. Its trail ends in ${content.trail.head.hash}`;
-  await log(transaction, [...admission.happenings, ...denials, { type: 'restored', detail }]);
-  await countAdditions(transaction, results.filter((result) => result !== 'already there').length);
+  await record.write(change.transaction);
+  return results;
+}
+
+/** Merges a backup by the rules for any other copy. */
+export async function restore(change: Change, content: BackupContent): Promise<Restored> {
+  await mergeTrails(change.transaction, content);
+  const results: StoreResult[] = [];
+  const denials: NewEvent[] = [];
+  const isRefused = (rows: readonly (StoredVersion | HeldCopy)[]): boolean => {
+    if (isAuthorized(unionOf(...rows.map(({ classes }) => classes)), change.policy.authorize)) return false;
+    for (const { id, accessClass } of rows)
+      denials.push({ type: 'denied', recordId: id, accessClass, detail: 'Access denied in a backup' });
+    return true;
+  };
+  for (const versions of groupedById(content.versions))
+    if (!isRefused(versions)) results.push(...(await mergeVersions(change, versions)));
+  for (const held of content.held) if (!isRefused([held])) results.push((await storeCopy(change, { held })).result);
+  const detail = `Backup merged: ${count(change.events.length, 'change')}. Its trail ends in ${content.trail.head.hash}`;
+  const declared = await declare(change, content.declared);
+  change.events = [...change.events, ...denials, { type: 'restored', detail }];
   return { results, declared, refused: denials.length };
 }

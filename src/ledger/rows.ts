@@ -1,5 +1,6 @@
+import { dateOfId, latestIssue } from '../core/ids.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../core/settings.ts';
-import type { Reading, Writing } from './database.ts';
+import type { ReadTransaction, WriteTransaction } from './database.ts';
 import {
   backupStateSchema,
   heldSchema,
@@ -7,7 +8,7 @@ import {
   linkSchema,
   versionSchema,
   type BackupState,
-  type HeldRecord,
+  type HeldCopy,
   type StoredLink,
   type StoredVersion,
 } from './format.ts';
@@ -16,9 +17,9 @@ type VersionKey = Pick<StoredVersion, 'id' | 'number'>;
 
 export const versionRange = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
-/** A record's versions, oldest first. `lastNumber` counts damaged rows too, so that a new version never lands on one. */
+/** A record's versions, in the order of arrival. `lastNumber` counts damaged rows too, so that a new version never lands on one. */
 export async function versionsOf(
-  transaction: Reading,
+  transaction: ReadTransaction,
   id: string,
 ): Promise<{ versions: StoredVersion[]; lastNumber: number; damaged: number }> {
   const rows = await transaction.objectStore('versions').getAll(versionRange(id));
@@ -31,10 +32,12 @@ export async function versionsOf(
   };
 }
 
-const VERSIONS_AT_ONCE = 500;
+const VERSIONS_AT_ONCE = 100;
 
 /** Every stored version, by ID and number, without holding them all at once. A damaged one has only its ID. */
-export async function* eachVersion(transaction: Reading): AsyncGenerator<{ id: string; version?: StoredVersion }> {
+export async function* eachVersion(
+  transaction: ReadTransaction,
+): AsyncGenerator<{ id: string; version?: StoredVersion }> {
   for (let range: IDBKeyRange | null = null; ;) {
     const rows = (await transaction.objectStore('versions').getAll(range, VERSIONS_AT_ONCE)) as VersionKey[];
     for (const row of rows) yield { id: row.id, version: versionSchema.safeParse(row).data };
@@ -44,32 +47,60 @@ export async function* eachVersion(transaction: Reading): AsyncGenerator<{ id: s
   }
 }
 
-export const linkAt = async (transaction: Reading, id: string): Promise<StoredLink | undefined> =>
+export const versionAt = async (
+  transaction: ReadTransaction,
+  id: string,
+  number: number,
+): Promise<StoredVersion | undefined> =>
+  versionSchema.safeParse(await transaction.objectStore('versions').get([id, number])).data;
+
+export const heldAt = async (transaction: ReadTransaction, key: string): Promise<HeldCopy | undefined> =>
+  heldSchema.safeParse(await transaction.objectStore('held').get(key)).data;
+
+/** The highest issue of the same date above this one, as V2 is above V1. */
+export async function laterIssueOf(transaction: ReadTransaction, id: string): Promise<string | undefined> {
+  const date = dateOfId(id);
+  if (date === undefined) return undefined;
+  const range = IDBKeyRange.bound(`AR-${date}-V0`, `AR-${date}-V:`);
+  return latestIssue(id, await transaction.objectStore('links').getAllKeys(range));
+}
+
+export const linkAt = async (transaction: ReadTransaction, id: string): Promise<StoredLink | undefined> =>
   linkSchema.safeParse(await transaction.objectStore('links').get(id)).data;
 
-export const successorsOf = async (transaction: Reading, id: string): Promise<StoredLink[]> =>
+export const successorsOf = async (transaction: ReadTransaction, id: string): Promise<StoredLink[]> =>
   intact(linkSchema, await transaction.objectStore('links').index('precedingId').getAll(id));
 
-export const allHeld = async (transaction: Reading): Promise<HeldRecord[]> =>
+export const allHeld = async (transaction: ReadTransaction): Promise<HeldCopy[]> =>
   intact(heldSchema, await transaction.objectStore('held').getAll());
 
-export const readSettings = async (transaction: Reading): Promise<Settings> =>
-  settingsSchema.safeParse(await transaction.objectStore('meta').get('settings')).data ?? DEFAULT_SETTINGS;
+export const parseSettings = (row: unknown): Settings => settingsSchema.safeParse(row).data ?? DEFAULT_SETTINGS;
 
-export const NEVER_BACKED_UP: BackupState = { lastTime: null, wasPartial: false, additionsSince: 0 };
+/** Format 1 has them under `meta`. */
+export const readSettings = async (transaction: ReadTransaction): Promise<Settings> =>
+  parseSettings(
+    (await transaction.objectStore('settings').get('settings')) ??
+      (await transaction.objectStore('meta').get('settings')),
+  );
 
-export const readBackupState = async (transaction: Reading): Promise<BackupState> =>
+export const NEVER_BACKED_UP: BackupState = { lastTime: null, wasPartial: false, additionsSince: 0, evidence: null };
+
+export const readBackupState = async (transaction: ReadTransaction): Promise<BackupState> =>
   backupStateSchema.safeParse(await transaction.objectStore('meta').get('backup')).data ?? NEVER_BACKED_UP;
 
-export async function countAdditions(transaction: Writing, additions: number): Promise<void> {
+export async function countAdditions(transaction: WriteTransaction, additions: number): Promise<void> {
   if (additions === 0) return;
   const state = await readBackupState(transaction);
   await transaction.objectStore('meta').put({ ...state, additionsSince: state.additionsSince + additions }, 'backup');
 }
 
-/** `covered` is how many additions there were when the backup was read. Another tab may have made more since. */
-export async function noteBackup(transaction: Writing, covered: number, wasPartial: boolean): Promise<void> {
-  const additionsSince = Math.max(0, (await readBackupState(transaction)).additionsSince - covered);
-  const state: BackupState = { lastTime: new Date().toISOString(), wasPartial, additionsSince };
+/** `additions` is how many there were when the backup was read. Another tab may have made more since. */
+export async function noteBackup(
+  transaction: WriteTransaction,
+  { time, wasPartial, additions }: { time: string; wasPartial: boolean; additions: number },
+  evidence: BackupState['evidence'],
+): Promise<void> {
+  const additionsSince = Math.max(0, (await readBackupState(transaction)).additionsSince - additions);
+  const state: BackupState = { lastTime: time, wasPartial, additionsSince, evidence };
   await transaction.objectStore('meta').put(state, 'backup');
 }

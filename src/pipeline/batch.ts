@@ -1,5 +1,6 @@
 import type { SourceOptions } from '../core/check-source.ts';
 import type { CheckedDocument } from '../core/checked.ts';
+import { describeFailure } from '../core/failure.ts';
 import { LIMITS, inMegabytes } from '../core/limits.ts';
 import { count, messageOf } from '../core/wording.ts';
 import { isZip } from '../readers/detect.ts';
@@ -40,7 +41,9 @@ function membersOf({ name, bytes }: FileBytes): PendingFile[] | undefined {
       ? openArchive(bytes)?.map((member) => ({ ...member, name: `${name}/${member.name}` }))
       : undefined;
   } catch (error) {
-    return [{ name, size: 0, read: () => Promise.reject(error as Error) }];
+    const cause =
+      error instanceof UnreadableFile ? error : new UnreadableFile('VALIDATOR_FAILED', describeFailure(error));
+    return [{ name, size: 0, read: () => Promise.reject(cause) }];
   }
 }
 

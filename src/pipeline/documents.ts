@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { checkSource, type SourceOptions } from '../core/check-source.ts';
 import type { CheckedDocument } from '../core/checked.ts';
+import { describeFailure } from '../core/failure.ts';
 import { diagnostic } from '../core/findings/diagnostic.ts';
 import { parseIdList } from '../core/ids.ts';
 import { sourceFromText } from '../core/source.ts';
@@ -25,15 +26,10 @@ export async function digestOf(bytes: Uint8Array): Promise<string> {
   return bytesToHex(subtle ? new Uint8Array(await subtle.digest('SHA-256', bytes as BufferSource)) : sha256(bytes));
 }
 
-/** A library's own error may quote the file, so its message is never passed on. */
+/** Readers name every fault of a file that they know of. Any other error is a bug of ours. */
 export function unreadable(name: string, error: unknown, known: Partial<CheckedDocument> = {}): CheckedDocument {
   const { code, message, pdfa } =
-    error instanceof UnreadableFile
-      ? error
-      : new UnreadableFile(
-          'FILE_DAMAGED',
-          'The file could not be read: its structure is corrupt. Ask for it to be sent again.',
-        );
+    error instanceof UnreadableFile ? error : new UnreadableFile('VALIDATOR_FAILED', describeFailure(error));
   return {
     name,
     format: 'unknown',
@@ -48,9 +44,12 @@ export function unreadable(name: string, error: unknown, known: Partial<CheckedD
 
 /** Text that is already decoded, as in an editor. The result is that of the same text in a UTF-8 file. */
 export async function examineText(name: string, text: string, options: SourceOptions): Promise<CheckedDocument> {
-  const digest = digestOf(new TextEncoder().encode(text));
-  const checked = checkSource(sourceFromText(text), options);
-  return { name, format: 'text', sha256: await digest, pdfa: null, ...checked };
+  const known = { format: 'text', sha256: await digestOf(new TextEncoder().encode(text)) } as const;
+  try {
+    return { name, ...known, pdfa: null, ...checkSource(sourceFromText(text), options) };
+  } catch (error) {
+    return unreadable(name, error, known);
+  }
 }
 
 /** The IDs of a list file, in whichever encoding it was saved. */

@@ -38,7 +38,10 @@ const deathOf = (outOfMemory: boolean): UnreadableFile =>
         'LIMIT_EXCEEDED',
         'Reading the file took more memory than one file may have, so it was stopped.',
       )
-    : new UnreadableFile('FILE_DAMAGED', 'The reader stopped unexpectedly on this file, which is probably corrupt.');
+    : new UnreadableFile(
+        'VALIDATOR_FAILED',
+        'The validator failed: its reader stopped unexpectedly on this file. Try again, and report it if it happens again.',
+      );
 
 /** Reads files on threads that start on demand. One that hangs or dies costs its own file only, and is replaced. */
 export class ReaderPool {

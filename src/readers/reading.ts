@@ -7,7 +7,8 @@ export interface Reading {
   pdfa?: string | null;
 }
 
-export type FileFault = 'NO_TEXT_LAYER' | 'FILE_ENCRYPTED' | 'FILE_DAMAGED' | 'FILE_UNSUPPORTED' | 'LIMIT_EXCEEDED';
+export type FileFault =
+  'NO_TEXT_LAYER' | 'FILE_ENCRYPTED' | 'FILE_DAMAGED' | 'FILE_UNSUPPORTED' | 'LIMIT_EXCEEDED' | 'VALIDATOR_FAILED';
 
 /** Ends the reading of one file. Its message goes into the report, so it never quotes the file. */
 export class UnreadableFile extends Error {

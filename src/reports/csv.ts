@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
-import { handlingClass } from '../core/access.ts';
+import { handledAs, isAccessClass } from '../core/access.ts';
 import { entryFields, headerFields, type FieldValue } from '../core/field-values.ts';
 import { FIELD, FIELDS, type Field } from '../core/fields.ts';
 import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
@@ -13,6 +13,12 @@ const VALUE_FIELDS = FIELDS.filter((field) => !LEADING.includes(field));
 const columnOf = ({ scope, key }: Field): string => `${scope}_${key}`.replace('record_entry_', 'entry_');
 const COLUMNS = ['file', 'record_id', 'classification', 'verdict', 'findings', ...VALUE_FIELDS.map(columnOf), 'notice'];
 
+/**
+ * Wherever a cell could begin. A spreadsheet that splits at semicolons or tabs does not see our quotes as quotes, so it
+ * also begins one after `;`, a tab or a line break inside a value. It skips spaces and quotes before a formula's sign.
+ */
+const BEFORE_A_FORMULA = /(?:^|(?<=[;\t\n]))(?=(?:[^\S\t\n]|")*[=+\-@＝＋－＠])|^(?=\s+[=+\-@＝＋－＠])/g;
+
 function cell(value: FieldValue | undefined): string {
   const written = Array.isArray(value) ? value.join('; ') : String(value ?? '');
   const text = written.replace(/[^\t\n]+/g, printable);
@@ -20,15 +26,15 @@ function cell(value: FieldValue | undefined): string {
     text.length > LONGEST_CELL
       ? `${text.slice(0, LONGEST_CELL)} [cut to fit a cell: the JSON report has all of it]`
       : text;
-  // The library's own guard looks at the first character only, and a spreadsheet skips spaces before it.
-  return /^\s*[=+\-@＝＋－＠]/.test(fitted) ? `'${fitted}` : fitted;
+  return fitted.replace(BEFORE_A_FORMULA, "'");
 }
 
 const codesOf = (findings: readonly Finding[]): string[] => [...new Set(findings.map(({ code }) => code))];
 
 function rowsOf({ name, findings }: DocumentReport, record: RecordReport): (FieldValue | undefined)[][] {
   const { id, access_class, verdict, extraction } = record;
-  const lead = [name, id, access_class ?? handlingClass(null), verdict, codesOf([...findings, ...record.findings])];
+  const classification = access_class && !isAccessClass(access_class) ? access_class : handledAs(record);
+  const lead = [name, id, classification, verdict, codesOf([...findings, ...record.findings])];
   if (!extraction) return [lead];
   const entries = extraction.entry.length > 0 ? extraction.entry.map(entryFields) : [[]];
   return entries.map((entry) => {
@@ -45,6 +51,5 @@ export function toCsv({ documents, notice }: Report): string {
       : [[document.name, null, null, 'unreadable', codesOf(document.findings)]],
   );
   const cells = rows.map((row) => COLUMNS.map((column, index) => cell(column === 'notice' ? notice : row[index])));
-  // Every cell is quoted, so that an Excel that splits at semicolons cannot start a cell in the middle of one.
   return `\ufeff${stringify([COLUMNS, ...cells], { record_delimiter: 'windows', quoted: true })}`;
 }

@@ -1,4 +1,6 @@
-import { handlingClass } from '../core/access.ts';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { handledAs, isProtected, shownId } from '../core/access.ts';
 import { clearForUpload } from '../core/export-guard.ts';
 import { withoutExcerpt } from '../core/findings/diagnostic.ts';
 import { FINDINGS, FINDING_CODES, type FindingCode, type Severity } from '../core/findings/registry.ts';
@@ -27,10 +29,35 @@ function uriOf(name: string): string {
   return name.startsWith('/') ? `file://${path}` : path;
 }
 
-function resultOf(finding: Finding, { name, format }: DocumentReport, record?: RecordReport): object {
-  const { code, severity, message, path, line, column, page } = finding;
-  // Lines count in the text as read, which is the file's own text only for plain text.
-  const region = format === 'text' && line !== null ? { startLine: line, startColumn: column ?? 1 } : undefined;
+/**
+ * Code scanning wants a whole region on every result. Lines count in the text as read, which is the file's own text
+ * only for plain text, so a finding in any other format is put at the start of its file.
+ */
+function regionOf({ line, column }: Finding, { format }: DocumentReport): object {
+  const [startLine, startColumn] = format === 'text' ? [line ?? 1, column ?? 1] : [1, 1];
+  return { startLine, startColumn, endLine: startLine, endColumn: startColumn + 1 };
+}
+
+/** Lets a tool follow a result from run to run while lines move. It is made of no record text. */
+function fingerprinter(): (...identity: unknown[]) => string {
+  const seen = new Map<string, number>();
+  return (...identity) => {
+    const key = JSON.stringify(identity);
+    seen.set(key, (seen.get(key) ?? 0) + 1);
+    return `${bytesToHex(sha256(utf8ToBytes(key))).slice(0, 16)}:${seen.get(key)}`;
+  };
+}
+
+function resultOf(
+  finding: Finding,
+  document: DocumentReport,
+  fingerprintOf: ReturnType<typeof fingerprinter>,
+  record?: RecordReport,
+): object {
+  const { code, severity, message, path, line, page } = finding;
+  const classification = record && handledAs(record);
+  // A report of release 1.0 may hold a whole record inside its ID.
+  const recordId = record?.id && isProtected(handledAs(record)) ? shownId(record.id) : record?.id;
   return {
     ruleId: code,
     ruleIndex: FINDING_CODES.indexOf(code),
@@ -39,13 +66,14 @@ function resultOf(finding: Finding, { name, format }: DocumentReport, record?: R
     message: { text: message.replace(/[{}]/g, '$&$&').replace(/[[\]](?=[^“]*”)/g, '\\$&') },
     locations: [
       {
-        physicalLocation: { artifactLocation: { uri: uriOf(name) }, region },
+        physicalLocation: { artifactLocation: { uri: uriOf(document.name) }, region: regionOf(finding, document) },
         logicalLocations: path === null ? undefined : [{ fullyQualifiedName: path }],
       },
     ],
+    partialFingerprints: { primaryLocationLineHash: fingerprintOf(document.name, recordId, code, path) },
     properties: {
-      recordId: record?.id,
-      classification: record?.access_class,
+      recordId,
+      classification,
       verdict: record?.verdict,
       lineAsRead: line,
       page,
@@ -56,13 +84,14 @@ function resultOf(finding: Finding, { name, format }: DocumentReport, record?: R
 /** SARIF 2.1.0. It is made for uploading, so it never quotes a record that must stay on this system. */
 export function toSarif({ documents }: Report): string {
   const { allows, notice } = clearForUpload(
-    documents.flatMap(({ records }) => records.map(({ access_class }) => handlingClass(access_class))),
+    documents.flatMap(({ records }) => records.map((record) => [handledAs(record)])),
   );
+  const fingerprintOf = fingerprinter();
   const results = documents.flatMap((document) => [
-    ...document.findings.map((finding) => resultOf(finding, document)),
+    ...document.findings.map((finding) => resultOf(finding, document, fingerprintOf)),
     ...document.records.flatMap((record) =>
       record.findings.map((finding) =>
-        resultOf(allows(handlingClass(record.access_class)) ? finding : withoutExcerpt(finding), document, record),
+        resultOf(allows([handledAs(record)]) ? finding : withoutExcerpt(finding), document, fingerprintOf, record),
       ),
     ),
   ]);

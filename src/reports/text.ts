@@ -52,10 +52,11 @@ function describeFinding(finding: Finding, lines: readonly string[], paint: Pain
   return [heading, `      ${printable(finding.message)}`, ...(quotesLine ? excerpt(finding, lines, paint) : [])];
 }
 
-function describeRecord({ verdict, id, access_class, extraction }: RecordReport, paint: Paint): string {
+function describeRecord({ verdict, id, access_class, handled_as, extraction }: RecordReport, paint: Paint): string {
   const facts = [
     id ?? '(no RECORD ID)',
     access_class,
+    handled_as && handled_as !== access_class && `(handled as ${handled_as})`,
     extraction && count(extraction.entry.length, 'entry', 'entries'),
   ];
   return `  ${paint(BOLD, paint(COLOURS[verdict], verdict))}  ${printable(facts.filter(Boolean).join('  '))}`;

@@ -1,6 +1,11 @@
 <script lang="ts">
+  import { count } from '../core/wording.ts';
+  import { figure, timeOf } from './ledger/words.ts';
   import Icon from './parts/Icon.svelte';
+  import { attempt } from './parts/notices.svelte.ts';
   import { session } from './session.svelte.ts';
+
+  const deferred = $derived(session.state?.deferredEvents.length ?? 0);
 </script>
 
 {#if session.state?.fault}
@@ -15,8 +20,18 @@
     <Icon name="warning" />
     <strong>Nothing is being remembered.</strong>
     {session.state.storageFault} Checking still works.
+    {#if deferred > 0}{count(deferred, 'audit event waits', 'audit events wait')} for room in the trail.{/if}
   </p>
 {/if}
+{#each session.state?.interruptedBatches ?? [] as { key, startedAt, firstFile, done, total } (key)}
+  <p class="tone-warn" role="alert">
+    <Icon name="warning" />
+    <strong>A batch was interrupted.</strong>
+    It began on {timeOf(startedAt)} with {firstFile}, and {figure(done)} of its {count(total, 'file')} had been stored. Check
+    them all again: those already stored add nothing.
+    <button class="compact" onclick={() => attempt(() => session.call('forgetBatch', key))}>Dismiss</button>
+  </p>
+{/each}
 
 <style>
   p {

@@ -21,4 +21,5 @@ export function enableOffline(): void {
   );
 }
 
-const MANIFEST = { rel: 'manifest', href: 'manifest.webmanifest' };
+/** Browsers fetch a manifest without cookies unless told otherwise, and would get an intranet's sign-in page. */
+const MANIFEST = { rel: 'manifest', href: 'manifest.webmanifest', crossOrigin: 'use-credentials' };

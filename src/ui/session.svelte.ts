@@ -1,6 +1,8 @@
 import { narrowed, type Policy } from '../core/policy.ts';
+import type { SessionState } from '../ledger/session.ts';
 import { WorkerClient } from '../worker/client.ts';
-import type { Progress, SessionState } from '../worker/protocol.ts';
+import type { Announcement } from '../worker/protocol.ts';
+import { loadDeferredEvents, saveDeferredEvents } from './deferred-events.ts';
 
 const textOf = (id: string): string | null => document.getElementById(id)?.textContent ?? null;
 
@@ -14,12 +16,16 @@ class Session {
   readonly policy: Policy | undefined = $derived(
     this.state && narrowed(this.state.policy, this.state.settings.switchedOff),
   );
-  onProgress: ((progress: Progress) => void) | undefined;
+  onBatchNews: ((news: Exclude<Announcement, { state: unknown }>) => void) | undefined;
 
   readonly #client = new WorkerClient(
-    { policyJson: textOf('policy'), threads: navigator.hardwareConcurrency || 2 },
+    { policyJson: textOf('policy'), threads: navigator.hardwareConcurrency || 2, deferredEvents: loadDeferredEvents() },
     () => textOf('readers') ?? '',
-    (news) => ('state' in news ? (this.state = news.state) : this.onProgress?.(news.progress)),
+    (news) => {
+      if (!('state' in news)) return this.onBatchNews?.(news);
+      saveDeferredEvents(news.state.deferredEvents);
+      this.state = news.state;
+    },
   );
 
   /** Arguments are copied to the worker, so they must be plain data and not `$state` proxies. */

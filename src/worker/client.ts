@@ -1,8 +1,9 @@
 import type { SessionApi } from './api.ts';
-import type { Announcement, Call, Message, Method, Startup } from './protocol.ts';
+import type { Announcement, Call, Message, Startup } from './protocol.ts';
 import { ReaderHost } from './reader-host.ts';
 import SessionWorker from './session.worker.ts?worker&inline';
 
+type Method = keyof SessionApi;
 export type Result<Name extends Method> = Awaited<ReturnType<SessionApi[Name]>>;
 
 /** The page's end of the worker. If the worker dies, its calls fail and the next one starts another. */

@@ -1,7 +1,7 @@
-import { strictest, type AccessClass } from '../core/access.ts';
+import { strictest } from '../core/access.ts';
 import { newDraft } from '../core/draft.ts';
 import { nextInChain } from '../ledger/known.ts';
-import type { Keeper } from './keeper.ts';
+import type { LedgerSession } from '../ledger/session.ts';
 
 /** A version 4 UUID. Plain http has no `crypto.randomUUID`. */
 export function randomUuid(): string {
@@ -18,11 +18,11 @@ function today(): string {
 }
 
 /** It starts under the strictest classification that this system can read: opening it up is its author's decision. */
-export async function startDraft(keeper: Keeper): Promise<string> {
+export async function startDraft(ledger: LedgerSession): Promise<string> {
   const date = today();
-  const place = await keeper
+  const place = await ledger
     .read((transaction) => nextInChain(transaction, date))
     .catch(() => ({ id: `AR-${date}-V1`, precedingId: '[Insert preceding record]' }));
-  const accessClass = (strictest(keeper.policy.authorize) ?? 'RESTRICTED') as AccessClass;
+  const accessClass = strictest(ledger.policy.authorize);
   return newDraft({ ...place, date, accessClass }, randomUuid);
 }

@@ -1,24 +1,27 @@
-import type { AccessClass } from '../core/access.ts';
+import type { AccessClass, Classes } from '../core/access.ts';
 import type { CheckedDocument } from '../core/checked.ts';
-import { clearForExport, clearForUpload, type Clearance } from '../core/export-guard.ts';
-import { count, listOf, messageOf } from '../core/wording.ts';
-import { log, trailAt } from '../ledger/audit.ts';
-import { readLedger } from '../ledger/backup.ts';
-import { noteBackup, versionsOf } from '../ledger/rows.ts';
-import type { Batch } from './batch.ts';
-import type { Keeper } from './keeper.ts';
+import { clearForExport, clearForUpload } from '../core/export-guard.ts';
+import { count } from '../core/wording.ts';
+import { redactedTrail, trailAt } from '../ledger/audit.ts';
+import { readBackupFile } from '../ledger/backup-file.ts';
+import { contentOfLedger, makeBackup } from '../ledger/backup.ts';
+import { StorageFull } from '../ledger/database.ts';
+import { logExport, type ExportMethod } from '../ledger/export-log.ts';
+import type { BackupState, Trail } from '../ledger/format.ts';
+import { noteBackup, versionAt } from '../ledger/rows.ts';
+import type { LedgerSession } from '../ledger/session.ts';
+import { toSafeJson } from '../reports/escape.ts';
 import {
-  outgoingBackup,
-  outgoingRecord,
-  outgoingReport,
-  outgoingSource,
-  outgoingText,
-  outgoingTrail,
-  type Outgoing,
+  exportableRecord,
+  exportableReport,
+  exportableSource,
+  exportableText,
+  type Exportable,
   type ReportFormat,
-} from './outgoing.ts';
+} from '../reports/exportable.ts';
+import type { FileBatch } from './file-batch.ts';
 import type { TextToCheck } from './protocol.ts';
-import { checkText } from './texts.ts';
+import type { Texts } from './texts.ts';
 
 /** The editor's text, the whole batch, or one of its documents. */
 export type Subject = TextToCheck | 'batch' | number;
@@ -28,110 +31,121 @@ export type ExportRequest =
   | { kind: 'source'; of: Subject }
   | { kind: 'record'; as: 'text' | 'json'; of: Subject; record: number }
   | { kind: 'stored'; id: string; number: number }
-  | { kind: 'screen'; label: string; content: AccessClass[]; text: string }
+  | { kind: 'screen'; label: string; classes: Classes; text: string }
   | { kind: 'trail'; index: number }
   | { kind: 'backup' };
 
-export type Way = 'copied' | 'downloaded' | 'printed';
-
-export type Exported =
+export type ExportResult =
   | { needsAnswer: true; confirmable: AccessClass[]; canGoWithout: boolean }
-  | { needsAnswer: false; text: string | null; fileName: string; notice: string | null };
-
-type Gathered = Outgoing & { warning?: string; additionsBackedUp?: number };
+  | { needsAnswer: false; content: string | Blob | null; fileName: string; notice: string | null };
 
 const nothingThere = (): Error => new Error('There is nothing to export. Check the record again.');
 
-export async function documentsOf(
-  subject: Subject,
-  keeper: Keeper,
-  batch: Batch | undefined,
-): Promise<readonly CheckedDocument[]> {
-  if (typeof subject === 'object') return [await checkText(keeper, subject)];
-  const documents = subject === 'batch' ? batch?.documents : batch?.documents.slice(subject, subject + 1);
-  if (!documents?.length) throw nothingThere();
-  return documents;
-}
+/** The trail's file has its own version, which the ledger's format does not move. */
+const exportableTrail = (trail: Trail): Exportable => ({
+  label: `Audit trail up to event ${trail.head.number}`,
+  fileName: 'aurigent-audit-trail.json',
+  content: [],
+  write: () =>
+    `${toSafeJson({ format: 'aurigent-validator-audit-trail', format_version: 1, ...redactedTrail(trail) }, 2)}\n`,
+});
 
-async function gather(request: ExportRequest, keeper: Keeper, batch: Batch | undefined): Promise<Gathered> {
-  switch (request.kind) {
-    case 'report':
-      return outgoingReport(request.format, await documentsOf(request.of, keeper, batch));
-    case 'source': {
-      const [document] = await documentsOf(request.of, keeper, batch);
-      if (!document?.records.length) throw nothingThere();
-      return outgoingSource(document);
+/** Every way out of the page ends here. */
+export class Exports {
+  /** The backup that was last handed to the browser. Nothing tells a page whether a download was saved. */
+  #unconfirmed: (Parameters<typeof noteBackup>[1] & { checksum: string }) | undefined;
+
+  constructor(
+    private readonly ledger: LedgerSession,
+    private readonly texts: Texts,
+    private readonly batch: () => FileBatch | undefined,
+  ) {}
+
+  async documentsOf(subject: Subject): Promise<readonly CheckedDocument[]> {
+    if (typeof subject === 'object') return [await this.texts.check(subject, { waits: true })];
+    const all = await this.batch()?.documents();
+    const documents = subject === 'batch' ? all : all?.slice(subject, subject + 1);
+    if (!documents?.length) throw nothingThere();
+    return documents;
+  }
+
+  /** `staysOnSystem` is the user's answer, or undefined before they are asked. */
+  async export(request: ExportRequest, method: ExportMethod, staysOnSystem?: boolean): Promise<ExportResult> {
+    if (request.kind === 'backup') return this.#backUp(staysOnSystem);
+    const { content, isForUpload, write, fileName, label, recordId } = await this.#exportableOf(request);
+    const clearance = isForUpload
+      ? clearForUpload(content)
+      : clearForExport(content, this.ledger.policy, staysOnSystem ?? false);
+    const { confirmable, included, notice } = clearance;
+    if (staysOnSystem === undefined && confirmable.length > 0)
+      return { needsAnswer: true, confirmable, canGoWithout: request.kind === 'report' };
+    const text = write(clearance);
+    const isSample =
+      'of' in request && (typeof request.of === 'object' ? request.of.sample !== null : this.batch()?.isSample);
+    if (text !== null && (!isSample || included.length > 0))
+      await logExport(this.ledger, { label, recordId, method, clearance });
+    return { needsAnswer: false, content: text, fileName: [...included, fileName].join('-'), notice };
+  }
+
+  /** Counts the last download as a backup, on the user's word or, given its text, once that is found whole. */
+  async confirmBackup(savedText?: string): Promise<void> {
+    const backup = this.#unconfirmed;
+    if (!backup) throw new Error('There is no new backup to confirm. Download one first.');
+    if (savedText !== undefined && (await readBackupFile(savedText)).checksum !== backup.checksum)
+      throw new Error('This is a sound backup, but not the one that was just downloaded.');
+    const evidence: BackupState['evidence'] = savedText === undefined ? 'user confirmed' : 'file checked';
+    await this.ledger
+      .change(({ transaction }) => noteBackup(transaction, backup, evidence))
+      .catch((error: unknown) => {
+        // The file is no less saved for that.
+        if (!(error instanceof StorageFull)) throw error;
+      });
+    this.#unconfirmed = undefined;
+  }
+
+  async #backUp(staysOnSystem: boolean | undefined): Promise<ExportResult> {
+    const { ledger } = this;
+    const clear = (content: Classes[]) => clearForExport(content, ledger.policy, staysOnSystem ?? false);
+    if (staysOnSystem === undefined) {
+      const { confirmable } = clear(await ledger.read(contentOfLedger, { isRescue: true }));
+      if (confirmable.length > 0) return { needsAnswer: true, confirmable, canGoWithout: true };
     }
-    case 'record': {
-      const record = (await documentsOf(request.of, keeper, batch))[0]?.records[request.record];
-      if (!record?.extraction) throw nothingThere();
-      return outgoingRecord(request.as, record, record.extraction);
-    }
-    case 'stored': {
-      const { versions } = await keeper.read((transaction) => versionsOf(transaction, request.id));
-      const version = versions.find(({ number }) => number === request.number);
-      if (!version?.extraction) throw nothingThere();
-      return outgoingRecord('text', { id: version.id, handling: version.accessClass }, version.extraction);
-    }
-    case 'screen':
-      return outgoingText(request.label, 'selection.txt', request.content, request.text);
-    case 'trail':
-      return outgoingTrail(await keeper.read((transaction) => trailAt(transaction, request.index)));
-    case 'backup': {
-      const { content, damaged, additions } = await keeper.read(readLedger);
-      const warning = damaged > 0 ? `${count(damaged, 'damaged row')} of the ledger could not be copied.` : undefined;
-      return { ...outgoingBackup(content, new Date().toISOString()), warning, additionsBackedUp: additions };
+    const backup = await ledger.read((transaction) => makeBackup(transaction, clear), { isRescue: true });
+    const { file, checksum, time, clearance, damaged, additions } = backup;
+    await logExport(ledger, { label: 'Backup', method: 'downloaded', clearance, isRescue: true });
+    this.#unconfirmed = { checksum, time, additions, wasPartial: clearance.leftOut > 0 };
+    const warning = damaged > 0 && `${count(damaged, 'damaged row')} of the ledger could not be copied.`;
+    return {
+      needsAnswer: false,
+      content: file,
+      fileName: [...clearance.included, `aurigent-ledger-${time.slice(0, 10)}.json`].join('-'),
+      notice: [clearance.notice, warning].filter(Boolean).join(' ') || null,
+    };
+  }
+
+  async #exportableOf(request: Exclude<ExportRequest, { kind: 'backup' }>): Promise<Exportable> {
+    switch (request.kind) {
+      case 'report':
+        return exportableReport(request.format, await this.documentsOf(request.of));
+      case 'source': {
+        const [document] = await this.documentsOf(request.of);
+        if (!document?.records.length) throw nothingThere();
+        return exportableSource(document);
+      }
+      case 'record': {
+        const record = (await this.documentsOf(request.of))[0]?.records[request.record];
+        if (!record?.extraction) throw nothingThere();
+        return exportableRecord(request.as, record, record.extraction);
+      }
+      case 'stored': {
+        const version = await this.ledger.read((transaction) => versionAt(transaction, request.id, request.number));
+        if (!version?.extraction) throw nothingThere();
+        return exportableRecord('text', version, version.extraction);
+      }
+      case 'screen':
+        return exportableText(request.label, 'selection.txt', [request.classes], request.text);
+      case 'trail':
+        return exportableTrail(await this.ledger.read((transaction) => trailAt(transaction, request.index)));
     }
   }
-}
-
-/** Protected content goes only once its going is on record. Anything else goes even when storage is down. */
-async function record(keeper: Keeper, outgoing: Gathered, { included, leftOut }: Clearance, way: Way): Promise<void> {
-  const detail = [
-    // What is printed is laid out from the JSON report.
-    `${way === 'printed' ? outgoing.label.replace('JSON report', 'Report') : outgoing.label} ${way}`,
-    included.length > 0 && `with ${listOf(included)} content, confirmed to stay on this system`,
-    leftOut > 0 && `without the content of ${count(leftOut, 'record')}`,
-  ];
-  const event = {
-    recordId: outgoing.recordId,
-    accessClass: included.join(', ') || null,
-    detail: detail.filter(Boolean).join(', '),
-  };
-  try {
-    await keeper.write(async (transaction) => {
-      await log(transaction, [{ type: 'exported', ...event }]);
-      if (outgoing.additionsBackedUp !== undefined)
-        await noteBackup(transaction, outgoing.additionsBackedUp, leftOut > 0);
-    });
-  } catch (error) {
-    if (included.length > 0)
-      throw new Error(
-        `${listOf(included)} content cannot go out, because that could not be logged. ${messageOf(error)}`,
-        { cause: error },
-      );
-  }
-}
-
-/** Every way out of the page ends here. `staysOnSystem` is the user's answer, or undefined before they are asked. */
-export async function exportFrom(
-  keeper: Keeper,
-  batch: Batch | undefined,
-  request: ExportRequest,
-  way: Way,
-  staysOnSystem: boolean | undefined,
-): Promise<Exported> {
-  const outgoing = await gather(request, keeper, batch);
-  const { content, isForUpload } = outgoing;
-  const clearance = isForUpload
-    ? clearForUpload(content)
-    : clearForExport(content, keeper.policy, staysOnSystem ?? false);
-  const { confirmable, included, notice } = clearance;
-  if (staysOnSystem === undefined && confirmable.length > 0)
-    return { needsAnswer: true, confirmable, canGoWithout: request.kind === 'report' || request.kind === 'backup' };
-  const text = outgoing.write(clearance);
-  const isSample = 'of' in request && (typeof request.of === 'object' ? request.of.sample !== null : batch?.isSample);
-  if (text !== null && (!isSample || included.length > 0)) await record(keeper, outgoing, clearance, way);
-  const fileName = [...included, outgoing.fileName].join('-');
-  return { needsAnswer: false, text, fileName, notice: [notice, outgoing.warning].filter(Boolean).join(' ') || null };
 }

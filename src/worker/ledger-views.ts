@@ -1,11 +1,14 @@
-import type { AccessClass } from '../core/access.ts';
+import { isAuthorized } from '../core/access.ts';
 import { partOfTrail, readOtherTrails } from '../ledger/audit.ts';
 import { readChain, type Chain, type ChainNode } from '../ledger/chain-view.ts';
-import type { Reading } from '../ledger/database.ts';
-import type { AuditEvent, HeldRecord, TrailHead } from '../ledger/format.ts';
+import type { ReadTransaction } from '../ledger/database.ts';
+import type { AuditEvent, HeldCopy, TrailHead } from '../ledger/format.ts';
 import { allHeld } from '../ledger/rows.ts';
-import { EntryIndex, FACETS, type Facet, type Hit, type Query } from '../ledger/search.ts';
-import type { Keeper } from './keeper.ts';
+import { isNewReading } from '../ledger/review.ts';
+import type { Query } from '../ledger/search/query.ts';
+import { Search, type SearchPage } from '../ledger/search/search.ts';
+import { readIndexState, staleShards, writeShards } from '../ledger/search/shards.ts';
+import type { LedgerSession } from '../ledger/session.ts';
 
 /** Which part of a long list to send. */
 export interface Range {
@@ -22,16 +25,12 @@ export interface ChainPage extends Page<ChainNode> {
   counts: Record<ChainNode['kind'] | 'breaks' | 'forks' | 'hidden' | 'damaged', number>;
 }
 
-export interface SearchPage extends Page<Hit> {
-  entries: number;
-  damaged: number;
-  choices: Record<Facet, string[]>;
-  /** Of the entries that the choices come from. */
-  classes: AccessClass[];
-}
+export type HeldList = 'review' | 'answered' | 'withheld';
 
-export interface HeldPage extends Page<HeldRecord> {
+export interface HeldPage extends Page<HeldCopy> {
   hidden: number;
+  /** How many of the list are new readings of files that were checked before. */
+  newReadings: number;
 }
 
 export interface TrailPage extends Page<AuditEvent> {
@@ -39,8 +38,11 @@ export interface TrailPage extends Page<AuditEvent> {
   otherTrails: number;
 }
 
-/** More would make the page's lists slow. Any value can still be found as text. */
-const MOST_CHOICES = 1000;
+/** A search reads this many records that the index lacks. With more, it waits for the index. */
+const MOST_READ_DIRECTLY = 256;
+
+const listOf = ({ reason, answered }: HeldCopy): HeldList =>
+  reason === 'withheld' ? reason : answered ? 'answered' : 'review';
 
 const pageOf = <Item>(all: readonly Item[], { from, size }: Range): Page<Item> => ({
   items: all.slice(from, from + size),
@@ -48,12 +50,15 @@ const pageOf = <Item>(all: readonly Item[], { from, size }: Range): Page<Item> =
 });
 
 /** Reads again only after the ledger has changed. */
-function cached<Value>(keeper: Keeper, read: (transaction: Reading) => Promise<Value>): () => Promise<Value> {
+function cached<Value>(
+  ledger: LedgerSession,
+  read: (transaction: ReadTransaction) => Promise<Value>,
+): () => Promise<Value> {
   let last: { revision: number; value: Promise<Value> } | undefined;
   return () => {
-    if (last?.revision === keeper.revision) return last.value;
-    const value = keeper.read(read);
-    last = { revision: keeper.revision, value };
+    if (last?.revision === ledger.revision) return last.value;
+    const value = ledger.read(read);
+    last = { revision: ledger.revision, value };
     value.catch(() => (last = undefined));
     return value;
   };
@@ -62,13 +67,13 @@ function cached<Value>(keeper: Keeper, read: (transaction: Reading) => Promise<V
 /** What the Ledger view shows, a page at a time and without what is not authorized now. */
 export class LedgerViews {
   readonly #chain: () => Promise<Chain>;
-  readonly #entries: () => Promise<EntryIndex>;
-  readonly #held: () => Promise<HeldRecord[]>;
+  readonly #search = new Search();
+  #updatingIndex: Promise<void> | undefined;
+  readonly #held: () => Promise<HeldCopy[]>;
 
-  constructor(private readonly keeper: Keeper) {
-    this.#chain = cached(keeper, (transaction) => readChain(transaction, keeper.policy));
-    this.#entries = cached(keeper, (transaction) => EntryIndex.read(transaction, keeper.policy));
-    this.#held = cached(keeper, allHeld);
+  constructor(private readonly ledger: LedgerSession) {
+    this.#chain = cached(ledger, (transaction) => readChain(transaction, ledger.policy));
+    this.#held = cached(ledger, allHeld);
   }
 
   async chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
@@ -86,29 +91,37 @@ export class LedgerViews {
   }
 
   async search(range: Range, query: Query): Promise<SearchPage> {
-    const index = await this.#entries();
-    const choices = Object.fromEntries(FACETS.map((facet) => [facet, index.valuesOf(facet).slice(0, MOST_CHOICES)]));
-    const { size: entries, damaged, classes } = index;
+    if ((await this.ledger.read(readIndexState)).unindexed.size > MOST_READ_DIRECTLY) await this.updateSearchIndex();
+    return this.ledger.read((transaction) =>
+      this.#search.find(transaction, query, this.ledger.policy.authorize, range),
+    );
+  }
+
+  /** In short turns, so that checks and other tabs get in between. With no room for the index, a search is only slower. */
+  updateSearchIndex(): Promise<void> {
+    const update = async (): Promise<void> => {
+      let stale = await this.ledger.read(readIndexState).then(staleShards, () => []);
+      while (stale.length > 0)
+        stale = (await this.ledger.writeQuietly((transaction) => writeShards(transaction, stale))) ?? [];
+    };
+    return (this.#updatingIndex ??= update().finally(() => (this.#updatingIndex = undefined)));
+  }
+
+  async held(range: Range, list: HeldList): Promise<HeldPage> {
+    const held = (await this.#held()).filter((copy) => listOf(copy) === list);
+    const { authorize } = this.ledger.policy;
+    const shown = held
+      .filter(({ classes }) => isAuthorized(classes, authorize))
+      .sort((a, b) => b.savedAt.localeCompare(a.savedAt) || a.file.localeCompare(b.file));
     return {
-      ...pageOf(index.find(query), range),
-      entries,
-      damaged,
-      classes,
-      choices: choices as SearchPage['choices'],
+      ...pageOf(shown, range),
+      hidden: held.length - shown.length,
+      newReadings: shown.filter(isNewReading).length,
     };
   }
 
-  async held(range: Range, list: 'review' | 'withheld'): Promise<HeldPage> {
-    const held = (await this.#held()).filter(({ reason }) => (reason === 'withheld') === (list === 'withheld'));
-    const { authorize } = this.keeper.policy;
-    const shown = held
-      .filter(({ accessClass }) => authorize.includes(accessClass))
-      .sort((a, b) => b.savedAt.localeCompare(a.savedAt) || a.file.localeCompare(b.file));
-    return { ...pageOf(shown, range), hidden: held.length - shown.length };
-  }
-
   trail({ from, size }: Range, index: number): Promise<TrailPage> {
-    return this.keeper.read(async (transaction) => {
+    return this.ledger.read(async (transaction) => {
       const { head, events, total } = await partOfTrail(transaction, index, from, size);
       return { items: events, total, head, otherTrails: (await readOtherTrails(transaction)).length };
     });

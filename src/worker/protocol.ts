@@ -1,24 +1,14 @@
-import type { AccessClass } from '../core/access.ts';
+import type { AccessClass, Classes } from '../core/access.ts';
 import type { FindingCode } from '../core/findings/registry.ts';
-import type { LoadedPolicy } from '../core/policy.ts';
-import type { Settings } from '../core/settings.ts';
 import type { Outcome } from '../core/tally.ts';
-import type { Admitted } from '../ledger/admission.ts';
-import type { BackupState } from '../ledger/format.ts';
-import type { SessionApi } from './api.ts';
+import type { StoreSummary } from '../ledger/intake.ts';
+import type { SessionState } from '../ledger/session.ts';
 
 export interface Startup {
   policyJson: string | null;
   threads: number;
-}
-
-export interface SessionState extends LoadedPolicy {
-  settings: Settings;
-  /** Why nothing is being remembered, if that is so. */
-  storageFault: string | null;
-  backup: BackupState;
-  /** Goes up whenever the ledger or the settings change, in any tab. */
-  revision: number;
+  /** Events that an earlier visit had no room to log, as the page kept them. */
+  deferredEvents?: unknown[];
 }
 
 export interface TextToCheck {
@@ -27,15 +17,11 @@ export interface TextToCheck {
   text: string;
   fragment: boolean;
   /** Set for a sample, which is checked apart from the ledger and may show a system with less authority. */
-  sample: { authorize: readonly AccessClass[] } | null;
-}
-
-/** What a check leaves behind. A denial is logged even when records are not remembered. */
-export type Keep = 'records' | 'denials' | 'nothing';
-
-export interface Saving {
-  results: Partial<Record<Admitted, number>>;
-  fault: string | null;
+  sample: { authorize: Classes } | null;
+  /** The classes of the document that the text came from, where the text does not show them. */
+  inherited?: Classes;
+  /** What the editor held before the user changed it. Saving the text then corrects what was stored of that. */
+  original?: string;
 }
 
 export interface ChosenFile {
@@ -52,6 +38,8 @@ export interface Row {
   file: string;
   id: string | null;
   accessClass: string | null;
+  /** Null for a file that yielded no record. */
+  handledAs: AccessClass | null;
   outcome: Outcome;
   errors: number;
   warnings: number;
@@ -75,8 +63,9 @@ export interface ReaderOrder {
   port: MessagePort | null;
 }
 
-export type Method = keyof SessionApi;
-export type Call = { id: number; method: Method; args: unknown[] };
-export type Announcement = { state: SessionState } | { progress: Progress };
-export type Unasked = Announcement | { reader: ReaderOrder };
-export type Message = Unasked | { id: number; result: unknown } | { id: number; error: string };
+/** What the worker tells the page without being asked. */
+export type Announcement = { state: SessionState } | { progress: Progress } | { stored: StoreSummary; run: number };
+export type WorkerEvent = Announcement | { reader: ReaderOrder };
+
+export type Call = { id: number; method: string; args: unknown[] };
+export type Message = WorkerEvent | { id: number; result: unknown } | { id: number; error: string };

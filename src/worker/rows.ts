@@ -1,3 +1,4 @@
+import { strictest } from '../core/access.ts';
 import type { CheckedDocument } from '../core/checked.ts';
 import type { FindingCode } from '../core/findings/registry.ts';
 import type { Row } from './protocol.ts';
@@ -11,10 +12,10 @@ export function rowsOf(
   const place = { document, file: name };
   if (records.length === 0) {
     const summary = findings[0]?.message ?? '';
-    const nothing = { id: null, accessClass: null, warnings: 0, codes: [] };
+    const nothing = { id: null, accessClass: null, handledAs: null, warnings: 0, codes: [] };
     return [{ ...place, ...nothing, record: 0, outcome: 'unreadable', errors: 1, summary }];
   }
-  return records.map(({ id, accessClass, verdict, findings: own }, record) => {
+  return records.map(({ id, accessClass, classes, verdict, findings: own }, record) => {
     const faults = [...findings, ...own].filter(
       ({ severity, code }) => severity !== 'info' && !disabled.includes(code),
     );
@@ -25,6 +26,7 @@ export function rowsOf(
       record,
       id,
       accessClass,
+      handledAs: strictest(classes),
       outcome: verdict,
       errors: errors.length,
       warnings: faults.length - errors.length,

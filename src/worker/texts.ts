@@ -1,42 +1,58 @@
-import { allFindings, settle } from '../core/batch.ts';
-import { declaredOnly } from '../core/chain/known.ts';
-import type { CheckedDocument } from '../core/checked.ts';
-import { applyFixes } from '../core/fixes.ts';
+import { isProtected } from '../core/access.ts';
+import type { SourceOptions } from '../core/check-source.ts';
+import { classesIn, type CheckedDocument } from '../core/checked.ts';
+import { toRecordText } from '../core/record-text.ts';
+import { checkAgain, originalOf, type Original } from '../ledger/copies.ts';
+import type { HeldCopy, StoredVersion } from '../ledger/format.ts';
+import { Intake, reconcileWithLedger, type StoreMode, type StoreSummary } from '../ledger/intake.ts';
+import type { LedgerSession } from '../ledger/session.ts';
 import { examineText } from '../pipeline/documents.ts';
-import type { Keeper } from './keeper.ts';
-import type { Keep, Saving, TextToCheck } from './protocol.ts';
+import type { TextToCheck } from './protocol.ts';
 
-/** One repair can uncover the next, as when quoting hid a misspelt anchor. */
-const MOST_ROUNDS = 10;
+/** Checks and stores the editor's text. */
+export class Texts {
+  /** Every keystroke brings the same original again. */
+  #lastOriginal: Original | undefined;
 
-export function examineTyped(keeper: Keeper, request: TextToCheck): Promise<CheckedDocument> {
-  const { name = 'Pasted text', text, fragment, sample } = request;
-  const authorize = keeper.policy.authorize.filter((each) => sample?.authorize.includes(each) ?? true);
-  return examineText(name, text, { authorize, fragment, detail: true });
-}
+  constructor(private readonly ledger: LedgerSession) {}
 
-export async function checkText(keeper: Keeper, request: TextToCheck): Promise<CheckedDocument> {
-  const examined = [await examineTyped(keeper, request)];
-  const [document] = request.sample
-    ? settle(examined, declaredOnly([]), keeper.settings.disabled)
-    : await keeper.settle(examined);
-  return document as CheckedDocument;
-}
-
-export async function keepText(keeper: Keeper, request: TextToCheck, keep: Keep): Promise<Saving> {
-  const saving: Saving = { results: {}, fault: null };
-  if (!request.sample)
-    await keeper.keep([await examineTyped(keeper, request)], request.fragment ? 'denials' : keep, saving);
-  return saving;
-}
-
-export async function fixAll(keeper: Keeper, request: TextToCheck): Promise<string> {
-  let { text } = request;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const findings = allFindings([await examineTyped(keeper, { ...request, text })]);
-    const fixes = findings.flatMap(({ code, fix }) => (fix && !keeper.settings.disabled.includes(code) ? fix : []));
-    if (fixes.length === 0) break;
-    text = applyFixes(text, fixes);
+  optionsFor({ fragment, sample, inherited }: TextToCheck): SourceOptions {
+    const authorize = this.ledger.policy.authorize.filter((name) => sample?.authorize.includes(name) ?? true);
+    return { authorize, fragment, inherited, detail: true };
   }
-  return text;
+
+  /** Without the findings that come from other records. */
+  checkAlone(request: TextToCheck): Promise<CheckedDocument> {
+    return examineText(request.name ?? 'Pasted text', request.text, this.optionsFor(request));
+  }
+
+  async check(request: TextToCheck, { waits = false } = {}): Promise<CheckedDocument> {
+    const options = { isSample: request.sample !== null, original: this.#originalOf(request), waits };
+    const [document] = await reconcileWithLedger(this.ledger, [await this.checkAlone(request)], options);
+    return document as CheckedDocument;
+  }
+
+  async store(request: TextToCheck, wanted: StoreMode): Promise<StoreSummary> {
+    const mode = request.sample ? 'nothing' : request.fragment ? 'denials' : wanted;
+    const intake = new Intake(this.ledger, mode, this.#originalOf(request));
+    await intake.store([await this.checkAlone(request)]);
+    return intake.summary;
+  }
+
+  #originalOf({ original, text }: TextToCheck): Original | undefined {
+    if (original === undefined || original === text) return undefined;
+    if (this.#lastOriginal?.text !== original) this.#lastOriginal = originalOf(original);
+    return this.#lastOriginal;
+  }
+}
+
+/** A stored row as text for the editor. It inherits those of its classes that the text itself does not show. */
+export function editableCopyOf(
+  row: HeldCopy | StoredVersion,
+): Pick<TextToCheck, 'name' | 'text' | 'inherited'> | undefined {
+  const text = 'text' in row ? row.text : row.extraction && toRecordText(row.extraction);
+  if (text === null) return undefined;
+  const shown = classesIn(checkAgain(text));
+  const name = `Edited copy of ${row.file.replace(/^Edited copy of /, '')}`;
+  return { name, text, inherited: row.classes.filter((one) => isProtected(one) && !shown.includes(one)) };
 }

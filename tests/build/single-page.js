@@ -1,15 +1,28 @@
 import { createHash } from 'node:crypto';
 import { build } from 'vite';
 import { licenceNotices } from './licences.js';
+import { privatePdfjs } from './private-pdfjs.js';
 
-/** Code that the HTML parser hands back unchanged, so that its hash holds. All of these occur only inside literals. */
+const escapeWith = (text, escape) => text.replace(/\P{ASCII}/gu, escape);
+const hexOf = (character) => character.codePointAt(0).toString(16);
+
+/**
+ * Code that the HTML parser hands back unchanged, so that its hash holds. It is all ASCII, because a server's `charset`
+ * header overrides the page's own. The minifier leaves these characters only inside literals.
+ */
 const forScriptElement = (code) =>
   code
+    // In a literal, a backslash before such a character adds nothing, and would spoil its escape.
+    .replace(/\\([^])/g, (pair, next) => (next > '\x7f' ? next : pair))
     .replace(/<(?=\/script|!--)/gi, '\\x3C')
     .replaceAll('\0', '\\x00')
-    .replaceAll('\r', '\\r');
+    .replaceAll('\r', '\\r')
+    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-const forText = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const forStyleElement = (css) => escapeWith(css, (character) => `\\${hexOf(character)} `);
+
+const forText = (text) =>
+  escapeWith(text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'), (character) => `&#x${hexOf(character)};`);
 
 const contentSecurityPolicy = (script) =>
   [
@@ -66,11 +79,11 @@ export function singlePage({ readers, config, plugins }) {
         return code ?? source;
       };
       const script = forScriptElement(take('.js'));
-      const readerScript = forScriptElement(await buildReaders(readers, config, [noteModules()]));
+      const readerScript = forScriptElement(await buildReaders(readers, config, [privatePdfjs(), noteModules()]));
       const notices = licenceNotices(moduleIds);
       const parts = {
         security: `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(script)}" />`,
-        style: `<style>${take('.css')}</style>`,
+        style: `<style>${forStyleElement(take('.css'))}</style>`,
         scripts: [
           `<script type="text/plain" id="readers">${readerScript}</script>`,
           `<template id="licences">${forText(notices)}</template>`,

@@ -81,7 +81,7 @@ test('a file that kills its reader gets an error, and the next is checked', asyn
   site.edit = withTrap("throw new Error('dead');");
   await page.reload();
   await app.choose(textFile('trap.txt', SAMPLE));
-  await expect(app.findings).toHaveText([/FILE_DAMAGED.*stopped unexpectedly/s]);
+  await expect(app.findings).toHaveText([/VALIDATOR_FAILED.*stopped unexpectedly/s]);
   await app.choose(textFile('trap.txt', SAMPLE), textFile('next.txt', SAMPLE));
   await expect(app.status).toContainText('1 accepted, 1 unreadable');
 });

@@ -23,21 +23,28 @@ export const partsOf = (extraction: Extraction): Part[] =>
 /** A value as it is compared. */
 export const withoutWhitespace = (text: string): string => text.replace(/\s+/g, '');
 
-export function differences(before: readonly Part[], after: readonly Part[]): Difference[] {
+/** `normalize` says what does not count as a difference. */
+export function differences(
+  before: readonly Part[],
+  after: readonly Part[],
+  normalize = withoutWhitespace,
+): Difference[] {
   const remaining = new Map(before.map((part) => [part.path, part]));
   const found: Difference[] = [];
   for (const { path, label, text } of after) {
     const earlier = remaining.get(path)?.text;
     remaining.delete(path);
-    if (earlier === text || (earlier !== undefined && withoutWhitespace(earlier) === withoutWhitespace(text))) continue;
+    if (earlier === text || (earlier !== undefined && normalize(earlier) === normalize(text))) continue;
     found.push({ path, label, before: earlier, after: text });
   }
   for (const { path, label, text } of remaining.values()) found.push({ path, label, before: text, after: undefined });
   return found;
 }
 
-export type Change = { kind: 'same' | 'permitted' } | { kind: 'conflict'; fields: string[]; looksEarlier: boolean };
+/** How a copy stands to another copy of the same record. */
+export type Relation = { kind: 'same' | 'earlier' | 'later' } | { kind: 'conflict'; fields: string[] };
 
+/** The differences that a later version may not have. */
 function forbidden(found: readonly Difference[]): Difference[] {
   const version = found.find(({ path }) => path === 'record.version');
   if (isHigherVersion(version?.after ?? '', version?.before ?? '')) return [];
@@ -60,19 +67,20 @@ const nameOf = (difference: Difference): string =>
     ? `${placeOfPart(difference).replace(/.* of /, '')} (missing)`
     : placeOfPart(difference);
 
-/** How a later copy of a record stands to an earlier one. */
-export function changeBetween(earlier: readonly Part[], later: readonly Part[]): Change {
-  // ENTRY COUNT is optional, so one edition having it and another not is no difference.
-  const found = differences(earlier, later).filter(
+/** ENTRY COUNT is optional, so one edition having it and another not is no difference. */
+export const significant = (found: readonly Difference[]): Difference[] =>
+  found.filter(
     ({ path, before, after }) => path !== 'record.entry_count' || (before !== undefined && after !== undefined),
   );
+
+/** It follows from VERSION, STATUS and the entries alone, never from which of the two came first. */
+export function relationOf(copy: readonly Part[], other: readonly Part[]): Relation {
+  const found = significant(differences(other, copy));
   if (found.length === 0) return { kind: 'same' };
   const conflicts = forbidden(found);
-  if (conflicts.length === 0) return { kind: 'permitted' };
+  if (conflicts.length === 0) return { kind: 'later' };
   const reversed = found.map((difference) => ({ ...difference, before: difference.after, after: difference.before }));
-  return {
-    kind: 'conflict',
-    fields: [...new Set(conflicts.map(nameOf))],
-    looksEarlier: forbidden(reversed).length === 0,
-  };
+  return forbidden(reversed).length === 0
+    ? { kind: 'earlier' }
+    : { kind: 'conflict', fields: [...new Set(conflicts.map(nameOf))] };
 }

@@ -2,7 +2,8 @@ import { editDistance } from '../edit-distance.ts';
 import { dateOfId } from '../ids.ts';
 import { lastAtOrBefore } from '../locator.ts';
 import type { Extraction } from '../report.ts';
-import type { Change } from './compare.ts';
+import type { Relation } from './compare.ts';
+import type { Rank } from './versions.ts';
 
 /** An accepted or superseded record, as far as other records are concerned. */
 export interface KnownRecord {
@@ -12,15 +13,18 @@ export interface KnownRecord {
   uuids: readonly string[];
 }
 
-/** Tells how a new copy stands to one version of a record. A function, since a ledger may keep only digests. */
-export type Version = (copy: Extraction) => Change;
+export interface KnownVersion {
+  rank: Rank;
+  /** How a copy stands to this version. A function, since a ledger may keep only digests. */
+  relationOf: (copy: Extraction) => Relation;
+}
 
 /** What is known before a batch arrives. It need hold only what bears on that batch. */
 export interface Known {
   declared: Iterable<string>;
   records: readonly KnownRecord[];
-  /** By record ID, oldest first. */
-  versions: ReadonlyMap<string, readonly Version[]>;
+  /** By record ID, earliest first. */
+  versions: ReadonlyMap<string, readonly KnownVersion[]>;
 }
 
 export const declaredOnly = (ids: Iterable<string>): Known => ({ declared: ids, records: [], versions: new Map() });

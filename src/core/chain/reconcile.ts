@@ -1,24 +1,9 @@
-import { wholeExtraction, type CheckedRecord, type Links, type PlacedValue } from '../checked.ts';
+import type { CheckedRecord, Links } from '../checked.ts';
 import { diagnostic, inReadingOrder, type Diagnostic } from '../findings/diagnostic.ts';
-import type { Extraction } from '../report.ts';
-import { listOf, quote } from '../wording.ts';
-import { changeBetween, partsOf, withoutWhitespace, type Change } from './compare.ts';
+import { quote } from '../wording.ts';
+import { compareCopies } from './copies.ts';
 import { ChainGraph, type Break, type Link } from './graph.ts';
 import type { Known, KnownRecord } from './known.ts';
-
-/** How a copy stands to a record's versions so far: the same as any of them, or else a change to the latest. */
-export function standing(changes: readonly Change[]): Change | undefined {
-  return changes.find(({ kind }) => kind === 'same') ?? changes.at(-1);
-}
-
-export function conflictFinding(
-  { fields, looksEarlier }: Extract<Change, { kind: 'conflict' }>,
-  at?: PlacedValue,
-): Diagnostic {
-  const advice = looksEarlier ? 'This looks like an earlier version of it.' : 'A correction needs a higher VERSION.';
-  const message = `A record with this ID came first, and differs in ${listOf(fields)}. ${advice} The first stays as it was.`;
-  return diagnostic('RECORD_CONFLICT', message, at);
-}
 
 export const asKnownRecord = (id: string, links: Links): KnownRecord => ({
   id,
@@ -26,47 +11,6 @@ export const asKnownRecord = (id: string, links: Links): KnownRecord => ({
   date: links.date,
   uuids: links.uuids.map(({ value }) => value),
 });
-
-type Findings = Map<CheckedRecord, Diagnostic[]>;
-
-function add(findings: Findings, record: CheckedRecord, finding: Diagnostic): void {
-  findings.set(record, [...(findings.get(record) ?? []), finding]);
-}
-
-/** Every permitted change alters this, so a copy need be compared with only one of the many that a batch may hold. */
-const stampOf = (id: string, { record, entry }: Extraction): string =>
-  `${id} ${withoutWhitespace(record.version)} ${record.status} ${entry.length}`;
-
-const compare = (earlier: Extraction | undefined, later: Extraction): Change | undefined =>
-  earlier && changeBetween(partsOf(earlier), partsOf(later));
-
-/** Sorts out copies of one ID, and returns the records that the batch makes known. */
-function admit(records: readonly CheckedRecord[], known: Known, findings: Findings): KnownRecord[] {
-  const admitted: KnownRecord[] = [];
-  const byStamp = new Map<string, Extraction>();
-  const latest = new Map<string, Extraction>();
-  for (const record of records) {
-    const { id, links } = record;
-    const copy = wholeExtraction(record);
-    if (!copy || id === null || !links) continue;
-    const stamp = stampOf(id, copy);
-    if (compare(byStamp.get(stamp), copy)?.kind === 'same') {
-      add(findings, record, diagnostic('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
-      continue;
-    }
-    const stored = known.versions.get(id)?.map((version) => version(copy)) ?? [];
-    const change = standing(stored.concat(compare(latest.get(id), copy) ?? []));
-    if (change?.kind === 'conflict') {
-      add(findings, record, conflictFinding(change, links.id));
-      continue;
-    }
-    byStamp.set(stamp, copy);
-    if (change?.kind === 'same') continue;
-    latest.set(id, copy);
-    admitted.push(asKnownRecord(id, links));
-  }
-  return admitted;
-}
 
 const BREAKS: Record<Break, string> = {
   unknown: 'is not among the known records',
@@ -114,8 +58,8 @@ function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string)
 
 /** The findings of each record, with those that come from other records added. Verdicts never change here. */
 export function reconcile(records: readonly CheckedRecord[], known: Known): Diagnostic[][] {
-  const added: Findings = new Map();
-  const all = [...known.records, ...admit(records, known, added)];
+  const { latest, findings: added } = compareCopies(records, known);
+  const all = [...known.records, ...latest.flatMap(({ id, links }) => (id && links ? asKnownRecord(id, links) : []))];
   const graph = new ChainGraph(all, known.declared);
   const otherOwner = uuidOwners(all);
   return records.map((record) => {

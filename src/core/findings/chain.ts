@@ -15,9 +15,27 @@ export const CHAIN_FINDINGS = {
     title: 'A different record has the same ID',
     clause: 'Section 02',
     explanation:
-      'A finalized record may gain entries at its end, become SUPERSEDED, or be corrected under a higher VERSION. Any other difference means that one copy was altered. The first stays as it was.',
+      'A finalized record may gain entries at its end, become SUPERSEDED, or be corrected under a higher VERSION. Any other difference means that one copy was altered. The first stays until you choose.',
     right: 'A reworded copy with VERSION raised from 1.0 to 1.1',
     wrong: 'A reworded copy, still at VERSION 1.0',
+  },
+  ENTRIES_LOST: {
+    severity: 'warning',
+    title: 'A later version has fewer entries',
+    clause: 'Section 02',
+    explanation:
+      'Finalized records are append-only. A correction that lacks entries may have been cut short, or its VERSION may be mistyped. It still counts as the later version, so those entries leave the active set.',
+    right: 'VERSION 1.1 with every entry of VERSION 1.0',
+    wrong: 'VERSION 1.1 without the last entry of VERSION 1.0',
+  },
+  EARLIER_VERSION: {
+    severity: 'info',
+    title: 'A later version of the record is known',
+    clause: 'Section 02',
+    explanation:
+      'The record conforms, but the batch or the ledger holds a later version of it. Only the latest version is in the active set.',
+    right: 'VERSION 1.1, beside no other',
+    wrong: 'VERSION 1.0, beside VERSION 1.1',
   },
   DUPLICATE_RECORD: {
     severity: 'info',

@@ -53,6 +53,15 @@ export const DOCUMENT_FINDINGS = {
     right: 'A file of up to 50 MB',
     wrong: 'A file of 60 MB',
   },
+  VALIDATOR_FAILED: {
+    severity: 'error',
+    title: 'The validator failed',
+    clause: null,
+    explanation:
+      'A bug in the validator stopped the check, so nothing is known about the file. The message says where it happened and quotes no record, so it can go into a bug report.',
+    right: 'A check that runs to its end',
+    wrong: 'A check that a programming error stops',
+  },
   HIDDEN_TEXT: {
     severity: 'warning',
     title: 'Hidden text was left out',

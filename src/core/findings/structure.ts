@@ -80,6 +80,15 @@ export const STRUCTURE_FINDINGS = {
     right: 'RETENTION PERIOD: PERMANENT',
     wrong: 'RETENTION PERIOD: PERMANENT\nPRIORITY: HIGH',
   },
+  CLASSIFICATION_MIXED: {
+    severity: 'warning',
+    title: 'The record is marked with a stricter class than its field gives',
+    clause: 'Section 04, rule 08',
+    explanation:
+      'A quoted classification line, a banner, or an entry that has lost its own header shows that protected text may be in this record. The field is extracted as written, but the whole record is stored and exported under the stricter class.',
+    right: 'Other ports gain a template for their own permits.',
+    wrong: 'Other ports gain a template for their own permits.\n> ACCESS CLASSIFICATION: RESTRICTED',
+  },
   FINDINGS_OMITTED: {
     severity: 'info',
     title: 'More findings of one kind than are listed',

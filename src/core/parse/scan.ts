@@ -3,6 +3,7 @@ import type { Field } from '../fields.ts';
 import { lineEndAt, lineStartAt } from '../locator.ts';
 import type { DividerKind, Source } from '../source.ts';
 import { isRule, isSectionTitle, isUpperCaseTitle } from './dividers.ts';
+import { isSignatureSeparator, mailHeaderAround, mayNameSender } from './mail.ts';
 
 export interface Span {
   start: number;
@@ -28,7 +29,7 @@ export type Token = AnchorToken | DividerToken;
 
 export const isBlank = (text: string, start: number, end: number): boolean => text.slice(start, end).trim() === '';
 
-/** Prose is most of a record, and a lower-case second letter rules out every kind of token. */
+/** Prose is most of a record, and a lower-case second letter rules out all tokens but a mail's header. */
 function isProse(text: string, start: number): boolean {
   const second = text.charCodeAt(start + 1);
   return second >= 0x61 && second <= 0x7a;
@@ -46,6 +47,11 @@ export function scan({ text, dividers }: Pick<Source, 'text' | 'dividers'>): Tok
     } else if (end > start && !isProse(text, start)) {
       const token = readLine(text, start, end, tokens[tokens.length - 1]);
       if (token) tokens.push(token);
+    } else if (end > start && mayNameSender(text, start)) {
+      const block = mailHeaderAround(text, start);
+      const previous = tokens.at(-1);
+      if (block !== undefined && block > (previous?.end ?? -1) && !awaitsValue(text, previous, block))
+        tokens.push({ kind: 'closing', start: block, end });
     }
   }
   return tokens;
@@ -57,6 +63,8 @@ function readLine(text: string, start: number, end: number, previous: Token | un
     const { field, underscored, valueStart } = anchor;
     return { kind: 'anchor', start, end, field, underscored, valueStart };
   }
+  if (isSignatureSeparator(text, start, end) && !awaitsValue(text, previous, start))
+    return { kind: 'closing', start, end };
   const line = text.slice(start, end).trim();
   if (isRule(line)) {
     return awaitsValue(text, previous, start)

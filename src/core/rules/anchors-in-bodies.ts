@@ -1,6 +1,6 @@
-import { anchorAt } from '../anchors.ts';
-import { FIELD, fieldPath } from '../fields.ts';
-import { lineStartAt } from '../locator.ts';
+import { FIELD, FIELDS, fieldPath, type AnchorName, type Field } from '../fields.ts';
+import { lineEndAt, lineStartAt } from '../locator.ts';
+import type { Slot } from '../parse/model.ts';
 import { nearMissAt, nearMissesIn } from '../parse/near-miss.ts';
 import type { AnchorToken } from '../parse/scan.ts';
 import { listOf } from '../wording.ts';
@@ -56,18 +56,45 @@ export const anchorsInBodies: Rule = (context) => {
   }
 };
 
-const ANCHORS_OF_A_BLOCK = 5;
+const LABELS_OF_A_BLOCK = 5;
+const ID_LABEL = /(?:RECORD|ENTRY|INGESTION)[\s>_]*ID/i;
+const LABEL = new RegExp(`(${FIELDS.map(({ anchor }) => anchor.replace(' ', '[\\s>_]+')).join('|')})\\** ?:`, 'gi');
 
-/** An entry or a record that is indented or quoted as a whole has no anchors, and would join a body in silence. */
-export const shiftedBlocks: Rule = (context) => {
+interface Label {
+  field: Field;
+  start: number;
+}
+
+/** Labels in the middle of lines count only in their canonical order, since prose may mention any of them. */
+function joinedLabelsIn(text: string, slot: Slot): Label[] {
+  const literals = new Set(slot.literals?.map(({ valueStart }) => valueStart));
+  let run: Label[] = [];
+  for (const { 0: label, 1: name = '', index } of text.slice(slot.valueStart, slot.end).matchAll(LABEL)) {
+    const [field, start] = [FIELD[name.toUpperCase().replace(/[\s>_]+/, ' ') as AnchorName], slot.valueStart + index];
+    if (literals.has(start + label.length)) continue;
+    const step = field.rank - (run.at(-1)?.field.rank ?? NaN);
+    run = [...(step === 1 || step === 2 ? run : []), { field, start }];
+    if (run.length === LABELS_OF_A_BLOCK) return run;
+  }
+  return [];
+}
+
+/** A record or entry whose labels are indented, quoted, in lower case or run together would join a body in silence. */
+export const swallowedBlocks: Rule = (context) => {
   const { text } = context;
   for (const { field, group, slot, value } of context.fields) {
-    if (field.kind !== 'body' || !value.text.includes('ID:')) continue;
-    const shifted = [...nearMissesIn(text, slot)].filter(({ labelStart }) => anchorAt(text, labelStart));
-    const fields = new Set(shifted.map((miss) => miss.field));
-    const id = shifted.find((miss) => miss.field.key === 'id');
-    if (!id || fields.size < ANCHORS_OF_A_BLOCK) continue;
-    const message = `A whole ${id.field.scope} is indented or quoted here, so it was read as part of the ${field.anchor} above it.`;
-    context.report('ANCHOR_IN_BODY', { ...(shifted[0] ?? id), path: fieldPath(field, group.index) }, message);
+    // Nearly all bodies are ruled out by the first test, which is the faster.
+    if (field.kind !== 'body' || !/[dD][\s*]*[:\t\n]|ID /.test(value.text) || !ID_LABEL.test(value.text)) continue;
+    const atLineStarts = [...nearMissesIn(text, slot)];
+    const isBlock = new Set(atLineStarts.map((miss) => miss.field)).size >= LABELS_OF_A_BLOCK;
+    const labels = isBlock ? atLineStarts : joinedLabelsIn(text, slot);
+    if (!labels[0]) continue;
+    const { start } = labels[0];
+    const scope = labels.some((label) => label.field.scope === 'record') ? 'record' : 'entry';
+    context.report(
+      'ANCHOR_IN_BODY',
+      { start, end: lineEndAt(text, start), path: fieldPath(field, group.index) },
+      `A whole ${scope} is indented or quoted here, or its labels are not written as anchors. It was read as part of the ${field.anchor} above it.`,
+    );
   }
 };

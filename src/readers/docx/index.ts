@@ -11,8 +11,10 @@ import { visitXml } from './xml.ts';
 function furnitureOf(part: Uint8Array): SetAside[] {
   let text = '';
   visitXml(part, {
+    // Word draws a watermark as a shape, whose text is an attribute.
+    open: (name, { string }) => void (text += name === 'v:textpath' && string ? `\n${string}\n` : ''),
     text: (piece, path) => void (text += path.at(-1) === 'w:t' ? piece : ''),
-    close: (name) => void (text += name === 'w:p' || name === 'w:tab' ? ' ' : ''),
+    close: (name) => void (text += name === 'w:p' ? '\n' : name === 'w:tab' || name === 'w:ptab' ? '\t' : ''),
   });
   return text.trim() === '' ? [] : [{ text: text.trim(), page: null }];
 }

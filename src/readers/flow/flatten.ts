@@ -84,9 +84,15 @@ class Flattener {
     );
   }
 
-  #putAside(group: Group): void {
-    const text = paragraphsIn(group.blocks).map(textOf).join(' ').trim();
-    if (text !== '') this.setAside.push({ text, page: null });
+  #putAside({ blocks, signature }: Group): void {
+    const isNavigation = signature === 'nav';
+    const isMenu = (block: Block): block is Group => block.kind === 'group' && block.signature === 'nav';
+    const text = paragraphsIn(blocks.filter((block) => !isMenu(block)))
+      .map(textOf)
+      .join('\n')
+      .trim();
+    if (text !== '') this.setAside.push({ text, page: null, ...(isNavigation && { isNavigation }) });
+    for (const menu of blocks.filter(isMenu)) this.#putAside(menu);
   }
 }
 

@@ -58,8 +58,13 @@
           <h2>{name}</h2>
           <p class="muted mono">{format}{pdfa ? `, claims PDF/A-${pdfa}` : ''}{sha256 ? `, SHA-256 ${sha256}` : ''}</p>
           {@render findingList(findings)}
-          {#each records as { id, access_class, verdict, findings, extraction }, index (index)}
-            <h3>{id ?? 'Record without an ID'}: {verdict} · {access_class ?? 'no classification'}</h3>
+          {#each records as { id, access_class, handled_as, verdict, findings, extraction }, index (index)}
+            <h3>
+              {id ?? 'Record without an ID'}: {verdict} · {access_class ?? 'no classification'}{handled_as ===
+              access_class
+                ? ''
+                : `, handled as ${handled_as}`}
+            </h3>
             <p class="muted">{VERDICT_MEANINGS[verdict]}</p>
             {@render findingList(findings)}
             {#each extraction ? [headerFields(extraction), ...extraction.entry.map(entryFields)] : [] as fields (fields)}

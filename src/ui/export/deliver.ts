@@ -1,8 +1,8 @@
 // Only `send.ts` may hand record content to these.
 
-export function saveFile(name: string, text: string): void {
+export function saveFile(name: string, content: string | Blob): void {
   const type = name.endsWith('.html') ? 'text/html' : 'application/octet-stream';
-  const href = URL.createObjectURL(new Blob([text], { type }));
+  const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   // Some browsers read the blob only after their own "Save as" dialog.
   setTimeout(() => URL.revokeObjectURL(href), 120_000);

@@ -1,4 +1,4 @@
-import { ACCESS_CLASSES, staysOnSystem, type AccessClass } from '../../core/access.ts';
+import { ACCESS_CLASSES, isProtected, type AccessClass } from '../../core/access.ts';
 import { listOf } from '../../core/wording.ts';
 import { notify } from '../parts/notices.svelte.ts';
 import { send } from './send.ts';
@@ -8,19 +8,19 @@ import { send } from './send.ts';
  * The browser's own copy, drag and print then cannot take that text past the export guard.
  */
 export const guardOf = (...classes: readonly AccessClass[]): string | undefined =>
-  [...new Set(classes.filter(staysOnSystem))].join(' ') || undefined;
+  [...new Set(classes.filter(isProtected))].join(' ') || undefined;
 
 let held: { standIn: string; text: string } | undefined;
 
 /** Keeps copied text inside the page, and gives what goes on the system's clipboard in its place. */
 export function holdBack(text: string, guard: string): string {
-  const content = ACCESS_CLASSES.filter((name) => guard.includes(name));
+  const classes = ACCESS_CLASSES.filter((name) => guard.includes(name));
   // Numbered, so that a stand-in from another tab is never taken for this one.
-  const standIn = `[${listOf(content)} text, kept inside Aurigent Validator, no. ${Date.now().toString(36)}]`;
+  const standIn = `[${listOf(classes)} text, kept inside Aurigent Validator, no. ${Date.now().toString(36)}]`;
   held = { standIn, text };
-  notify(`${listOf(content)} text was kept off the clipboard. You can still paste it in this editor.`, 'warn', {
+  notify(`${listOf(classes)} text was kept off the clipboard. You can still paste it in this editor.`, 'warn', {
     label: 'Copy it out…',
-    run: () => void send({ kind: 'screen', label: 'Selected text', content, text }, 'copied'),
+    run: () => void send({ kind: 'screen', label: 'Selected text', classes, text }, 'copied'),
   });
   return standIn;
 }

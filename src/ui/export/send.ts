@@ -1,14 +1,15 @@
 import { flushSync } from 'svelte';
 import type { Report } from '../../core/report.ts';
 import { listOf } from '../../core/wording.ts';
-import type { Exported, ExportRequest, Way } from '../../worker/exports.ts';
+import type { ExportMethod } from '../../ledger/export-log.ts';
+import type { ExportResult, ExportRequest } from '../../worker/exports.ts';
 import { attempt, notify } from '../parts/notices.svelte.ts';
 import { ask } from '../parts/questions.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { copyText, saveFile } from './deliver.ts';
 import { printing } from './printing.svelte.ts';
 
-async function askWhetherItStays(pending: Extract<Exported, { needsAnswer: true }>): Promise<boolean | undefined> {
+async function askWhetherItStays(pending: Extract<ExportResult, { needsAnswer: true }>): Promise<boolean | undefined> {
   const classes = listOf(pending.confirmable);
   const answer = await ask({
     title: `This holds ${classes} content`,
@@ -32,25 +33,26 @@ function print(json: string): void {
 }
 
 /** The page's one way out. The worker decides what may go, and logs it. Resolves to whether anything went. */
-export async function send(request: ExportRequest, way: Way): Promise<boolean> {
+export async function send(request: ExportRequest, method: ExportMethod): Promise<boolean> {
   const went = await attempt(async () => {
-    let result = await session.call('export', request, way);
+    let result = await session.call('export', request, method);
     if (result.needsAnswer) {
       const stays = await askWhetherItStays(result);
       if (stays === undefined) return false;
-      result = await session.call('export', request, way, stays);
+      result = await session.call('export', request, method, stays);
     }
     if (result.needsAnswer) return false;
-    const { text, fileName, notice } = result;
-    if (text === null) {
-      notify(`Nothing was ${way}: this system’s policy, or your access settings, keep that content in.`, 'warn');
+    const { content, fileName, notice } = result;
+    if (content === null) {
+      notify(`Nothing was ${method}: this system’s policy, or your access settings, keep that content in.`, 'warn');
       return false;
     }
-    if (way === 'copied') await copyText(text);
-    else if (way === 'downloaded') saveFile(fileName, text);
-    else print(text);
-    const done = { copied: 'Copied.', downloaded: `Downloaded ${fileName}.`, printed: 'Report opened for printing.' }[
-      way
+    if (method === 'downloaded' || typeof content !== 'string') saveFile(fileName, content);
+    else if (method === 'copied') await copyText(content);
+    else print(content);
+    // A page cannot see whether the browser goes on to save a download.
+    const done = { copied: 'Copied.', downloaded: `Downloading ${fileName}.`, printed: 'Report opened for printing.' }[
+      method
     ];
     notify(notice ? `${done} ${notice}` : done, notice ? 'warn' : 'good');
     return true;

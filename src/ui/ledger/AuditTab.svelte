@@ -20,9 +20,12 @@
 
   const verify = (): Promise<void> =>
     outcome.run('Verifying…', async () => {
-      const { head, fault } = await session.call('verify', index);
+      const { head, fault, redacted } = await session.call('verify', index);
       suspect = fault?.number;
-      if (!fault) return { text: `The trail is intact: ${count(head.number, 'event')} verified.`, tone: 'good' };
+      const partly =
+        redacted > 0 ? ` Of ${count(redacted, 'redacted event')}, only the place in the trail could be checked.` : '';
+      if (!fault)
+        return { text: `The trail is intact: ${count(head.number, 'event')} verified.${partly}`, tone: 'good' };
       from = Math.floor(Math.max(0, (reading.value?.total ?? 0) - fault.number) / SIZE) * SIZE;
       return { text: `The trail has been changed. ${describeTrailFault(fault)}`, tone: 'bad' };
     });

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { messageOf } from '../../core/wording.ts';
-  import { send } from '../export/send.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
+  import BackupCard from './BackupCard.svelte';
   import { Outcome } from './outcome.svelte.ts';
   import OutcomeLine from './OutcomeLine.svelte';
   import StorageCard from './StorageCard.svelte';
-  import { describeRestoring, notBackedUp, timeOf } from './words.ts';
+  import { describeRestoring, notBackedUp } from './words.ts';
 
   const [restoring, erasing] = [new Outcome(), new Outcome()];
   const backup = $derived(session.state?.backup);
@@ -41,21 +41,7 @@
 </script>
 
 <div class="cards">
-  <section class="card stack" aria-labelledby="back-up">
-    <h2 id="back-up">Back up</h2>
-    <p class="muted">One JSON file with the records, the declared IDs and the audit trail. It is not encrypted.</p>
-    <p>
-      {backup?.lastTime ? `Last backup: ${timeOf(backup.lastTime)}.` : 'No backup has been made from this browser.'}
-      {#if additions > 0}<strong>{notBackedUp(additions)}</strong>{/if}
-    </p>
-    {#if backup?.wasPartial}
-      <p class="callout tone-warn small">
-        The last backup left out the content of some records. It has their IDs and their places in the chain, so keep
-        their original files.
-      </p>
-    {/if}
-    <p><button class="primary" onclick={() => send({ kind: 'backup' }, 'downloaded')}>Download a backup</button></p>
-  </section>
+  <BackupCard />
 
   <section class="card stack" aria-labelledby="restore">
     <h2 id="restore">Restore</h2>
@@ -82,8 +68,5 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(380px, 100%), 1fr));
     gap: 12px;
-  }
-  strong {
-    font-weight: 600;
   }
 </style>

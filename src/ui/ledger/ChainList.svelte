@@ -22,6 +22,7 @@
         {:else if node.kind !== 'declared'}
           first of its chain
         {/if}
+        {#if node.laterIssue}<br />A later issue of this date exists: <span class="mono">{node.laterIssue}</span>{/if}
       </span>
       <span class="class">
         {#if node.accessClass}<ClassBadge accessClass={node.accessClass} />{/if}

@@ -7,6 +7,7 @@
   const { events, suspect }: { events: AuditEvent[]; suspect: number | undefined } = $props();
   const TONES: Record<AuditEvent['type'], Tone> = {
     added: 'good',
+    changed: 'info',
     removed: 'warn',
     denied: 'bad',
     exported: 'info',

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { HeldRecord } from '../../ledger/format.ts';
+  import type { HeldCopy } from '../../ledger/format.ts';
   import { guardOf } from '../export/guard.ts';
   import Badge from '../parts/Badge.svelte';
   import ClassBadge from '../parts/ClassBadge.svelte';
@@ -9,24 +9,38 @@
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { workspace } from '../validate/workspace.svelte.ts';
+  import Conflict from './Conflict.svelte';
   import { focusTab, opened } from './opened.svelte.ts';
   import { timeOf } from './words.ts';
 
-  const { held }: { held: HeldRecord } = $props();
-  const { id, key, reason, accessClass, file, savedAt, findings, text } = $derived(held);
+  const { held }: { held: HeldCopy } = $props();
+  const { id, key, reason, accessClass, classes, file, savedAt, findings, text, conflict, answered } = $derived(held);
   const name = $derived(id ?? 'Record without an ID');
-  const verb = $derived(reason === 'withheld' ? 'Remove' : 'Dismiss');
+  const verb = $derived(reason === 'withheld' || answered ? 'Remove' : 'Dismiss');
+  // Where the two copies are shown side by side, that says more than the finding does.
+  const listed = $derived(findings.filter(({ code }) => code !== 'RECORD_CONFLICT' || !conflict?.version.extraction));
+  const CONFLICTS = { values: 'conflict', 'word breaks': 'other word breaks', reading: 'new reading' };
 
-  async function dismiss(): Promise<void> {
-    const chosen = key;
-    const loss = 'This copy and its findings will be deleted from this browser. That is logged in the audit trail.';
-    if (!(await confirmLoss(`${verb} ${id ?? 'this record'}?`, loss, verb))) return;
-    await attempt(async () => {
-      await session.call('dismiss', chosen);
-      notify('The copy was deleted.');
+  /** The card goes away, and the focus with it. */
+  const decide = (method: 'useCopy' | 'keepStored' | 'deleteHeld', chosen: string, news: string) =>
+    attempt(async () => {
+      await session.call(method, chosen);
+      notify(news);
       focusTab();
     });
+
+  async function remove(): Promise<void> {
+    const chosen = key;
+    const loss = 'This copy and its findings will be deleted from this browser. That is logged in the audit trail.';
+    if (await confirmLoss(`${verb} ${id ?? 'this record'}?`, loss, verb))
+      await decide('deleteHeld', chosen, 'The copy was deleted.');
   }
+
+  const edit = () =>
+    attempt(async () => {
+      const { text, ...origin } = await session.call('openHeld', key);
+      workspace.openText(text, { ...origin, fragment: false });
+    });
 </script>
 
 <li class="card stack">
@@ -34,7 +48,7 @@
     <div class="row">
       <h3 class={{ id }}>{name}</h3>
       {#if reason === 'conflict'}
-        <Badge tone="warn" icon="warning" label="conflict" />
+        <Badge tone="warn" icon="warning" label={CONFLICTS[conflict?.difference ?? 'values']} />
       {:else}
         <OutcomeBadge outcome={reason} />
       {/if}
@@ -44,15 +58,30 @@
       From {file}, {timeOf(savedAt)}.{text === null ? ' Its text is not stored.' : ''}
     </p>
   </div>
-  <div class="stack" data-guarded={guardOf(accessClass)}><FindingList {findings} /></div>
+  {#if answered}
+    <p class="callout tone-plain small">{answered.detail}. It left the review queue on {timeOf(answered.time)}.</p>
+  {:else if conflict}
+    <Conflict {key} copy={{ ...conflict.version, classes, accessClass }} />
+  {/if}
+  {#if listed.length > 0}<div class="stack" data-guarded={guardOf(...classes)}>
+      <FindingList findings={listed} />
+    </div>{/if}
   <div class="row">
-    {#if text !== null}<button onclick={() => workspace.openText(text, { fragment: false })}>
-        Open in the editor
-      </button>{/if}
-    {#if reason === 'conflict' && id !== null}
+    {#if conflict}
+      <button class={{ primary: !answered }} onclick={() => decide('useCopy', key, 'This copy is now in force.')}>
+        Use this copy
+      </button>
+    {/if}
+    {#if reason === 'conflict' && !answered}
+      <button onclick={() => decide('keepStored', key, 'The stored one stays. This copy is under Answered.')}>
+        Keep the stored one
+      </button>
+    {/if}
+    {#if text !== null}<button onclick={edit}>Open in the editor</button>{/if}
+    {#if reason === 'conflict' && id !== null && opened.id !== id}
       <button onclick={() => opened.open(id)}>See the stored record</button>
     {/if}
-    <button class="push" onclick={dismiss}>{verb}…</button>
+    <button class="push" onclick={remove}>{verb}…</button>
   </div>
 </li>
 

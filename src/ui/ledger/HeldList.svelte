@@ -1,15 +1,20 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { count } from '../../core/wording.ts';
+  import type { HeldList } from '../../worker/ledger-views.ts';
+  import { attempt, notify } from '../parts/notices.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';
   import HeldCard from './HeldCard.svelte';
   import Loaded from './Loaded.svelte';
+  import { focusTab } from './opened.svelte.ts';
   import Pager from './Pager.svelte';
   import { Reading } from './reading.svelte.ts';
   import Unseen from './Unseen.svelte';
+  import { figure } from './words.ts';
 
   interface Props {
-    list: 'review' | 'withheld';
+    list: HeldList;
     title: string;
     whenEmpty: string;
     /** What the list is for. */
@@ -20,17 +25,31 @@
   const SIZE = 10;
   let from = $state(0);
   const reading = new Reading(() => session.call('held', { from, size: SIZE }, list));
+
+  const useNewReadings = () =>
+    attempt(async () => {
+      notify(`${count(await session.call('useNewReadings'), 'new reading is', 'new readings are')} now in force.`);
+      focusTab();
+    });
 </script>
 
 <section class="stack" aria-labelledby="held-{list}">
   <h2 id="held-{list}">{title}</h2>
   <Loaded {reading}>
-    {#snippet children({ items, total, hidden })}
+    {#snippet children({ items, total, hidden, newReadings })}
       <Unseen {hidden} />
       {#if total === 0}
         <Empty title={whenEmpty}>{@render purpose()}</Empty>
       {:else}
         <p class="muted">{@render purpose()}</p>
+        {#if newReadings > 1}
+          <p class="row">
+            <button class="primary" onclick={useNewReadings}>Use all {figure(newReadings)} new readings</button>
+            <span class="small muted">
+              Each is of a file that was stored before, or one of the same name, and now reads differently.
+            </span>
+          </p>
+        {/if}
         <Pager bind:from size={SIZE} {total} />
         <ul class="bare stack">
           {#each items as held (held.key)}<HeldCard {held} />{/each}

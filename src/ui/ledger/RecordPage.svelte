@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { count } from '../../core/wording.ts';
+  import { count, listOf } from '../../core/wording.ts';
   import type { LookUp } from '../../ledger/look-up.ts';
+  import Capped from '../parts/Capped.svelte';
   import { attempt, notify } from '../parts/notices.svelte.ts';
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
+  import HeldCard from './HeldCard.svelte';
   import Loaded from './Loaded.svelte';
   import { focusTab, opened } from './opened.svelte.ts';
   import { Reading } from './reading.svelte.ts';
@@ -14,11 +16,14 @@
   const { id, back }: { id: string; back: string } = $props();
   const reading = new Reading(() => session.call('lookUp', id));
 
-  async function remove({ id, standing, versions, successors }: LookUp): Promise<void> {
+  async function remove({ id, standing, versions, history, held, successors }: LookUp): Promise<void> {
+    const answered = held.filter((copy) => copy.answered).length;
+    const deleted = [count(versions.length + history.length, 'version')];
+    if (answered > 0) deleted.push(count(answered, 'answered copy', 'answered copies'));
     const loss =
       standing === 'declared'
         ? 'The ID will no longer be known.'
-        : `The record and its ${count(versions.length, 'version')} will be deleted from this browser.`;
+        : `The record will be deleted from this browser, with ${listOf(deleted)}.`;
     const breaks = successors.length > 0 ? ` The chain will break at ${count(successors.length, 'record')}.` : '';
     const text = `${loss}${breaks} The removal is logged in the audit trail.`;
     if (!(await confirmLoss(`Remove ${id}?`, text, 'Remove'))) return;
@@ -58,7 +63,22 @@
     {/snippet}
   </Loaded>
 </section>
-<Versions versions={reading.value?.versions ?? []} />
+{#if reading.value}
+  {@const { versions, history, held } = reading.value}
+  <Versions {versions} {history} />
+  {#if held.length > 0}
+    <section class="stack" aria-labelledby="other-copies">
+      <h2 id="other-copies">Other copies</h2>
+      <Capped items={held} step={5} noun={['copy', 'copies']}>
+        {#snippet children(shown)}
+          <ul class="bare stack">
+            {#each shown as copy (copy.key)}<HeldCard held={copy} />{/each}
+          </ul>
+        {/snippet}
+      </Capped>
+    </section>
+  {/if}
+{/if}
 
 <style>
   h2 {

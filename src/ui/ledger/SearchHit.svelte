@@ -1,13 +1,15 @@
 <script lang="ts">
+  import { strictest } from '../../core/access.ts';
   import { entryFields } from '../../core/field-values.ts';
-  import type { Hit } from '../../ledger/search.ts';
+  import type { Hit } from '../../ledger/search/search.ts';
   import { guardOf } from '../export/guard.ts';
   import ClassBadge from '../parts/ClassBadge.svelte';
   import FieldList from '../parts/FieldList.svelte';
+  import LaterIssue from './LaterIssue.svelte';
   import RecordLink from './RecordLink.svelte';
 
   const { hit }: { hit: Hit } = $props();
-  const { recordId, accessClass, entry, index } = $derived(hit);
+  const { recordId, classes, laterIssue, entry, index } = $derived(hit);
   let isOpen = $state(false);
 
   const clipped = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
@@ -16,10 +18,11 @@
 <li class="card">
   <p class="row">
     <RecordLink id={recordId} /><span class="small muted">entry {index + 1}</span><span class="push">
-      <ClassBadge {accessClass} />
+      <ClassBadge accessClass={strictest(classes)} />
     </span>
   </p>
-  <div data-guarded={guardOf(accessClass)}>
+  <LaterIssue id={laterIssue} />
+  <div data-guarded={guardOf(...classes)}>
     <h2 dir="auto">{clipped(entry.subject, 200) || 'No subject'}</h2>
     <p class="small muted" dir="auto">
       {clipped([entry.entity, entry.geography, entry.subject_class].flat().filter(Boolean).join(' · '), 300)}

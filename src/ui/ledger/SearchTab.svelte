@@ -1,6 +1,6 @@
 <script lang="ts">
   import { count } from '../../core/wording.ts';
-  import type { Facet, Query } from '../../ledger/search.ts';
+  import type { Facet, Query } from '../../ledger/search/query.ts';
   import { guardOf } from '../export/guard.ts';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';

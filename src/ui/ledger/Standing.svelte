@@ -1,8 +1,9 @@
 <script lang="ts">
-  import type { HeldRecord } from '../../ledger/format.ts';
+  import type { HeldCopy } from '../../ledger/format.ts';
   import type { LookUp } from '../../ledger/look-up.ts';
   import Badge from '../parts/Badge.svelte';
   import { OUTCOME_LOOKS } from '../parts/looks.ts';
+  import LaterIssue from './LaterIssue.svelte';
   import RecordLink from './RecordLink.svelte';
 
   const { found }: { found: LookUp } = $props();
@@ -13,15 +14,18 @@
     hidden: { tone: 'warn', icon: 'lock', label: 'Known: not authorized' },
     unknown: { tone: 'bad', icon: 'unknown', label: 'Not known' },
   } as const;
-  const HELD: Record<HeldRecord['reason'], string> = {
+  const HELD: Record<HeldCopy['reason'] | 'answered', string> = {
     withheld: 'A withheld copy',
     rejected: 'A rejected copy',
     conflict: 'A conflicting copy',
+    answered: 'An answered copy',
   };
+  const reasons = $derived(new Set(found.held.map(({ reason, answered }) => (answered ? 'answered' : reason))));
   const isStored = $derived(found.standing === 'accepted' || found.standing === 'superseded');
 </script>
 
 <p><Badge {...STANDINGS[found.standing]} /></p>
+<LaterIssue id={found.laterIssue} />
 <dl class="small">
   {#if found.nearest}
     <dt class="caption">Nearest known ID</dt>
@@ -44,7 +48,7 @@
     <dd class="muted">None in the ledger</dd>
   {/each}
 </dl>
-{#each found.held as reason (reason)}
+{#each reasons as reason (reason)}
   <p class="small">{HELD[reason]} is under <a href="#/ledger/review">Review</a>.</p>
 {/each}
 

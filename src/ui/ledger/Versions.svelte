@@ -1,62 +1,82 @@
 <script lang="ts">
+  import { describeLostEntries, describeRank, fullerPredecessors } from '../../core/chain/versions.ts';
   import { entryFields, headerFields } from '../../core/field-values.ts';
-  import type { StoredVersion } from '../../ledger/format.ts';
+  import type { RankedVersion } from '../../ledger/stored-record.ts';
   import { guardOf } from '../export/guard.ts';
-  import { send } from '../export/send.ts';
+  import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';
   import ClassBadge from '../parts/ClassBadge.svelte';
   import FieldList from '../parts/FieldList.svelte';
+  import FindingList from '../parts/FindingList.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
   import Differences from './Differences.svelte';
   import Empty from './Empty.svelte';
+  import VersionActions from './VersionActions.svelte';
   import { timeOf } from './words.ts';
 
-  const { versions }: { versions: StoredVersion[] } = $props();
+  const { versions, history }: { versions: RankedVersion[]; history: RankedVersion[] } = $props();
   let chosen = $state<number>();
-  const version = $derived(versions.find(({ number }) => number === chosen) ?? versions.at(-1));
-  const earlier = $derived(versions.findLast(({ number }) => number < (version?.number ?? 0)));
+  const all = $derived([...versions, ...history]);
+  const shown = $derived(all.find(({ version }) => version.number === chosen) ?? versions.at(-1) ?? history.at(-1));
+  const earlier = $derived(shown && versions[versions.indexOf(shown) - 1]);
+  const losses = $derived(
+    fullerPredecessors(versions.map(({ rank }) => rank)).flatMap((fuller, index) =>
+      fuller && versions[index] ? describeLostEntries(versions[index].rank, fuller) : [],
+    ),
+  );
 </script>
 
-{#if version}
-  {@const { id, number, accessClass, verdict, extraction, savedAt, file } = version}
+{#if shown}
+  {@const { version, rank } = shown}
+  {@const { accessClass, classes, verdict, extraction, savedAt, file, sha256, findings, retired } = version}
   <section class="card stack" aria-label="Versions">
-    <div class="row">
-      {#if versions.length > 1}
-        {#each versions as other (other.number)}
-          <button aria-pressed={other === version} onclick={() => (chosen = other.number)}>
-            Version {other.number}
+    {#each losses as loss, index (index)}<p class="callout tone-warn small">{loss}</p>{/each}
+    {#if all.length > 1}
+      <div class="row">
+        {#each all as other (other.version.number)}
+          <button aria-pressed={other === shown} onclick={() => (chosen = other.version.number)}>
+            {describeRank(other.rank)}{#if other.version.retired}, {other.version.retired.reason}{/if}
           </button>
         {/each}
+      </div>
+    {:else}
+      <h3>{describeRank(rank)}</h3>
+    {/if}
+    <div class="row">
+      {#if retired}
+        <Badge tone="plain" icon="archive" label="{retired.reason} on {timeOf(retired.time)}" />
+      {:else if shown === versions.at(-1)}
+        <OutcomeBadge outcome={verdict} />
       {:else}
-        <h3>Version {number}</h3>
+        <Badge tone="plain" icon="archive" label={verdict === 'superseded' ? verdict : 'earlier version'} />
       {/if}
-      {#if extraction}
-        <div class="row push">
-          <button onclick={() => send({ kind: 'stored', id, number }, 'copied')}>Copy as text</button>
-          <button onclick={() => send({ kind: 'stored', id, number }, 'downloaded')}>Download</button>
-        </div>
-      {/if}
-    </div>
-    <p class="row small muted source">
-      <OutcomeBadge outcome={verdict} />
       <ClassBadge {accessClass} />
-      Stored {timeOf(savedAt)}, from {file}
+      <div class="row push"><VersionActions {...shown} canWithdraw={versions.length > 1} /></div>
+    </div>
+    <p class="small muted source">
+      Stored {timeOf(savedAt)}, from {file}{#if sha256}<br />SHA-256 <code>{sha256}</code>{/if}
     </p>
+    {#if findings.length > 0}
+      <section class="stack part" aria-labelledby="stored-warnings">
+        <h3 id="stored-warnings">Warnings when it was read</h3>
+        <div class="stack" data-guarded={guardOf(...classes)}><FindingList {findings} /></div>
+      </section>
+    {/if}
     {#if !extraction}
       <Empty title="The text of this version is not stored">
         It came while the policy retained only IDs, or in a backup that left its content out. It still counts in the
         chain, and a changed copy is still recognized.
       </Empty>
     {:else}
-      {#if earlier?.extraction}
+      {#if earlier?.version.extraction}
         <section class="stack part" aria-labelledby="changes">
-          <h3 id="changes">Changes since version {earlier.number}</h3>
-          <div class="stack" data-guarded={guardOf(accessClass, earlier.accessClass)}>
-            <Differences before={earlier.extraction} after={extraction} />
+          <h3 id="changes">Changes since {describeRank(earlier.rank)}</h3>
+          <div class="stack" data-guarded={guardOf(...classes)}>
+            <Differences before={earlier.version.extraction} after={extraction} />
           </div>
         </section>
       {/if}
-      <div class="stack" data-guarded={guardOf(accessClass)}>
+      <div class="stack" data-guarded={guardOf(...classes)}>
         <h3 class="part">Record</h3>
         <FieldList fields={headerFields(extraction)} />
         <Capped items={extraction.entry} step={20} noun={['entry', 'entries']}>

@@ -1,8 +1,11 @@
 import type { Break } from '../../core/chain/graph.ts';
+import { describeRank } from '../../core/chain/versions.ts';
 import { count, listOf } from '../../core/wording.ts';
-import type { Admitted } from '../../ledger/admission.ts';
 import type { ChainNode } from '../../ledger/chain-view.ts';
+import type { StoredVersion } from '../../ledger/format.ts';
 import type { TrailFault } from '../../ledger/hash-chain.ts';
+import type { Comparison } from '../../ledger/review.ts';
+import type { StoreResult } from '../../ledger/store.ts';
 import type { Result } from '../../worker/client.ts';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
@@ -38,6 +41,29 @@ export const describeTrailFault = ({ kind, number }: TrailFault): string => `Eve
 
 const sentences = (parts: readonly (string | false)[]): string => parts.filter(Boolean).join(' ');
 
+/** What using a conflicting copy would change, and what holds until then. */
+export function describeStake(
+  { replaces, latestNow, latestAfter }: Comparison,
+  stored: StoredVersion | undefined,
+  copy: StoredVersion,
+): string {
+  const [isActive, staysActive] = [latestNow, latestAfter].map((rank) => rank?.isSuperseded === false);
+  const lost = latestNow && latestAfter && staysActive ? latestNow.entries - latestAfter.entries : 0;
+  return sentences([
+    isActive === true &&
+      !staysActive &&
+      'This copy says that the record is SUPERSEDED. Until you use it, the record stays in the active set.',
+    isActive === false && staysActive === true && 'Using this copy puts the record in the active set.',
+    lost > 0 && `Using it takes ${count(lost, 'entry', 'entries')} out of the active set.`,
+    stored !== undefined &&
+      !copy.classes.every((name) => name === 'EXECUTIVE' || stored.classes.includes(name)) &&
+      `Once it is used, every version is handled as ${copy.accessClass}.`,
+    replaces.length === 0
+      ? 'It no longer conflicts with anything stored, so using it replaces nothing.'
+      : `It would replace ${listOf(replaces.map(({ rank }) => describeRank(rank)))}, which would stay as history.`,
+  ]);
+}
+
 export function describeDeclaring({ ids, added, refused, firstRefused, inOtherColumns }: Result<'declare'>): string {
   return sentences([
     ids === 0 ? 'No ID was found.' : `${count(added, 'ID')} declared.`,
@@ -49,9 +75,11 @@ export function describeDeclaring({ ids, added, refused, firstRefused, inOtherCo
   ]);
 }
 
-const RESTORED: Record<Exclude<Admitted, 'already there'>, [singular: string, plural?: string]> = {
+const RESTORED: Partial<Record<StoreResult, [singular: string, plural?: string]>> = {
   added: ['record'],
   'new version': ['further version'],
+  'earlier version': ['earlier version'],
+  'new reading': ['new reading of a file', 'new readings of files'],
   withheld: ['withheld record'],
   rejected: ['rejected record'],
   conflict: ['conflicting copy', 'conflicting copies'],
@@ -63,7 +91,7 @@ export function describeRestoring({ results, declared, refused }: Result<'restor
     amountOf(kind) > 0 ? count(amountOf(kind), ...noun) : [],
   );
   if (declared > 0) added.push(count(declared, 'declared ID'));
-  const known = amountOf('already there');
+  const known = amountOf('already there') + amountOf('in history');
   return sentences([
     added.length > 0 ? `Restored ${listOf(added)}.` : 'The backup added nothing.',
     known > 0 && `${count(known, 'item was', 'items were')} here already.`,

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { handlingClass, staysOnSystem } from '../../core/access.ts';
+  import { isProtected, type AccessClass } from '../../core/access.ts';
   import Badge from './Badge.svelte';
 
-  const { accessClass }: { accessClass: string } = $props();
-  const isProtected = $derived(staysOnSystem(handlingClass(accessClass)));
+  const { accessClass }: { accessClass: AccessClass } = $props();
+  const isLocked = $derived(isProtected(accessClass));
 </script>
 
-<Badge tone={isProtected ? 'warn' : 'plain'} icon={isProtected ? 'lock' : undefined} label={accessClass} />
+<Badge tone={isLocked ? 'warn' : 'plain'} icon={isLocked ? 'lock' : undefined} label={accessClass} />

@@ -6,27 +6,30 @@
   import Menu, { type MenuItem } from '../parts/Menu.svelte';
   import { checkAsFragment, fixAll } from './editing.ts';
   import type { FileBatch } from './file-batch.svelte.ts';
-  import SavingNote from './SavingNote.svelte';
+  import StoredNote from './StoredNote.svelte';
   import { workspace } from './workspace.svelte.ts';
 
   const { batch }: { batch: FileBatch | undefined } = $props();
-  const { document, typed, fragment, isReadOnly, subject } = $derived(workspace);
+  const { document, typed, fragment, subject } = $derived(workspace);
 
   const findings = $derived(allFindings(document ? [document] : []));
   const isOneOfMany = $derived((batch?.total ?? 0) > 1);
-  const canFix = $derived(!isReadOnly && !isOneOfMany && findings.some(({ fix }) => fix));
+  const canFix = $derived(workspace.canFixAll && !isOneOfMany);
   // A near miss is a slip in a whole record. Only anchors that are simply absent suggest a fragment.
   const mayBeFragment = $derived(
     !fragment && !isOneOfMany && findings.some(({ code, fix }) => code === 'ANCHOR_NOT_FOUND' && !fix),
   );
   const missing = $derived(findings.filter(({ code }) => code === 'ANCHOR_NOT_FOUND').length);
-  const saving = $derived(batch ? batch.saving : typed.saving);
+  const stored = $derived(batch ? batch.stored : typed.stored);
+  const newReadings = $derived(batch?.stored?.results['new reading'] ?? 0);
   const isStorable = $derived(
     (batch?.rows.map(({ outcome }) => outcome) ?? document?.records.map(({ verdict }) => verdict) ?? []).some(
       (outcome) => outcome !== 'denied' && outcome !== 'unreadable',
     ),
   );
-  const isSaved = $derived(saving !== undefined && !saving.fault && Object.keys(saving.results).length > 0);
+  const isSaved = $derived(
+    stored !== undefined && !stored.fault && (stored.isPending || Object.keys(stored.results).length > 0),
+  );
   const canSave = $derived(isStorable && !isSaved && !fragment && !typed.request.sample);
 
   const exports: MenuItem[] = $derived.by(() => {
@@ -37,7 +40,7 @@
       { label: 'JSON report', hint: 'Verdicts, findings and fields', run: report('json') },
       { label: 'CSV', hint: 'A row for each entry, for spreadsheets', run: report('csv') },
       { label: 'SARIF', hint: 'Findings, for code-scanning tools', run: report('sarif') },
-      { label: 'Print report', run: () => send({ kind: 'report', format: 'json', of }, 'printed') },
+      { label: 'Print report', run: () => send({ kind: 'report', format: 'print', of }, 'printed') },
       ...(document?.records.length
         ? [{ ...source, run: () => send({ kind: 'source', of: subject }, 'downloaded') }]
         : []),
@@ -52,7 +55,19 @@
       If this is only part of a record, a fragment check extracts the fields that are there.
     </p>
   {/if}
+  {#if newReadings > 0}
+    <p>
+      <strong>{count(newReadings, 'record reads', 'records read')} differently now</strong>
+      than when the same file was stored. You can <a href="#/ledger/review">compare the readings</a> first. What is replaced
+      stays as history.
+    </p>
+  {/if}
   <div class="row actions">
+    {#if newReadings > 0}
+      <button class="primary" onclick={() => batch?.useNewReadings()}>
+        Use the new {newReadings > 1 ? 'readings' : 'reading'}
+      </button>
+    {/if}
     {#if canFix}<button class="primary" onclick={fixAll}>Fix all</button>{/if}
     {#if mayBeFragment}
       <button class={{ primary: !canFix }} onclick={checkAsFragment}> Check as a fragment </button>
@@ -60,10 +75,10 @@
       <button onclick={() => workspace.setFragment(false)}>Check as a whole record</button>
     {/if}
     {#if canSave}
-      <button onclick={() => (batch ? batch.save() : typed.keep('records'))}>Save to ledger</button>
+      <button onclick={() => (batch ? batch.store() : typed.store('records'))}>Save to ledger</button>
     {/if}
     <Menu label="Export" items={exports} />
-    <SavingNote saving={isStorable ? saving : undefined} isSample={typed.request.sample !== null} />
+    <StoredNote stored={isStorable ? stored : undefined} isSample={typed.request.sample !== null} />
   </div>
 {/if}
 

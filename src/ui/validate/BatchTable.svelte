@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { handlingClass, staysOnSystem } from '../../core/access.ts';
+  import { isProtected } from '../../core/access.ts';
   import type { Row } from '../../worker/protocol.ts';
   import Icon from '../parts/Icon.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
@@ -82,10 +82,10 @@
               <span dir="rtl"><bdi dir="ltr">{row.file}</bdi></span>
             </button>
           </td>
-          <td class="mono" title={row.accessClass}>
+          <td class="mono" title={row.handledAs}>
             {row.id ?? '–'}
-            {#if row.outcome !== 'unreadable' && staysOnSystem(handlingClass(row.accessClass))}
-              <Icon name="lock" /><span class="visually-hidden">{row.accessClass ?? 'No classification'}</span>
+            {#if row.handledAs && isProtected(row.handledAs)}
+              <Icon name="lock" /><span class="visually-hidden">{row.handledAs}</span>
             {/if}
           </td>
           <td><OutcomeBadge outcome={row.outcome} /></td>

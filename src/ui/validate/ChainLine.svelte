@@ -32,6 +32,8 @@
   </p>
 {:else if record.extraction?.record.preceding_id === null}
   <p class="small muted"><Icon name="link" /> The first record of its chain.</p>
+{:else if precedingId && workspace.document?.awaitsLedger}
+  <p class="small muted"><Icon name="link" /> The ledger is busy. The chain will be checked as soon as it is free.</p>
 {:else if precedingId && record.extraction && isDecided}
   <p class="small muted">
     <Icon name="link" /> The chain holds: <code>{precedingId}</code> is a known, earlier record.

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { allFindings } from '../../core/batch.ts';
   import type { CheckedDocument } from '../../core/checked.ts';
   import FindingList from '../parts/FindingList.svelte';
   import { applyFix, fixAll } from './editing.ts';
@@ -26,7 +25,7 @@
 {#if amongOthers}
   <div class="row file">
     <h2>{document.name}</h2>
-    {#if !workspace.isReadOnly && allFindings([document]).some(({ fix }) => fix)}
+    {#if workspace.canFixAll}
       <button class="primary push" onclick={fixAll}>Fix all in this file</button>
     {/if}
   </div>

@@ -4,7 +4,7 @@
   import type { FragmentExtraction } from '../../core/report.ts';
   import { count } from '../../core/wording.ts';
   import { toSafeJson } from '../../reports/escape.ts';
-  import type { Way } from '../../worker/exports.ts';
+  import type { ExportMethod } from '../../ledger/export-log.ts';
   import { guardOf } from '../export/guard.ts';
   import { send } from '../export/send.ts';
   import Capped from '../parts/Capped.svelte';
@@ -28,8 +28,8 @@
 
   const jump = (path: string): void =>
     workspace.editor.select({ line: record.fieldLines?.[path] ?? record.firstLine, column: 1 });
-  const out = (as: 'text' | 'json', way: Way) => () =>
-    send({ kind: 'record', as, of: workspace.subject, record: index }, way);
+  const out = (as: 'text' | 'json', method: ExportMethod) => () =>
+    send({ kind: 'record', as, of: workspace.subject, record: index }, method);
 </script>
 
 <div class="row">
@@ -59,7 +59,7 @@
   </div>
 </div>
 {#if shownAs}
-  <div class="stack" data-guarded={guardOf(record.handling)}>
+  <div class="stack" data-guarded={guardOf(...record.classes)}>
     {#if shownAs === 'JSON'}
       {@const json = toSafeJson(extraction, 2)}
       <pre class="card">{json.slice(0, MOST_JSON_SHOWN)}</pre>

@@ -45,7 +45,7 @@
   ondragleave={({ relatedTarget }) => (isDragging &&= relatedTarget !== null)}
   ondragstart={({ defaultPrevented }) => (isFromPage = !defaultPrevented)}
   ondragend={() => (isFromPage = false)}
-  onbeforeunload={(event) => workspace.hasUnsavedEdits && event.preventDefault()}
+  onbeforeunload={(event) => workspace.hasUnsavedWork && event.preventDefault()}
 />
 
 {#if isDragging}

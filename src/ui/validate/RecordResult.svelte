@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isAccessClass, staysOnSystem } from '../../core/access.ts';
+  import { isProtected, strictest } from '../../core/access.ts';
   import type { CheckedRecord } from '../../core/checked.ts';
   import type { Diagnostic } from '../../core/findings/diagnostic.ts';
   import { guardOf } from '../export/guard.ts';
@@ -20,15 +20,16 @@
   }
 
   const { record, index, fileFindings, showsVerdict, startsOpen }: Props = $props();
-  const { id, accessClass, handling, concealed, verdict, extraction } = $derived(record);
+  const { id, accessClass, classes, verdict, extraction } = $derived(record);
   const findings = $derived([...record.findings, ...fileFindings]);
-  const isProtected = $derived(staysOnSystem(handling));
+  const isDenied = $derived(verdict === 'denied');
+  const isLocked = $derived(isDenied || classes.some(isProtected));
 
   const handlingRule = $derived.by(() => {
-    if (concealed) return 'This system is not authorized for it';
-    if (accessClass === null || !isAccessClass(accessClass)) return `Handled as ${handling}`;
-    if (accessClass !== handling) return `Handled as ${handling}, like the record that it quotes`;
-    return isProtected ? 'Must not go beyond this system' : 'Copies keep this classification';
+    const handledAs = strictest(classes);
+    if (isDenied) return 'This system is not authorized for it';
+    if (accessClass !== handledAs) return `Handled as ${handledAs}`;
+    return isLocked ? 'Must not go beyond this system' : 'Copies keep this classification';
   });
 </script>
 
@@ -43,16 +44,16 @@
       Record
     {/if}
   </h2>
-  <p class={['row', 'banner', 'small', { protected: isProtected || concealed }]}>
+  <p class={['row', 'banner', 'small', { protected: isLocked }]}>
     <strong>
-      {#if isProtected || concealed}<Icon name="lock" />{/if}
+      {#if isLocked}<Icon name="lock" />{/if}
       {accessClass ?? 'No classification'}
     </strong>
     <span class="push">{handlingRule}</span>
   </p>
   <ChainLine {record} />
   {#if findings.length > 0}
-    <div class="stack" data-guarded={concealed ? undefined : guardOf(handling)}>
+    <div class="stack" data-guarded={isDenied ? undefined : guardOf(...classes)}>
       <FindingList
         {findings}
         onJump={(finding) => workspace.editor.select(finding)}

@@ -29,7 +29,7 @@
       authorized = session.policy?.authorize.join();
       void workspace.typed.check();
       if (before !== undefined && before !== authorized) workspace.accessChanged();
-      else void workspace.batch?.settle();
+      else void workspace.batch?.reconcile();
     });
   });
 </script>

@@ -22,11 +22,11 @@ export async function fixAll(): Promise<void> {
   if (fixed !== undefined && editor.text === text) changeText(fixed, 'Fixed all that had one safe repair.');
 }
 
-/** What was queued for review only for lacking anchors leaves the queue again: fragments are not kept. */
+/** What was queued for review only for lacking anchors leaves the queue again. */
 export async function checkAsFragment(): Promise<void> {
   const { batch, file, typed, subject } = workspace;
-  if ((file ? batch?.saving : typed.saving)?.results.rejected)
-    await attempt(() => session.call('dismissFragments', subject));
+  if ((file ? batch?.stored : typed.stored)?.results.rejected)
+    await attempt(() => session.call('answerFragments', subject));
   if (workspace.typed === typed) workspace.setFragment(true, { forNow: true });
 }
 

@@ -1,6 +1,7 @@
 import type { CheckedDocument } from '../../core/checked.ts';
-import type { BatchResult } from '../../worker/batch.ts';
-import type { ChosenFile, Keep, Row, Saving } from '../../worker/protocol.ts';
+import type { StoreMode, StoreSummary } from '../../ledger/intake.ts';
+import type { BatchResult } from '../../worker/file-batch.ts';
+import type { ChosenFile, Row } from '../../worker/protocol.ts';
 import { attempt } from '../parts/notices.svelte.ts';
 import { session } from '../session.svelte.ts';
 
@@ -13,7 +14,8 @@ export class FileBatch {
   done = $state(0);
   total = $state(0);
   isRunning = $state(true);
-  saving = $state.raw<Saving>();
+  awaitsLedger = $state(false);
+  stored = $state.raw<StoreSummary>();
   #run = 0;
   #revision = 0;
   #handedOver = 0;
@@ -28,10 +30,16 @@ export class FileBatch {
     this.total = files.length;
   }
 
-  async run(fragment: boolean, keep: Keep): Promise<void> {
+  async run(fragment: boolean, mode: StoreMode): Promise<void> {
     const run = (this.#run = ++lastRun);
     [this.rows, this.done, this.isRunning, this.#isUnderWay] = [[], 0, true, false];
-    session.onProgress = ({ run: reported, done, total, rows }) => {
+    let finallyStored: StoreSummary | undefined;
+    session.onBatchNews = (news) => {
+      if ('stored' in news) {
+        if (news.run === this.#run) this.stored = finallyStored = news.stored;
+        return;
+      }
+      const { run: reported, done, total, rows } = news.progress;
       if (reported !== this.#run) return;
       [this.done, this.total] = [done, total];
       if (rows.length > 0) this.rows = this.rows.concat(rows);
@@ -41,28 +49,28 @@ export class FileBatch {
         await session.call('addFiles', this.files.slice(this.#handedOver, (this.#handedOver += FILES_PER_MESSAGE)));
       if (run !== this.#run) return undefined;
       this.#isUnderWay = true;
-      return session.call('checkFiles', { run, fragment, keep, isSample: this.isSample });
+      return session.call('checkFiles', { run, fragment, mode, isSample: this.isSample });
     });
     if (run !== this.#run) return;
     this.isRunning = false;
-    if (keep !== 'nothing') this.saving = result?.saving;
+    if (mode !== 'nothing') this.stored = finallyStored ?? result?.stored;
     this.#take(result);
   }
 
   /** Chain findings depend on the ledger, so they are worked out again when it has changed. */
-  async settle(): Promise<void> {
+  async reconcile(): Promise<void> {
     if (this.isRunning || this.#revision >= session.revision) return;
     const run = this.#run;
-    const result = await attempt(() => session.call('settleBatch'));
+    const result = await attempt(() => session.call('reconcileBatch'));
     if (run === this.#run) this.#take(result);
   }
 
-  async save(): Promise<void> {
-    const run = this.#run;
-    const result = await attempt(() => session.call('saveBatch'));
-    if (run !== this.#run) return;
-    this.saving = result?.saving;
-    this.#take(result);
+  store(): Promise<void> {
+    return this.#change('storeBatch');
+  }
+
+  useNewReadings(): Promise<void> {
+    return this.#change('useNewReadingsOfBatch');
   }
 
   documentAt(index: number): Promise<CheckedDocument | undefined> {
@@ -80,10 +88,19 @@ export class FileBatch {
     void attempt(() => session.call('closeBatch'));
   }
 
+  async #change(method: 'storeBatch' | 'useNewReadingsOfBatch'): Promise<void> {
+    const run = this.#run;
+    const result = await attempt(() => session.call(method));
+    if (run !== this.#run || !result) return;
+    this.stored = result.stored;
+    this.#take(result);
+  }
+
   #take(result: BatchResult | undefined): void {
     if (!result) return;
     [this.rows, this.done, this.total, this.#revision] = [result.rows, result.done, result.total, result.revision];
+    this.awaitsLedger = result.awaitsLedger;
     this.onResults();
-    void this.settle();
+    void this.reconcile();
   }
 }

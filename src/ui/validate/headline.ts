@@ -4,7 +4,7 @@ import type { FindingCode } from '../../core/findings/registry.ts';
 import { describeTally, outcomesOf, tally, type Outcome } from '../../core/tally.ts';
 import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
 import { count } from '../../core/wording.ts';
-import type { Row } from '../../worker/protocol.ts';
+import type { BatchResult } from '../../worker/file-batch.ts';
 import { describeFindings } from '../parts/describe.ts';
 import type { IconName } from '../parts/icons.ts';
 import { OUTCOME_LOOKS, type Tone } from '../parts/looks.ts';
@@ -25,18 +25,20 @@ interface Facts {
   lead: (string | undefined)[];
   /** Only then does the absence of a break mean anything. */
   isWholeSet: boolean;
+  awaitsLedger?: boolean;
 }
 
 const CAUTION = { tone: 'warn', icon: 'warning' } as const;
 
-function headlineOf({ outcomes, codes, lead, isWholeSet }: Facts): Headline {
+function headlineOf({ outcomes, codes, lead, isWholeSet, awaitsLedger }: Facts): Headline {
   const counts = tally(outcomes);
   const [best, worst] = [counts[0]?.[0], counts.at(-1)?.[0]];
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
   const amountOf = (wanted: FindingCode): number => codes.filter((code) => code === wanted).length;
   const [breaks, conflicts] = [amountOf('CHAIN_BROKEN'), amountOf('RECORD_CONFLICT')];
   const hasChain = isWholeSet && (best === 'accepted' || best === 'superseded');
-  const chain = breaks > 0 ? `${count(breaks, 'break')} in the chain` : hasChain && 'No break in the chain';
+  const unbroken = hasChain && (awaitsLedger ? 'The chain is not checked yet' : 'No break in the chain');
+  const chain = breaks > 0 ? `${count(breaks, 'break')} in the chain` : unbroken;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
   // Neither a mixed result nor an altered copy may look like a plain pass or a plain failure.
   const isDoubtful = OUTCOME_LOOKS[worst].tone === 'bad' ? best === 'accepted' : conflicts > 0;
@@ -57,13 +59,20 @@ export function documentHeadline(document: CheckedDocument): Headline {
     codes: findings.map(({ code }) => code),
     lead: [isWholeSet ? undefined : document.records[0]?.id?.slice(0, 60), describeFindings(findings)],
     isWholeSet,
+    awaitsLedger: document.awaitsLedger,
   });
 }
 
-export const batchHeadline = ({ rows, done, total }: { rows: Row[]; done: number; total: number }): Headline =>
+export const batchHeadline = ({
+  rows,
+  done,
+  total,
+  awaitsLedger,
+}: Omit<BatchResult, 'stored' | 'revision'>): Headline =>
   headlineOf({
     outcomes: rows.map(({ outcome }) => outcome),
     codes: rows.flatMap(({ codes }) => codes),
     lead: [`${done < total ? `Stopped after ${done} of ` : ''}${count(total, 'file')}`],
     isWholeSet: done >= total,
+    awaitsLedger,
   });

@@ -19,10 +19,11 @@ export type Kind = Outcome | 'chain broken';
 
 export function filtered(rows: readonly Row[], kind: Kind | undefined, typed: string): Row[] {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
-  return rows.filter(({ file, id, accessClass, outcome, summary, codes }) => {
+  return rows.filter(({ file, id, accessClass, handledAs, outcome, summary, codes }) => {
     if (kind !== undefined && !(kind === 'chain broken' ? codes.includes('CHAIN_BROKEN') : kind === outcome))
       return false;
-    const searched = words.length > 0 ? [file, id, accessClass, outcome, summary].join(' ').toLowerCase() : '';
+    const searched =
+      words.length > 0 ? [file, id, accessClass, handledAs, outcome, summary].join(' ').toLowerCase() : '';
     return words.every((word) => searched.includes(word));
   });
 }

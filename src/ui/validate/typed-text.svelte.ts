@@ -1,5 +1,6 @@
 import type { CheckedDocument } from '../../core/checked.ts';
-import type { Keep, Saving, TextToCheck } from '../../worker/protocol.ts';
+import type { StoreMode, StoreSummary } from '../../ledger/intake.ts';
+import type { TextToCheck } from '../../worker/protocol.ts';
 import { attempt } from '../parts/notices.svelte.ts';
 import { session } from '../session.svelte.ts';
 
@@ -10,12 +11,15 @@ export class TypedText {
   isEdited = $state(false);
   checked = $state.raw<{ request: TextToCheck; document: CheckedDocument }>();
   /** What became of it in the ledger. */
-  saving = $state.raw<Saving>();
+  stored = $state.raw<StoreSummary>();
+  /** The text before the user's changes, or as it was last saved. */
+  original: string | undefined;
   #isChecking = false;
   #isStale = false;
 
   constructor(request: TextToCheck) {
     this.request = $state.raw(request);
+    this.original = request.text;
   }
 
   /** Whether the result is that of the text as it now stands. */
@@ -25,7 +29,7 @@ export class TypedText {
 
   update(change: Partial<TextToCheck>): void {
     this.request = { ...this.request, ...change };
-    this.saving = undefined;
+    this.stored = undefined;
     void this.check();
   }
 
@@ -37,17 +41,23 @@ export class TypedText {
     while (this.#isStale) {
       this.#isStale = false;
       const { request } = this;
-      const document = request.text === '' ? undefined : await attempt(() => session.call('checkText', request));
+      const document =
+        request.text === ''
+          ? undefined
+          : await attempt(() => session.call('checkText', { ...request, original: this.original }));
       this.checked = document && { request, document };
     }
     this.#isChecking = false;
   }
 
-  /** What was pasted is kept as it was pasted, even if typing has begun since. */
-  async keep(keep: Keep, request = this.request): Promise<void> {
-    const saving = await attempt(() => session.call('keepText', request, keep));
-    if (request !== this.request || !saving) return;
-    this.saving = saving;
-    if (Object.keys(saving.results).length > 0) this.isEdited = false;
+  /** What was pasted is stored as it was pasted, even if typing has begun since. */
+  async store(mode: StoreMode, request = this.request): Promise<void> {
+    const stored = await attempt(() => session.call('storeText', { ...request, original: this.original }, mode));
+    if (request !== this.request || !stored) return;
+    this.stored = stored;
+    const results = Object.keys(stored.results);
+    if (results.length > 0) this.isEdited = false;
+    // A copy that still waits for review has not yet put the original right.
+    if (results.length > 0 && !stored.results.rejected && !stored.results.conflict) this.original = request.text;
   }
 }

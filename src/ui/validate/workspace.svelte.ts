@@ -1,9 +1,12 @@
-import { ACCESS_CLASSES } from '../../core/access.ts';
-import type { CheckedDocument } from '../../core/checked.ts';
+import { ACCESS_CLASSES, isAuthorized, isProtected } from '../../core/access.ts';
+import { denialsIn } from '../../core/access/denials.ts';
+import { allFindings } from '../../core/batch.ts';
+import { classesIn, type CheckedDocument } from '../../core/checked.ts';
 import { asEditableText } from '../../core/editable-text.ts';
 import { count } from '../../core/wording.ts';
+import type { StoreMode } from '../../ledger/intake.ts';
 import type { Subject } from '../../worker/exports.ts';
-import type { ChosenFile, Keep, TextToCheck } from '../../worker/protocol.ts';
+import type { ChosenFile, TextToCheck } from '../../worker/protocol.ts';
 import { RecordEditor, namesRecord, withPlainLineEnds, type Edit } from '../editor/record-editor.ts';
 import { giveBack, guardOf, holdBack } from '../export/guard.ts';
 import { attempt, notify, withdrawOffer } from '../parts/notices.svelte.ts';
@@ -20,8 +23,8 @@ interface OpenFile {
 }
 
 /** Only a text file is the same thing as its text, if none of it is concealed. A file with no text leaves the editor free. */
-const isEditable = ({ format, records, source }: CheckedDocument): boolean =>
-  source === null || (format === 'text' && !records.some(({ concealed }) => concealed));
+const isEditable = (document: CheckedDocument): boolean =>
+  document.source === null || (document.format === 'text' && denialsIn(document).length === 0);
 
 /** What the Validate view works on. The editor shows either a file of the batch, or typed text. */
 class Workspace {
@@ -33,16 +36,19 @@ class Workspace {
   putAside = $state.raw<TextToCheck[]>([]);
 
   readonly document: CheckedDocument | undefined = $derived(this.file?.document ?? this.typed.checked?.document);
-  readonly subject: Subject = $derived(this.file?.index ?? this.typed.request);
+  readonly subject: Subject = $derived(this.file?.index ?? { ...this.typed.request, original: this.typed.original });
   readonly isReadOnly: boolean = $derived(this.file !== undefined && !isEditable(this.file.document));
   readonly hasUnsavedEdits: boolean = $derived(this.typed.isEdited || this.putAside.length > 0);
-  /** For the editor's text. Where no record was made out, or not yet, the words alone are taken as a sign. */
+  /** Closing the page now would lose something. */
+  readonly hasUnsavedWork: boolean = $derived(this.hasUnsavedEdits || this.batch?.stored?.isPending === true);
+  readonly canFixAll: boolean = $derived(
+    !this.isReadOnly && allFindings(this.document ? [this.document] : []).some(({ fix }) => fix),
+  );
+  /** For the editor's text. One that has not been checked yet has no classification, and so is RESTRICTED. */
   readonly guard: string | undefined = $derived.by(() => {
-    const records = this.document?.records ?? [];
-    const text = this.file?.document.source?.text ?? this.typed.request.text;
-    const isUnsure = records.length === 0 || (!this.file && !this.typed.isCurrent);
-    const named = (['RESTRICTED', 'INTERNAL'] as const).filter((name) => isUnsure && text.includes(name));
-    return guardOf(...new Set(records.map(({ handling }) => handling)), ...named);
+    const isChecked = this.file !== undefined || this.typed.isCurrent;
+    if (this.document && isChecked) return guardOf(...classesIn(this.document));
+    return this.typed.request.text === '' ? undefined : guardOf('RESTRICTED');
   });
 
   readonly editor = new RecordEditor({
@@ -78,8 +84,8 @@ class Workspace {
     if (files.length === 0) return notify('There were no files to check in that.', 'warn');
     this.openText('', isSample ? { fragment: false } : {});
     const batch = (this.batch = new FileBatch(files, isSample, () => void this.#refreshFile()));
-    const keep = await this.#keep();
-    if (this.batch === batch) await batch.run(this.fragment, keep);
+    const mode = await this.#storeMode();
+    if (this.batch === batch) await batch.run(this.fragment, mode);
   }
 
   async paste(clipboard: DataTransfer): Promise<void> {
@@ -93,9 +99,9 @@ class Workspace {
     // The marks settle the encoding and the format, whatever the clipboard's own markup claims.
     const page = html === '' ? undefined : new Blob(['\ufeff<!doctype html>', html]);
     const prefersPage = page && (await attempt(() => session.call('prefersHtml', page, request)));
-    const keep = await this.#keep(request.fragment);
+    const mode = await this.#storeMode(request.fragment);
     if (prefersPage && this.typed.request === request) await this.openFiles([{ name: 'Pasted page', content: page }]);
-    else await typed.keep(prefersPage ? 'denials' : keep, request);
+    else await typed.store(prefersPage ? 'denials' : mode, request);
   }
 
   async showFile(index: number, record = 0): Promise<void> {
@@ -118,7 +124,10 @@ class Workspace {
     const source = this.file?.document.source;
     if (!source) return;
     this.#leaveFile();
-    this.#showText(asEditableText(source), this.typed.request);
+    this.#showText(asEditableText(source), {
+      ...this.typed.request,
+      inherited: source.outerClasses.filter(isProtected),
+    });
     this.editor.focus();
   }
 
@@ -135,6 +144,7 @@ class Workspace {
     this.#leaveFile();
     this.#showText(request.text, request);
     this.typed.isEdited = true;
+    this.typed.original = request.original;
   }
 
   setFragment(fragment: boolean, { forNow = false } = {}): void {
@@ -146,7 +156,7 @@ class Workspace {
   /** Text that is no longer authorized leaves the screen, unless it has edits that would be lost. */
   accessChanged(): void {
     const { isEdited, checked } = this.typed;
-    const isBarred = checked?.document.records.some(({ handling }) => !session.policy?.authorize.includes(handling));
+    const isBarred = checked && !isAuthorized(classesIn(checked.document), session.policy?.authorize ?? []);
     if (isBarred && !isEdited) this.#showText('');
     this.#readAgain();
   }
@@ -157,20 +167,21 @@ class Workspace {
     const wasRunning = this.batch.isRunning;
     // The text on show may no longer be authorized.
     if (this.file) this.#showText('');
-    void this.#keep().then((keep) => this.batch?.run(this.fragment, wasRunning ? keep : 'nothing'));
+    void this.#storeMode().then((mode) => this.batch?.run(this.fragment, wasRunning ? mode : 'nothing'));
   }
 
-  async #keep(fragment = this.fragment): Promise<Keep> {
+  async #storeMode(fragment = this.fragment): Promise<StoreMode> {
     // The settings are not known until the worker is ready.
     await attempt(() => session.call('ready'));
     return session.state?.settings.remember && !fragment ? 'records' : 'denials';
   }
 
-  #showText(text: string, { name, sample = null }: Partial<TextToCheck> = {}): void {
+  #showText(text: string, { name, sample = null, inherited }: Partial<TextToCheck> = {}): void {
     withdrawOffer();
-    if (this.typed.isEdited) this.putAside = [...this.putAside, this.typed.request];
+    if (this.typed.isEdited)
+      this.putAside = [...this.putAside, { ...this.typed.request, original: this.typed.original }];
     this.file = this.#wanted = undefined;
-    this.typed = new TypedText({ name, text, fragment: this.fragment, sample });
+    this.typed = new TypedText({ name, text, fragment: this.fragment, sample, inherited });
     this.editor.load(text);
     void this.typed.check();
   }
@@ -189,15 +200,18 @@ class Workspace {
   #edited({ text, replacesAll, addsRecord }: Edit): void {
     const { typed, file } = this;
     if (file) {
-      // Until the new result comes, the old one stands in, and goes on guarding the text.
+      // Until the new result comes, the old one stands in.
+      typed.original = file.document.source?.text;
       typed.checked = { request: typed.request, document: file.document };
       this.#leaveFile();
     }
     const isDelivery = addsRecord && !typed.isEdited;
     typed.isEdited = text.trim() !== '';
-    typed.update(replacesAll ? { text, name: 'Typed text', sample: null } : { text });
+    // Neither a new text nor a pasted record is a correction of what was there.
+    if (replacesAll || isDelivery) typed.original = undefined;
+    typed.update(replacesAll ? { text, name: 'Typed text', sample: null, inherited: undefined } : { text });
     const { request } = typed;
-    if (isDelivery) void this.#keep().then((keep) => typed.keep(keep, request));
+    if (isDelivery) void this.#storeMode().then((mode) => typed.store(mode, request));
   }
 }
 

@@ -31,6 +31,7 @@ test('--audit-log gains a line for each denial and for nothing else, whatever --
     sha256: expect.stringMatching(/^[\da-f]{64}$/),
     record_id: 'AR-2026-02-09-V1',
     access_class: 'INTERNAL',
+    handled_as: 'INTERNAL',
   });
 });
 

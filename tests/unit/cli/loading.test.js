@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -17,11 +18,23 @@ function scriptsRunFor(input) {
 test('a text file starts no thread, and loads no reader’s library or data', () => {
   const scripts = scriptsRunFor(SAMPLE);
   expect(scripts).toContain('cli.js');
-  expect(scripts).not.toMatch(/reader-thread|pdfjs-dist|mammoth|parse5|markdown-it|\/(?:pdf|docx|cmaps|dictionary)-/);
+  expect(scripts).not.toMatch(/reader-thread|pdf\.worker|mammoth|parse5|markdown-it|\/(?:pdf|docx|cmaps|dictionary)-/);
 });
 
 test('a PDF and a DOCX each load their own library alone', () => {
   const [pdf, docx] = [typewritten(SAMPLE), docxFile(paragraph('TYPE: AR'))].map(scriptsRunFor);
-  expect([/pdfjs-dist/.test(pdf), /mammoth|\/cmaps-/.test(pdf)]).toEqual([true, false]);
-  expect([/mammoth/.test(docx), /pdfjs-dist/.test(docx)]).toEqual([true, false]);
+  expect([/pdf\.worker/.test(pdf), /mammoth|\/cmaps-/.test(pdf)]).toEqual([true, false]);
+  expect([/mammoth/.test(docx), /pdf\.worker/.test(docx)]).toEqual([true, false]);
+});
+
+test('the library reads a PDF without adding to a host program’s globals, or replacing its pdf.js', () => {
+  const library = new URL('../../../dist/node/index.js', import.meta.url);
+  const host = `
+    globalThis.pdfjsWorker = 'the host’s own';
+    const names = () => ['pdfjsLib', 'pdfjsWorker', 'DOMMatrix', 'ImageData', 'Path2D', 'navigator'].map((name) => globalThis[name]);
+    const [before, { check }] = [names(), await import('${library}')];
+    const { documents } = await check([{ name: 'a.pdf', content: (await import('node:fs')).readFileSync(0) }]);
+    console.log(documents[0].records[0].verdict, names().every((value, index) => value === before[index]));`;
+  const options = { input: typewritten(SAMPLE), encoding: 'utf8' };
+  expect(execFileSync(process.execPath, ['--input-type=module', '--eval', host], options)).toBe('accepted true\n');
 });

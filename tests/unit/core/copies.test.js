@@ -17,17 +17,21 @@ test.each([
   ['become SUPERSEDED', SAMPLE, withValues({ STATUS: 'SUPERSEDED' })],
   ['be corrected under a higher VERSION', withValues({ VERSION: '1.9' }), withValues({ VERSION: '1.10' }, REWORDED)],
   ['differ from its draft', withValues({ STATUS: 'DRAFT' }), REWORDED],
-])('a record may %s', (_, earlier, later) => {
-  expect(codesOf(lastOf(earlier, later)).filter((code) => code !== 'STATUS_INELIGIBLE')).toEqual([]);
+])('a record may %s, whichever copy comes first', (_, earlier, later) => {
+  const codes = (...texts) =>
+    checkTexts(texts).map(({ records }) => codesOf(records[0]).filter((code) => code !== 'STATUS_INELIGIBLE'));
+  const ofEarlier = earlier.includes('DRAFT') ? [] : ['EARLIER_VERSION'];
+  expect(codes(earlier, later)).toEqual([ofEarlier, []]);
+  expect(codes(later, earlier)).toEqual([[], ofEarlier]);
 });
 
 test.each([
   ['DEFINITION of entry 1', SAMPLE, REWORDED],
-  ['entry 2 (missing)', SAMPLE, ONE_ENTRY],
-  ['STATUS', withValues({ STATUS: 'SUPERSEDED' }), SAMPLE],
+  ['entry 2 (missing)', SAMPLE, withValues({ STATUS: 'SUPERSEDED' }, ONE_ENTRY)],
+  ['STATUS', withValues({ STATUS: 'SUPERSEDED' }, ONE_ENTRY), SAMPLE],
   ['ACCESS CLASSIFICATION', withValues({ 'ACCESS CLASSIFICATION': 'INTERNAL' }), SAMPLE],
 ])('a difference in %s is a conflict that names it', (field, earlier, later) => {
-  expect(lastOf(earlier, later).findings).toMatchObject([
+  expect(lastOf(earlier, later).findings.filter(({ code }) => code !== 'STATUS_INELIGIBLE')).toMatchObject([
     { code: 'RECORD_CONFLICT', message: expect.stringContaining(field) },
   ]);
 });
@@ -38,4 +42,14 @@ test('a conflicting copy does not replace the first', () => {
 
 test('a copy of an older version is a duplicate, not a conflict', () => {
   expect(codesOf(lastOf(SAMPLE, withValues({ VERSION: '1.1' }, REWORDED), SAMPLE))).toEqual(['DUPLICATE_RECORD']);
+});
+
+test('a correction that lacks an entry gets a warning, whichever copy comes first', () => {
+  const shorter = withValues({ VERSION: '11.0' }, ONE_ENTRY);
+  const warning = {
+    code: 'ENTRIES_LOST',
+    message: expect.stringContaining('VERSION 11.0 lacks entry 2 of VERSION 1.0'),
+  };
+  expect(lastOf(SAMPLE, shorter).findings).toMatchObject([warning]);
+  expect(checkTexts([shorter, SAMPLE])[0].records[0].findings).toMatchObject([warning]);
 });

@@ -10,6 +10,7 @@ const fixture = (path) => readFileSync(new URL(`../../../fixtures/corpus/${path}
 const page = (markup) => `<!doctype html><pre>${markup}</pre>`;
 const paragraphs = SAMPLE.replace(/.+/g, '<p>$&</p>');
 const reworded = swap(SAMPLE, 'twelve', 'eleven');
+const corrected = withValues({ VERSION: '1.1' }, reworded);
 const accented = swap(SAMPLE, 'twelve', 'café');
 const pdfa = fixture('pdf/libreoffice-pdfa.pdf');
 const docx = fixture('docx/runs.docx');
@@ -18,7 +19,12 @@ const docx = fixture('docx/runs.docx');
 const DESCRIBED = {
   FINDINGS_OMITTED: [3, 1001].map((times) => [SAMPLE + 'STATUS: OLD\nand so on\n'.repeat(times)]),
   CHAIN_FORK: [2, 1].map((follows) => [recordOfDay(1), recordOfDay(2, 1), recordOfDay(3, follows)]),
-  RECORD_CONFLICT: [withValues({ VERSION: '1.1' }, reworded), reworded].map((copy) => [SAMPLE, copy]),
+  RECORD_CONFLICT: [corrected, reworded].map((copy) => [SAMPLE, copy]),
+  ENTRIES_LOST: [3, 1].map((entries) => [
+    recordOfDay(1),
+    withValues({ VERSION: '1.1' }, recordOfDay(1, null, { entries })),
+  ]),
+  EARLIER_VERSION: [[corrected], [SAMPLE, corrected]],
   DUPLICATE_RECORD: [[SAMPLE], [SAMPLE, page(SAMPLE)]],
   NO_RECORD: [[SAMPLE], [SAMPLE.replace(/^/gm, '> ')]],
   NO_TEXT_LAYER: [[pdfa], [fixture('pdf/scanned.pdf')]],
@@ -45,12 +51,16 @@ test('the sample, which holds every other right example, has no finding', () => 
   expect(findingsOf(SAMPLE)).toEqual([]);
 });
 
-test.each(FINDING_CODES.filter((code) => !(code in DESCRIBED)))('%s: the wrong example gives it alone', (code) => {
-  const { right, wrong, severity } = FINDINGS[code];
-  expect(findingsOf(swap(SAMPLE, `\n${right}\n`, `\n${wrong}\n`))).toMatchObject([
-    { code, severity, line: expect.any(Number), column: expect.any(Number) },
-  ]);
-});
+// No input gives VALIDATOR_FAILED. pipeline/failure.test.js plants a bug for it.
+test.each(FINDING_CODES.filter((code) => !(code in DESCRIBED) && code !== 'VALIDATOR_FAILED'))(
+  '%s: the wrong example gives it alone',
+  (code) => {
+    const { right, wrong, severity } = FINDINGS[code];
+    expect(findingsOf(swap(SAMPLE, `\n${right}\n`, `\n${wrong}\n`))).toMatchObject([
+      { code, severity, line: expect.any(Number), column: expect.any(Number) },
+    ]);
+  },
+);
 
 test.each(Object.entries(DESCRIBED))(
   '%s: the wrong files give it, and the right do not',

@@ -4,6 +4,7 @@ import { clearForExport, clearForUpload, contentOf, guarded } from '../../../src
 import { checkTexts, recordOfDay, withValues } from '../../support/records.js';
 
 const ALL = ['EXECUTIVE', 'RESTRICTED', 'INTERNAL'];
+const ONE_OF_EACH = ALL.map((name) => [name]);
 const POLICY = { authorize: ALL, restrictedExport: 'confirm' };
 
 test.each([
@@ -12,17 +13,17 @@ test.each([
   ['under "never"', { ...POLICY, restrictedExport: 'never' }, true, ['EXECUTIVE'], /^The content of 2/],
   ['under a narrower policy', { ...POLICY, authorize: ['INTERNAL'] }, true, ['INTERNAL'], /^INTERNAL: .* left out/],
 ])('what a copy holds %s', (_, policy, confirmed, allowed, notice) => {
-  const clearance = clearForExport(ALL, policy, confirmed);
-  expect(ALL.filter(clearance.allows)).toEqual(allowed);
+  const clearance = clearForExport(ONE_OF_EACH, policy, confirmed);
+  expect(ONE_OF_EACH.filter(clearance.allows).flat()).toEqual(allowed);
   expect(clearance).toMatchObject({ leftOut: 3 - allowed.length, notice: expect.stringMatching(notice) });
 });
 
 test('EXECUTIVE content needs no confirmation and no marking', () => {
-  expect(clearForExport(['EXECUTIVE'], POLICY, true)).toMatchObject({ confirmable: [], included: [], notice: null });
+  expect(clearForExport([['EXECUTIVE']], POLICY, true)).toMatchObject({ confirmable: [], included: [], notice: null });
 });
 
 test('nothing protected can be confirmed for an upload', () => {
-  expect(clearForUpload(ALL)).toMatchObject({ confirmable: [], leftOut: 2 });
+  expect(clearForUpload(ONE_OF_EACH)).toMatchObject({ confirmable: [], leftOut: 2 });
 });
 
 test.each(['RESTRICTED', 'INTERNAL', null])(
@@ -45,4 +46,9 @@ test.each(['RESTRICTED', 'INTERNAL', null])(
 test('text that holds no record is not copied, since its classification is unknown', () => {
   const documents = checkTexts([withValues({ 'ACCESS CLASSIFICATION': 'INTERNAL' }).replace(/^/gm, '> ')]);
   expect(JSON.stringify(guarded(documents, clearForExport([], POLICY, true)))).not.toMatch(/orrery/i);
+});
+
+test('a record of two classes goes only where both may', () => {
+  const policy = { ...POLICY, authorize: ['EXECUTIVE', 'RESTRICTED'] };
+  expect(clearForExport([['RESTRICTED', 'INTERNAL']], policy, true)).toMatchObject({ confirmable: [], leftOut: 1 });
 });

@@ -12,7 +12,7 @@ const everyKind = [
   record(4, { ...secret, status: 'DRAFT' }),
 ];
 
-const allThatShows = async ({ api }) =>
+const allThatShows = async ({ api, export: exported }) =>
   JSON.stringify([
     await api.chain(ALL, false),
     await api.search(ALL, ANYTHING),
@@ -20,8 +20,8 @@ const allThatShows = async ({ api }) =>
     await api.held(ALL, 'withheld'),
     await api.trail(ALL, 0),
     await api.lookUp(idOf(1)),
-    await api.export({ kind: 'stored', id: idOf(1), number: 1 }, 'copied', true).catch(String),
-    await api.export({ kind: 'backup' }, 'downloaded', true),
+    await exported({ kind: 'stored', id: idOf(1), number: 1 }, 'copied', true).catch(String),
+    await exported({ kind: 'backup' }, 'downloaded', true),
   ]);
 
 test('retaining IDs, no entry text is anywhere in the database, and chains still work', async () => {
@@ -69,7 +69,7 @@ test('a hidden record cannot be dismissed from a list that was read before', asy
   await tab.save(rejected(3, secret));
   const [{ key }] = await tab.held();
   await tab.api.changeSettings({ switchedOff: ['RESTRICTED'] });
-  await expect(tab.api.dismiss(key)).rejects.toThrow('not authorized');
+  await expect(tab.api.deleteHeld(key)).rejects.toThrow('not authorized');
 });
 
 test('narrowing in one tab reaches another', async () => {

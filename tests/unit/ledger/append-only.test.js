@@ -22,15 +22,15 @@ describe.each(['records', 'ids'])('retaining %s', (retain) => {
   ])('%s adds a version and leaves the first', async (_, change) => {
     const tab = await openTab({ retain });
     await tab.save(record(1));
-    const [first] = (await tab.api.lookUp(idOf(1))).versions;
+    const [first] = await tab.versions(idOf(1));
     expect((await tab.save(record(1, change))).results).toEqual({ 'new version': 1 });
     expect((await tab.save(record(1))).results).toEqual({ 'already there': 1 });
-    expect((await tab.api.lookUp(idOf(1))).versions).toEqual([first, expect.objectContaining({ number: 2 })]);
+    expect(await tab.versions(idOf(1))).toEqual([first, expect.objectContaining({ number: 2 })]);
   });
 
   test.each([
     ['other words', { entries: 2, word: 'egret' }],
-    ['a lost entry', { entries: 1 }],
+    ['a lost entry', { entries: 1, status: 'SUPERSEDED' }],
     ['a laxer classification', { entries: 2, access: 'EXECUTIVE' }],
     ['another predecessor', { entries: 2, after: 1 }],
   ])('a copy with %s goes to review and replaces nothing', async (_, change) => {

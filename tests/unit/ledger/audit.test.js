@@ -21,7 +21,7 @@ beforeEach(async () => {
 });
 
 test('the exported trail can be checked from its documented form alone, and holds no record text', async () => {
-  const { text } = await tab.api.export({ kind: 'trail', index: 0 }, 'downloaded');
+  const { text } = await tab.export({ kind: 'trail', index: 0 }, 'downloaded');
   const trail = JSON.parse(text);
   const last = trail.events.reduce((previous, event) => hashOf({ ...event, previous }), '0'.repeat(64));
   expect(trail.head).toEqual({ number: 5, hash: last });

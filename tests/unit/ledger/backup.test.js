@@ -24,6 +24,7 @@ beforeEach(async () => {
   );
   original = await dumpDatabase();
   backup = await first.backup();
+  await first.api.confirmBackup();
 });
 
 test('a new browser gets the same ledger, and carries the trail on', async () => {
@@ -53,7 +54,11 @@ test('a merge replaces nothing, and keeps both trails', async () => {
   expect(await tab.found({ text: 'crane' })).toEqual([`${idOf(4)}-E1`]);
   expect(await tab.nodes()).toHaveLength(5);
   expect(await tab.held()).toContainEqual(expect.objectContaining({ id: idOf(4), reason: 'conflict' }));
-  expect(await tab.api.verify(1)).toEqual({ head: JSON.parse(backup).ledger.trail.head, fault: undefined });
+  expect(await tab.api.verify(1)).toEqual({
+    head: JSON.parse(backup).ledger.trail.head,
+    fault: undefined,
+    redacted: 0,
+  });
   expect((await tab.api.verify(0)).fault).toBeUndefined();
 });
 
@@ -68,6 +73,7 @@ test('a trail that has lost its head is not written over', async () => {
 
 test('a backup without protected content keeps the chain whole, and a full one fills it in', async () => {
   const partial = await first.backup(false);
+  await first.api.confirmBackup();
   expect(first.state.backup.wasPartial).toBe(true);
   const tab = await freshTab();
   await tab.restore(partial);
@@ -82,7 +88,7 @@ test.each([
   ['cut short', (text) => text.slice(0, -200), 'cut short'],
   ['with a changed word', (text) => text.replace('ferry', 'barge'), 'checksum'],
   ['with a changed shape', (text) => text.replace('"declared":[', '"declared":[7,'), 'damaged at declared[0]'],
-  ['of a later format', (text) => text.replace('"format_version":1', '"format_version":2'), 'newer version'],
+  ['of a later format', (text) => text.replace('"format_version":2', '"format_version":3'), 'newer version'],
   ['of something else', () => '{"documents":[]}', 'not a ledger backup'],
   ['that is empty', () => '', 'not a ledger backup'],
 ])('a file %s changes nothing', async (_, spoil, message) => {
@@ -125,8 +131,39 @@ test('the reminder counts what the last backup lacks, even if it came while that
   expect(first.state.backup).toMatchObject({ additionsSince: 0, wasPartial: false });
   const [made] = await Promise.all([first.backup(), first.declare(idOf(20))]);
   expect(made).not.toContain(idOf(20));
+  await first.api.confirmBackup();
   expect(first.state.backup.additionsSince).toBe(1);
   const [next] = await Promise.all([first.backup(), first.api.removeRecord(idOf(2))]);
   expect(next).toContain(idOf(20));
+  await first.api.confirmBackup();
   expect(first.state.backup.additionsSince).toBe(0);
+});
+
+test('a download counts as a backup only once its file is found whole', async () => {
+  await first.save(record(9));
+  const { lastTime } = first.state.backup;
+  const made = await first.backup();
+  expect(first.state.backup).toMatchObject({ lastTime, additionsSince: 1 });
+  await expect(first.api.confirmBackup(new Blob([made.slice(0, -9)]))).rejects.toThrow('cut short');
+  await expect(first.api.confirmBackup(new Blob([backup]))).rejects.toThrow('not the one');
+  await first.api.confirmBackup(new Blob([made]));
+  expect(first.state.backup).toMatchObject({ additionsSince: 0, evidence: 'file checked' });
+});
+
+test.each([true, false])('history and answered copies are restored (with protected text: %s)', async (withText) => {
+  const glued = record(7, { access: 'INTERNAL', word: 'kes trel' });
+  await first.save(glued, glued.replaceAll('kes trel', 'kestrel'), record(7, { access: 'INTERNAL', version: '9.0' }));
+  await first.api.useCopy((await first.held()).find(({ id }) => id === idOf(7)).key);
+  await first.api.withdrawVersion(idOf(7), 2);
+  const [before, made] = [await first.api.lookUp(idOf(7)), await first.backup(withText)];
+  const tab = await freshTab();
+  await tab.restore(made);
+  const outline = ({ versions, history, held }) => [
+    [versions, history].map((list) =>
+      list.map(({ version: { number, retired }, rank }) => ({ number, retired, rank })),
+    ),
+    held.map(({ answered }) => answered),
+  ];
+  expect(before.history).toHaveLength(2);
+  expect(outline(await tab.api.lookUp(idOf(7)))).toEqual(outline(before));
 });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { AWKWARD_FILES, COVERED_IN_LEDGER_ONLY, SECRET } from '../../support/awkward-files.js';
+import { dumpDatabase } from './raw-database.js';
 import { idOf, record, rejected } from './records.js';
-import { openTab, typed } from './session.js';
+import { ALL, ANYTHING, openTab, typed } from './session.js';
 
 describe.each(['RESTRICTED', 'INTERNAL'])('%s', (access) => {
   const secret = { access, word: 'osprey' };
@@ -13,7 +15,7 @@ describe.each(['RESTRICTED', 'INTERNAL'])('%s', (access) => {
     { kind: 'record', as: 'text', of, record: 0 },
     { kind: 'record', as: 'json', of, record: 0 },
     { kind: 'stored', id: idOf(1), number: 1 },
-    { kind: 'screen', label: 'Selection', content: [access], text: 'osprey' },
+    { kind: 'screen', label: 'Selection', classes: [access], text: 'osprey' },
     { kind: 'backup' },
   ];
 
@@ -21,12 +23,12 @@ describe.each(['RESTRICTED', 'INTERNAL'])('%s', (access) => {
     test('asks first, leaves the content out unless confirmed, and then marks and logs it', async () => {
       const tab = await openTab();
       await tab.save(...texts);
-      expect(await tab.api.export(request, 'copied')).toMatchObject({ needsAnswer: true, confirmable: [access] });
-      const without = await tab.api.export(request, 'copied', false);
+      expect(await tab.export(request, 'copied')).toMatchObject({ needsAnswer: true, confirmable: [access] });
+      const without = await tab.export(request, 'copied', false);
       expect(JSON.stringify(without)).not.toMatch(/osprey/i);
       expect(without.notice).toContain('left out');
 
-      const { text, fileName } = await tab.api.export(request, 'copied', true);
+      const { text, fileName } = await tab.export(request, 'copied', true);
       expect(text).toMatch(/osprey/i);
       expect(text).toContain(`${access}: this copy must stay on this system`);
       expect(fileName).toContain(access);
@@ -36,13 +38,13 @@ describe.each(['RESTRICTED', 'INTERNAL'])('%s', (access) => {
     test('has no such choice where the policy says never', async () => {
       const tab = await openTab({ restrictedExport: 'never' });
       await tab.save(...texts);
-      expect((await tab.api.export(request, 'copied')).needsAnswer).toBe(false);
-      expect(JSON.stringify(await tab.api.export(request, 'copied', true))).not.toMatch(/osprey/i);
+      expect((await tab.export(request, 'copied')).needsAnswer).toBe(false);
+      expect(JSON.stringify(await tab.export(request, 'copied', true))).not.toMatch(/osprey/i);
     });
   });
 
   test('SARIF never quotes it', async () => {
-    const { text } = await (await openTab()).api.export({ kind: 'report', format: 'sarif', of }, 'downloaded', true);
+    const { text } = await (await openTab()).export({ kind: 'report', format: 'sarif', of }, 'downloaded', true);
     expect(text).toContain('UUID_VALIDATION_FAILED');
     expect(text).not.toMatch(/osprey/i);
   });
@@ -55,12 +57,16 @@ test('a record with no classification is guarded as RESTRICTED', async () => {
   expect(await tab.backup(true)).toMatch(/heron/i);
 });
 
-test('an earlier version keeps its own classification', async () => {
+test('a later version does not open up an earlier protected one, nor itself', async () => {
   const tab = await openTab();
-  await tab.save(record(1, { access: 'RESTRICTED', word: 'osprey' }), record(1, { version: '2.0' }));
+  await tab.save(
+    record(1, { access: 'RESTRICTED', word: 'osprey' }),
+    record(1, { version: '2.0' }),
+    record(2, { word: 'tern' }),
+  );
   const backup = await tab.backup(false);
-  expect(backup).toMatch(/heron/);
-  expect(backup).not.toMatch(/osprey/i);
+  expect(backup).toMatch(/tern ferry/);
+  expect(backup).not.toMatch(/osprey|heron/i);
 });
 
 test.each(['\n-----\nThe osprey briefing\n\n', '\nTHE OSPREY BRIEFING\n=====\n\n'])(
@@ -81,8 +87,26 @@ test.each(['> ', '    '])(
     await tab.save(text);
     expect(await tab.nodes()).toMatchObject([{ id: idOf(1), accessClass: 'INTERNAL' }]);
     for (const request of [{ kind: 'report', format: 'json', of: typed(text) }, { kind: 'backup' }]) {
-      expect((await tab.api.export(request, 'copied', false)).text).not.toMatch(/osprey/i);
-      expect((await tab.api.export(request, 'copied', true)).text).toMatch(/osprey/i);
+      expect((await tab.export(request, 'copied', false)).text).not.toMatch(/osprey/i);
+      expect((await tab.export(request, 'copied', true)).text).toMatch(/osprey/i);
     }
   },
 );
+
+test('under "never", no awkward file gets into a backup, the trail or an unguarded view', async () => {
+  const tab = await openTab({ restrictedExport: 'never' });
+  await tab.drop(AWKWARD_FILES);
+  const { items } = await tab.api.search(ALL, { ...ANYTHING, text: 'osprey' });
+  expect(items.length).toBeGreaterThan(10);
+  expect(items.filter(({ classes }) => !classes.includes('RESTRICTED'))).toEqual([]);
+  expect(JSON.stringify([await tab.backup(), await tab.events(), await tab.nodes()])).not.toMatch(SECRET);
+});
+
+test('where RESTRICTED is not authorized, each awkward file is logged, and none of it is stored', async () => {
+  const tab = await openTab({ authorize: ['EXECUTIVE'] });
+  const { [COVERED_IN_LEDGER_ONLY]: _, ...files } = AWKWARD_FILES;
+  await tab.drop(files);
+  expect(JSON.stringify(await dumpDatabase())).not.toMatch(SECRET);
+  const denials = (await tab.events()).filter(({ type }) => type === 'denied');
+  expect(denials.map(({ detail }) => detail)).toEqual(Object.keys(files).map((name) => `Access denied in ${name}`));
+});

@@ -4,3 +4,5 @@ const frozen = (name) => readFileSync(new URL(`../../../fixtures/ledger/${name}`
 
 export const DATABASE_V1 = JSON.parse(frozen('database-v1.json'));
 export const BACKUP_V1 = frozen('backup-v1.json');
+export const LEAKY_DATABASE_V1 = JSON.parse(frozen('database-v1-leaky.json'));
+export const LEAKY_BACKUP_V1 = frozen('backup-v1-leaky.json');

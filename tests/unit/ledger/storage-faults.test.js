@@ -1,18 +1,23 @@
 import { expect, test, vi } from 'vitest';
+import { DATABASE_V1 } from './frozen.js';
 import { dumpDatabase, editDatabase, loadDatabase } from './raw-database.js';
-import { idOf, record } from './records.js';
-import { ALL, ANYTHING, openTab, typed } from './session.js';
+import { idOf, record, rejected } from './records.js';
+import { ALL, ANYTHING, openTab, typed, wipe } from './session.js';
 
 const refusing = (name) =>
   function () {
     throw new DOMException('Refused', name);
   };
 
+/** Refuses every write to a store, or without a name to all of them. Deleting still works, as in a browser. */
 function fillUpAt(store) {
-  const { add } = IDBObjectStore.prototype;
-  return vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementation(function (value, key) {
-    return this.name === store ? refusing('QuotaExceededError')() : add.call(this, value, key);
+  const spies = ['add', 'put'].map((method) => {
+    const write = IDBObjectStore.prototype[method];
+    return vi.spyOn(IDBObjectStore.prototype, method).mockImplementation(function (value, key) {
+      return this.name === (store ?? this.name) ? refusing('QuotaExceededError')() : write.call(this, value, key);
+    });
   });
+  return { mockRestore: () => spies.forEach((spy) => spy.mockRestore()) };
 }
 
 test.each(['versions', 'events'])('with no room in %s, neither the record nor its event is stored', async (store) => {
@@ -32,7 +37,7 @@ test.each(['versions', 'events'])('with no room in %s, neither the record nor it
 test.each([
   ['is blocked', () => vi.spyOn(indexedDB, 'open').mockImplementation(refusing('SecurityError')), 'blocks'],
   ['is absent', () => vi.stubGlobal('indexedDB', undefined), 'unavailable'],
-  ['is of a later format', () => loadDatabase({ version: 2, stores: {} }), 'newer version'],
+  ['is of a later format', () => loadDatabase({ version: 3, stores: {} }), 'newer version'],
 ])('when storage %s, checking and narrowing still work', async (_, spoil, message) => {
   await spoil();
   const tab = await openTab();
@@ -66,7 +71,7 @@ test('protected content does not go out when that cannot be logged, but the rest
   await tab.save(record(1));
   fillUpAt('events');
   const request = { kind: 'source', of: typed(record(2, { access: 'RESTRICTED' })) };
-  await expect(tab.api.export(request, 'copied', true)).rejects.toThrow('could not be logged');
+  await expect(tab.export(request, 'copied', true)).rejects.toThrow('could not be logged');
   expect(await tab.backup()).toContain('heron');
 });
 
@@ -76,7 +81,7 @@ test('a damaged latest version is reported, and the one before is not passed off
   await editDatabase([{ store: 'versions', put: { id: idOf(1), number: 2 } }]);
   expect(await tab.api.search(ALL, ANYTHING)).toMatchObject({ total: 0, damaged: 1 });
   expect(await tab.api.lookUp(idOf(1))).toMatchObject({ damaged: 1 });
-  expect((await tab.api.export({ kind: 'backup' }, 'downloaded')).notice).toContain('1 damaged row');
+  expect((await tab.export({ kind: 'backup' }, 'downloaded')).notice).toContain('1 damaged row');
 });
 
 test('a damaged link is reported, and mended by the record coming again', async () => {
@@ -86,4 +91,42 @@ test('a damaged link is reported, and mended by the record coming again', async 
   expect((await tab.api.chain(ALL, false)).counts).toMatchObject({ accepted: 0, damaged: 1 });
   await tab.save(record(1));
   expect((await tab.api.chain(ALL, false)).counts).toMatchObject({ accepted: 1, damaged: 0 });
+});
+
+test('with storage full, backing up, removing and erasing work, and are logged once there is room', async () => {
+  const tab = await openTab();
+  await tab.save(record(1), record(2, { access: 'RESTRICTED', word: 'osprey' }), rejected(3));
+  const full = fillUpAt();
+  expect(await tab.backup()).toContain('osprey');
+  await tab.api.removeRecord(idOf(1));
+  await tab.api.deleteHeld((await tab.held())[0].key);
+  expect([await tab.held(), await tab.found()]).toEqual([[], [`${idOf(2)}-E1`]]);
+  await tab.api.erase();
+  expect(await tab.nodes()).toEqual([]);
+  const { deferredEvents } = tab.state;
+  expect(deferredEvents.map(({ type }) => type)).toEqual(['exported', 'removed', 'removed', 'removed']);
+
+  // The next visit has them too, and so does the tab that is still open. Each is logged once.
+  full.mockRestore();
+  const next = await openTab({}, { deferredEvents });
+  await Promise.all([next.save(record(4)), tab.save(record(5))]);
+  const late = (await next.events()).filter(({ detail }) => detail.includes('Logged late'));
+  expect(late.map(({ time, type }) => [time, type])).toEqual(deferredEvents.map(({ time, type }) => [time, type]));
+  expect([next.state.deferredEvents, (await next.api.verify(0)).fault]).toEqual([[], undefined]);
+});
+
+test('a ledger of format 1 with no room for its migration can be backed up whole, and erased', async () => {
+  await loadDatabase(DATABASE_V1);
+  const full = fillUpAt();
+  const tab = await openTab();
+  await expect(tab.nodes()).rejects.toThrow('too full to upgrade');
+  expect(await tab.codes(record(20))).toEqual([]);
+  expect(await tab.backup(false)).not.toMatch(/osprey/i);
+  const backup = await tab.backup();
+  await tab.api.erase();
+  full.mockRestore();
+  wipe();
+  const next = await openTab();
+  await next.restore(backup);
+  expect(await next.found()).toHaveLength(7);
 });

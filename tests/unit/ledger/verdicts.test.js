@@ -13,7 +13,7 @@ test('an accepted record is active, and a superseded one is retained outside the
   ]);
   expect(await tab.found()).toEqual([`${idOf(2)}-E1`]);
   const { extraction } = (await tab.api.checkText(typed(record(1, { status: 'SUPERSEDED' })))).records[0];
-  expect((await tab.api.lookUp(idOf(1))).versions[0].extraction).toEqual(extraction);
+  expect((await tab.versions(idOf(1)))[0].extraction).toEqual(extraction);
 });
 
 test('a draft is retained with no extraction, and is no link in the chain', async () => {
@@ -45,7 +45,7 @@ test('a rejected record with no ID is released by the version with its signature
 test('dismissing is logged', async () => {
   const tab = await openTab();
   await tab.save(rejected(1));
-  await tab.api.dismiss((await tab.held())[0].key);
+  await tab.api.deleteHeld((await tab.held())[0].key);
   expect(await tab.held()).toEqual([]);
   expect((await tab.events()).at(-1)).toMatchObject({ type: 'removed', recordId: idOf(1) });
 });
@@ -64,9 +64,9 @@ test('checking, samples, fragments and not remembering store nothing', async () 
   const tab = await openTab();
   const empty = contentOf(await dumpDatabase());
   await tab.api.checkText(typed(record(1)));
-  await tab.api.keepText(typed(record(1), { sample: { authorize: ['EXECUTIVE'] } }), 'records');
-  await tab.api.keepText(typed(record(1), { fragment: true }), 'records');
-  await tab.api.keepText(typed(record(1)), 'denials');
+  await tab.api.storeText(typed(record(1), { sample: { authorize: ['EXECUTIVE'] } }), 'records');
+  await tab.api.storeText(typed(record(1), { fragment: true }), 'records');
+  await tab.api.storeText(typed(record(1)), 'denials');
   expect(contentOf(await dumpDatabase())).toEqual(empty);
   expect(await tab.events()).toEqual([]);
 });

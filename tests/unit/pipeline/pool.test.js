@@ -43,7 +43,7 @@ test('a thread that hangs is stopped after a minute, and the next file is checke
 });
 
 test.each([
-  ['dies', 'FILE_DAMAGED'],
+  ['dies', 'VALIDATOR_FAILED'],
   ['swells', 'LIMIT_EXCEEDED'],
   ['refuses', 'LIMIT_EXCEEDED'],
 ])('a thread that %s costs its own file only', async (name, code) => {

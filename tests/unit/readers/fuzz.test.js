@@ -1,7 +1,9 @@
-// The pipeline turns any exception into FILE_DAMAGED, which would hide a crash. So the readers are called directly.
+// Readers and rules are called directly, so that a bug in one fails a test with its own stack.
 import { readFileSync, readdirSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
+import { ACCESS_CLASSES } from '../../../src/core/access.ts';
+import { checkSource } from '../../../src/core/check-source.ts';
 import { withPdf } from '../../../src/readers/pdf/file/open.ts';
 import { layOut } from '../../../src/readers/pdf/lay-out.ts';
 import { PageReader } from '../../../src/readers/pdf/page/index.ts';
@@ -42,7 +44,9 @@ async function fuzz(amount, read, share = 0.5) {
   let sound = 0;
   for (let seed = 0; seed < amount * ROUNDS; seed++) {
     try {
-      expectSound(await read(seeded(seed)));
+      const source = await read(seeded(seed));
+      expectSound(source);
+      checkSource(source, { authorize: ACCESS_CLASSES, fragment: false, detail: true });
       sound++;
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw new Error(`Seed ${seed}`, { cause: error });

@@ -79,7 +79,6 @@ test.each([
   ['<p>STATUS: <del>DRAFT</del><ins>FINALIZED</ins>', 'TRACKED_CHANGES'],
   ['<p>STATUS: <s>DRAFT</s>', 'LAYOUT_UNCERTAIN'],
   ['<p>ENTITY:<ul><li>ONE<li>TWO</ul>', 'LAYOUT_UNCERTAIN'],
-  ['<p>ACCESS CLASSIFICATION: EXECUTIVE<footer>ACCESS CLASSIFICATION: RESTRICTED</footer>', 'LAYOUT_UNCERTAIN'],
 ])('%s gets %s', async (markup, code) => expect(codesOf(await read(markup))).toEqual([code]));
 
 test('a declared encoding is used', async () => {

@@ -47,7 +47,7 @@ test.each(['=1+1', '+1', '-1', '@SUM(A1)', '＝1'])('%s cannot become a formula,
   const report = reportOf(withValues({ SUBJECT: formula, ENTITY: formula }));
   report.documents[0].name = `\t ${formula}`;
   expect(rowsOf(report)[0]).toMatchObject({
-    file: `'\t ${formula}`,
+    file: `'\t' ${formula}`,
     entry_subject: `'${formula}`,
     entry_entity: `'${formula}`,
   });
@@ -64,4 +64,23 @@ test('a marking is on every row', () => {
     'Stays here.',
     'Stays here.',
   ]);
+});
+
+test.each([';', '\t', ','])('a spreadsheet that splits at %j finds no formula', (separator) => {
+  const subject = 'A;=1+1; +2;"@B\n-3\n  =4\t=5\n\n"=6';
+  const csv = toCsv(reportOf(withValues({ SUBJECT: subject, ENTITY: 'A; =7' })));
+  // To it, our quotes are text unless they open a cell.
+  const cells =
+    separator === ','
+      ? Object.values(rowsOf(reportOf(withValues({ SUBJECT: subject })))[0])
+      : csv.split(new RegExp(`[${separator}\n]`));
+  expect(cells.join()).toContain('=1+1');
+  expect(cells.filter((cell) => /^[\s"]*[=+@-]/.test(cell))).toEqual([]);
+});
+
+test('a record is classified as it is handled', () => {
+  expect(rowsOf(reportOf(`INTERNAL\n\n${SAMPLE}`))[0]).toMatchObject({
+    classification: 'INTERNAL',
+    findings: 'CLASSIFICATION_MIXED',
+  });
 });

@@ -40,9 +40,26 @@ test.each(['RESTRICTED', 'INTERNAL', null])('a record classified %s is never quo
   expect(log.runs[0].properties.notice).toContain('left out');
 });
 
-test('a line as read is no region of a PDF', () => {
-  const [{ locations, properties }] = resultsOf(FAULTY, { format: 'pdf' });
-  expect([locations[0].physicalLocation.region, properties.lineAsRead]).toEqual([undefined, 5]);
+test('every result has a whole region, which is the start of the file where lines as read are not the file’s', () => {
+  const regionOf = (...args) => resultsOf(...args)[0].locations[0].physicalLocation.region;
+  const start = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 2 };
+  expect(regionOf(FAULTY)).toEqual({ startLine: 5, startColumn: 10, endLine: 5, endColumn: 11 });
+  expect([regionOf(FAULTY, { format: 'pdf' }), regionOf('')]).toEqual([start, start]);
+  expect(resultsOf(FAULTY, { format: 'pdf' })[0].properties.lineAsRead).toBe(5);
+});
+
+test('fingerprints tell results apart, and stay the same when lines move', () => {
+  const twice = `${FAULTY}\n${FAULTY}`;
+  const fingerprints = (text) =>
+    resultsOf(text).map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash);
+  expect(new Set(fingerprints(twice)).size).toBe(resultsOf(twice).length);
+  expect(fingerprints(`A title\n\n${twice}`)).toEqual(fingerprints(twice));
+});
+
+test('a report of release 1.0, which has no handled_as, is guarded by its field', () => {
+  const report = toReport(checkTexts([withValues({ 'ACCESS CLASSIFICATION': 'INTERNAL' }, FAULTY)]));
+  Object.assign(report.documents[0].records[0], { handled_as: undefined, id: 'AR-2026-02-09-V1 zq' });
+  expect(toSarif(report)).not.toMatch(/zq/);
 });
 
 test.each([

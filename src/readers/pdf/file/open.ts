@@ -1,4 +1,5 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { isProgrammingError } from '../../../core/failure.ts';
 import { UnreadableFile, type Deadline } from '../../reading.ts';
 import { BrokenPage, Channel } from './channel.ts';
 import { damagedPdf } from './streams.ts';
@@ -14,9 +15,6 @@ class BundledCMaps {
 type Halves = [PdfLibrary, typeof import('pdfjs-dist/legacy/build/pdf.worker.mjs')];
 
 async function loadLibrary(): Promise<Halves> {
-  // It is only constructed, for drawing. Node has none unless an optional canvas package is installed.
-  // eslint-disable-next-line @typescript-eslint/no-extraneous-class
-  (globalThis as { DOMMatrix?: unknown }).DOMMatrix ??= class {};
   const [{ push }, { parse, stringify }] = [Array.prototype, JSON];
   const halves = await Promise.all([
     import('pdfjs-dist/legacy/build/pdf.mjs'),
@@ -59,7 +57,9 @@ export async function withPdf<Result>(
   try {
     return await Promise.race([read(await task.promise, library), channel.halted]);
   } catch (error) {
-    if (error instanceof UnreadableFile || (error instanceof BrokenPage && stopAtErrors)) throw error;
+    // What goes wrong while pdf.js parses comes over the channel as an exception of its own, never as a TypeError.
+    if (error instanceof UnreadableFile || isProgrammingError(error)) throw error;
+    if (error instanceof BrokenPage && stopAtErrors) throw error;
     if (error instanceof Error && error.name === 'PasswordException') {
       throw new UnreadableFile(
         'FILE_ENCRYPTED',

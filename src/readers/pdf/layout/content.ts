@@ -3,7 +3,7 @@ import type { Notice, SetAside } from '../../../core/source.ts';
 import type { Page, Piece } from '../model.ts';
 import type { ReadPage } from '../page/index.ts';
 import { furnitureOf } from './furniture.ts';
-import { textOfRow, toRows } from './rows.ts';
+import { toRows } from './rows.ts';
 import { watermarksOf } from './watermarks.ts';
 import { joinWrappedLabels } from './wrapped-labels.ts';
 
@@ -85,7 +85,7 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
     );
     attachHidden(page, read, index);
     const texts = [
-      ...toRows(around).map(textOfRow),
+      ...toRows(around).map(({ pieces }) => pieces.map(({ text }) => text).join('\t')),
       ...original.pieces.filter((piece) => watermarks.has(piece)).map(({ text }) => text),
       original.slanted,
     ];

@@ -45,8 +45,6 @@ const file = fc
 test('nothing of a record that this system may not read is in the checked document, alone or among others', () => {
   const property = fc.property(file, fc.boolean(), ({ text, allowed }, fragment) => {
     const documents = checkTexts([text], { authorize: ['EXECUTIVE'], fragment });
-    // A fragment that names no classification at all is taken to be the user's own.
-    fc.pre(!fragment || /classification:/i.test(text.replaceAll('CLASSIFICATION: EXECUTIVE', '')));
     expect(JSON.stringify(documents)).not.toMatch(SECRET);
     expect(toText(toReport(documents), { sources: [documents[0].source.text] })).not.toMatch(SECRET);
     expect(documents[0].records.filter(({ extraction }) => extraction)).toHaveLength(allowed);

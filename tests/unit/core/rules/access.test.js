@@ -13,7 +13,10 @@ test.each(CLASSES)('authorization for %s opens that classification and no other'
 });
 
 test.each(['PUBLIC', 'EXECUTIVE | INTERNAL', ''])('no system is authorized for %j', (name) => {
-  expect(recordOf(classified(name))).toMatchObject({ verdict: 'denied', handling: 'RESTRICTED' });
+  expect(recordOf(classified(name))).toMatchObject({
+    verdict: 'denied',
+    classes: expect.arrayContaining(['RESTRICTED']),
+  });
 });
 
 test('a denial stands alone, and leaves only the ID and the classification', () => {
@@ -27,12 +30,12 @@ test('a denial stands alone, and leaves only the ID and the classification', () 
 test('a record that names two classifications needs both, and is handled as the stricter', () => {
   const text = classified('EXECUTIVE\nACCESS CLASSIFICATION: INTERNAL');
   expect(recordOf(text, { authorize: ['EXECUTIVE'] }).verdict).toBe('denied');
-  expect(recordOf(text)).toMatchObject({ verdict: 'rejected', handling: 'INTERNAL' });
+  expect(recordOf(text)).toMatchObject({ verdict: 'rejected', classes: ['INTERNAL', 'EXECUTIVE'] });
 });
 
 test('a record that names none is handled as RESTRICTED', () => {
   const document = documentOf(classified(null), { authorize: ['EXECUTIVE', 'INTERNAL'] });
-  expect(document.records).toMatchObject([{ verdict: 'rejected', handling: 'RESTRICTED', concealed: true }]);
+  expect(document.records).toMatchObject([{ verdict: 'denied', classes: ['RESTRICTED'] }]);
   expect(JSON.stringify(document)).not.toMatch(/orrery/i);
 });
 

@@ -89,7 +89,7 @@ test.each(['STATUS: DRAFT', 'ACCESS CLASSIFICATION: INTERNAL', 'EFFECT: none yet
     expect(record).toMatchObject({ verdict: 'accepted', accessClass: 'EXECUTIVE' });
     expect(record.extraction.entry[1].body.definition.split('\n')[1]).toBe(line);
     expect(record.extraction.entry[1].body.effect).toBe(extraction.entry[1].body.effect);
-    expect(codesOf(record)).toEqual(['ANCHOR_IN_BODY']);
+    expect(codesOf(record)).toEqual(['ANCHOR_IN_BODY', ...(line.includes('INTERNAL') ? ['CLASSIFICATION_MIXED'] : [])]);
   },
 );
 

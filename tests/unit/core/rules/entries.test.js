@@ -40,6 +40,7 @@ test.each([
 test('nor does a record that is quoted', () => {
   expect(recordOf(SAMPLE + RESTRICTED.replace(/^/gm, '> ')).findings).toMatchObject([
     { code: 'ANCHOR_IN_BODY', message: expect.stringContaining('whole record') },
+    { code: 'CLASSIFICATION_MIXED' },
   ]);
 });
 

@@ -1,7 +1,8 @@
-import { allFindings } from '../core/batch.ts';
-import { withoutWhitespace } from '../core/chain/compare.ts';
-import type { CheckedDocument } from '../core/checked.ts';
-import { allFields, asText } from '../core/field-values.ts';
+import { isProtected } from './access.ts';
+import { allFindings } from './batch.ts';
+import { withoutWhitespace } from './chain/compare.ts';
+import { classesIn, type CheckedDocument } from './checked.ts';
+import { allFields, asText } from './field-values.ts';
 
 const errorsIn = (document: CheckedDocument): number =>
   document.records.length === 0
@@ -22,6 +23,8 @@ const valuesIn = ({ records }: CheckedDocument): string =>
 /** Whether a paste's HTML reads better than its plain text. Where they differ otherwise, the HTML knows the headings. */
 export function readsBetter(html: CheckedDocument, plain: CheckedDocument): boolean {
   if (html.records.length === 0) return false;
+  // A mark that only the HTML has, such as a banner in its header, must not be lost.
+  if (classesIn(html).some((name) => isProtected(name) && !classesIn(plain).includes(name))) return true;
   const advantage = errorsIn(plain) - errorsIn(html) || warningsIn(plain) - warningsIn(html);
   return advantage > 0 || (advantage === 0 && valuesIn(html) !== valuesIn(plain));
 }

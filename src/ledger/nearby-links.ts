@@ -1,5 +1,5 @@
 import { NEIGHBOURS } from '../core/chain/known.ts';
-import type { Reading } from './database.ts';
+import type { ReadTransaction } from './database.ts';
 import { declaredAround, isDeclared } from './declared.ts';
 import { intact, linkSchema, type StoredLink } from './format.ts';
 import { linkAt, successorsOf } from './rows.ts';
@@ -7,12 +7,12 @@ import { linkAt, successorsOf } from './rows.ts';
 export type Step = { id: string; precedingId: string };
 
 /** Collects the part of the ledger that bears on some records, by key, so that the ledger's size does not matter. */
-export class Surroundings {
+export class NearbyLinks {
   readonly links = new Map<string, StoredLink>();
   readonly declared = new Set<string>();
   #hasAllLinks = false;
 
-  constructor(private readonly transaction: Reading) {}
+  constructor(private readonly transaction: ReadTransaction) {}
 
   async fetchAllIfFewerThan(limit: number): Promise<void> {
     const rows = await this.transaction.objectStore('links').getAll(null, limit);

@@ -1,23 +1,31 @@
 <script lang="ts">
-  import type { Admitted } from '../../ledger/admission.ts';
-  import type { Saving } from '../../worker/protocol.ts';
+  import type { StoreSummary } from '../../ledger/intake.ts';
   import Icon from '../parts/Icon.svelte';
   import { session } from '../session.svelte.ts';
 
-  const { saving, isSample }: { saving: Saving | undefined; isSample: boolean } = $props();
+  const { stored, isSample }: { stored: StoreSummary | undefined; isSample: boolean } = $props();
+
+  type Result = keyof StoreSummary['results'];
 
   const REMIND_AFTER_ADDITIONS = 20;
-  const WORDS: Record<Admitted, string> = {
+  const WORDS: Record<Result, string> = {
     added: 'saved to the ledger',
     'new version': 'saved as a new version',
+    'earlier version': 'saved as an earlier version',
+    corrected: 'saved as a corrected reading',
+    'in history': 'already in the ledger, but replaced or withdrawn there',
+    'new reading': 'read differently than before, put in the review queue',
+    answered: 'retained, and answered by a later copy',
     'already there': 'already in the ledger',
     withheld: 'retained, not indexed',
     rejected: 'put in the review queue',
     conflict: 'in conflict with the ledger, put in the review queue',
   };
 
-  const results = $derived(Object.entries(saving?.results ?? {}) as [Admitted, number][]);
-  const isHeld = $derived(results.some(([result]) => ['withheld', 'rejected', 'conflict'].includes(result)));
+  const results = $derived(Object.entries(stored?.results ?? {}) as [Result, number][]);
+  const isHeld = $derived(
+    results.some(([result]) => ['withheld', 'rejected', 'conflict', 'new reading'].includes(result)),
+  );
   const isSingle = $derived(results.length === 1 && results[0]?.[1] === 1);
   const words = $derived(
     results.map(([result, amount]) => (isSingle ? WORDS[result] : `${amount} ${WORDS[result]}`)).join('; '),
@@ -25,14 +33,16 @@
 
   // Asked only once there is something to lose, because Firefox puts the question to the user.
   $effect(() => {
-    if (saving?.results.added) void navigator.storage?.persist?.().catch(() => false);
+    if (stored?.results.added) void navigator.storage?.persist?.().catch(() => false);
   });
 </script>
 
 <p class="small muted note" aria-live="polite">
-  {#if saving?.fault}
+  {#if stored?.fault}
     <strong class="fault"><Icon name="warning" /> {results.length > 0 ? 'Only partly stored' : 'Not stored'}.</strong>
-    {saving.fault}
+    {stored.fault}
+  {:else if stored?.isPending}
+    Saving. Keep this page open until that is done.
   {:else if words}
     <Icon name={isHeld ? 'note' : 'tick'} />
     {words.charAt(0).toUpperCase()}{words.slice(1)}.

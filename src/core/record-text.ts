@@ -1,10 +1,10 @@
-import { anchorAt } from '../core/anchors.ts';
-import { asText, entryFields, headerFields, type ExtractedField } from '../core/field-values.ts';
-import { parseRecords } from '../core/parse/assemble.ts';
-import { isRule, isSectionTitle } from '../core/parse/dividers.ts';
-import { readValue } from '../core/parse/values.ts';
-import type { FragmentExtraction } from '../core/report.ts';
-import { sourceFromText } from '../core/source.ts';
+import { anchorAt } from './anchors.ts';
+import { asText, entryFields, headerFields, type ExtractedField } from './field-values.ts';
+import { parseRecords } from './parse/assemble.ts';
+import { isRule, isSectionTitle } from './parse/dividers.ts';
+import { readValue } from './parse/values.ts';
+import type { FragmentExtraction } from './report.ts';
+import { sourceFromText } from './source.ts';
 
 function writeField({ field, value }: ExtractedField): string {
   const text = asText(value);

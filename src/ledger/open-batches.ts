@@ -1,0 +1,23 @@
+import type { ReadTransaction, WriteTransaction } from './database.ts';
+import { intact, openBatchSchema, type OpenBatch } from './format.ts';
+
+// A batch is noted here before it stores anything, and taken out when it ends. One that is still here on the next
+// visit, and that no tab is running, was interrupted.
+
+export const allOpenBatches = async (transaction: ReadTransaction): Promise<OpenBatch[]> =>
+  intact(openBatchSchema, await transaction.objectStore('openBatches').getAll());
+
+export async function noteOpenBatch(transaction: WriteTransaction, batch: OpenBatch): Promise<void> {
+  await transaction.objectStore('openBatches').put(batch);
+}
+
+export const forgetBatch = (transaction: WriteTransaction, key: string): Promise<void> =>
+  transaction.objectStore('openBatches').delete(key);
+
+/** A batch that gets to its end also makes up for an interrupted one of the same files. */
+export async function closeBatch(transaction: WriteTransaction, batch: OpenBatch): Promise<void> {
+  const isRepeated = ({ firstFile, files }: OpenBatch): boolean =>
+    batch.done >= batch.total && firstFile === batch.firstFile && files === batch.files;
+  const keys = (await allOpenBatches(transaction)).filter(isRepeated).map(({ key }) => key);
+  await Promise.all([batch.key, ...keys].map((key) => forgetBatch(transaction, key)));
+}

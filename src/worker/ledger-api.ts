@@ -1,0 +1,69 @@
+import { isAuthorized } from '../core/access.ts';
+import { verifyTrail } from '../ledger/audit.ts';
+import { readBackupFile } from '../ledger/backup-file.ts';
+import type { Change } from '../ledger/change.ts';
+import { declare, erase, removeRecord } from '../ledger/changes.ts';
+import type { HeldCopy, StoredVersion } from '../ledger/format.ts';
+import { sortIdList } from '../ledger/id-list.ts';
+import { lookUp } from '../ledger/look-up.ts';
+import { forgetBatch } from '../ledger/open-batches.ts';
+import { restore } from '../ledger/restore.ts';
+import * as review from '../ledger/review.ts';
+import { heldAt, versionAt } from '../ledger/rows.ts';
+import type { Query } from '../ledger/search/query.ts';
+import type { LedgerSession } from '../ledger/session.ts';
+import { textOf } from './blobs.ts';
+import { LedgerViews, type HeldList, type Range } from './ledger-views.ts';
+import { editableCopyOf } from './texts.ts';
+
+/** What the Ledger view can ask of the worker. */
+export function createLedgerApi(ledger: LedgerSession) {
+  const views = new LedgerViews(ledger);
+
+  async function remove(work: (change: Change) => Promise<void>): Promise<void> {
+    await ledger.change(work, { isRescue: true });
+    await ledger.logDeferredEvents();
+  }
+
+  function editable(row: HeldCopy | StoredVersion | undefined) {
+    const copy = row && isAuthorized(row.classes, ledger.policy.authorize) ? editableCopyOf(row) : undefined;
+    if (!copy) throw new Error('Its text is no longer in the ledger, or this system is not authorized for it.');
+    return copy;
+  }
+
+  return {
+    chain: (range: Range, onlyFaults: boolean) => views.chain(range, onlyFaults),
+    search: (range: Range, query: Query) => views.search(range, query),
+    updateSearchIndex: () => views.updateSearchIndex(),
+    held: (range: Range, list: HeldList) => views.held(range, list),
+    trail: (range: Range, index: number) => views.trail(range, index),
+    verify: (index: number) => ledger.read((transaction) => verifyTrail(transaction, index)),
+    lookUp: (id: string) => ledger.read((transaction) => lookUp(transaction, id.trim(), ledger.policy)),
+
+    compare: (key: string) => ledger.read((transaction) => review.compareWithStored(transaction, key, ledger.policy)),
+    openHeld: async (key: string) => editable(await ledger.read((transaction) => heldAt(transaction, key))),
+    openVersion: async (id: string, number: number) =>
+      editable(await ledger.read((transaction) => versionAt(transaction, id, number))),
+    useCopy: (key: string) => ledger.change((change) => review.useCopy(change, key)),
+    useNewReadings: () => ledger.change((change) => review.useNewReadings(change)),
+    keepStored: (key: string) => ledger.change((change) => review.keepStored(change, key)),
+    withdrawVersion: (id: string, number: number) =>
+      ledger.change((change) => review.withdrawVersion(change, id, number)),
+    reinstateVersion: (id: string, number: number) =>
+      ledger.change((change) => review.reinstateVersion(change, id, number)),
+
+    async declare(list: Blob) {
+      const { ids, ...passedOver } = sortIdList(await textOf(list));
+      const added = ids.length > 0 ? await ledger.change((change) => declare(change, ids)) : 0;
+      return { ids: ids.length, added, ...passedOver };
+    },
+    async restore(file: Blob) {
+      const { content } = await readBackupFile(await textOf(file));
+      return ledger.change((change) => restore(change, content));
+    },
+    deleteHeld: (key: string) => remove((change) => review.deleteHeld(change, key)),
+    removeRecord: (id: string) => remove((change) => removeRecord(change, id)),
+    erase: () => remove(erase),
+    forgetBatch: (key: string) => remove(({ transaction }) => forgetBatch(transaction, key)),
+  };
+}
