@@ -10,9 +10,12 @@ export default defineConfig({
   reporter: 'list',
   // Generous, because no test measures time and shared machines are slow.
   timeout: 180_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: Number(process.env.EXPECT_TIMEOUT ?? 30_000) },
   use: {
     viewport: { width: 1360, height: 860 },
-    launchOptions: { ...(await findBrowser()), args: ['--host-resolver-rules=MAP intranet.test 127.0.0.1'] },
+    launchOptions: {
+      ...(await findBrowser()),
+      args: ['--host-resolver-rules=MAP intranet.test 127.0.0.1', '--disable-gpu'],
+    },
   },
 });

@@ -82,6 +82,10 @@ export class LedgerSession {
     return this.#revision;
   }
 
+  get hasInterruptedBatches(): boolean {
+    return this.#interruptedBatches().length > 0;
+  }
+
   async refresh(): Promise<void> {
     try {
       await this.#loadSettings();
@@ -235,11 +239,15 @@ export class LedgerSession {
     await this.refresh();
   }
 
-  #announceState(): void {
-    const { deployed, settings, deferredEvents, revision } = this;
-    const interruptedBatches = this.#openBatches.filter(
+  #interruptedBatches(): OpenBatch[] {
+    return this.#openBatches.filter(
       ({ key }) => this.#earlierBatches?.includes(key) && !this.otherTabs.running.has(key),
     );
+  }
+
+  #announceState(): void {
+    const { deployed, settings, deferredEvents, revision } = this;
+    const interruptedBatches = this.#interruptedBatches();
     const storageFault = this.#readFault ?? this.#writeFault;
     this.announce({
       ...deployed,

@@ -182,6 +182,7 @@ export class FileBatch {
         await commits;
         if (isTracked) await ledger.writeQuietly((transaction) => closeBatch(transaction, progress(committed)));
         this.#isStoring = false;
+        if (ledger.hasInterruptedBatches) await ledger.refresh();
       },
     };
   }

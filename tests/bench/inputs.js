@@ -12,11 +12,11 @@ export const MEGABYTE = 1024 * 1024;
 const asAscii = (extraction) => JSON.parse(JSON.stringify(extraction).replace(/[^ -~]/g, 'O'));
 
 /** An unbroken chain of conforming records, until there are `most` of them or they fill `bytes`. */
-export function chain({ most = Infinity, bytes = Infinity, entries, ascii = false }) {
+export function chain({ most = Infinity, bytes = Infinity, entries, sentences, ascii = false }) {
   const random = seeded(1);
   const records = [];
   for (let day = 0, size = 0; day < most && size < bytes; day++) {
-    const invented = inventRecord(random, { day, entries, preceding: day === 0 ? null : idOfDay(day - 1) });
+    const invented = inventRecord(random, { day, entries, sentences, preceding: day === 0 ? null : idOfDay(day - 1) });
     const extraction = ascii ? asAscii(invented) : invented;
     records.push({ extraction, content: Buffer.from(`${asPlainText(extraction)}\n`) });
     size += records[day].content.length;

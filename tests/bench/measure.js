@@ -24,3 +24,5 @@ export async function sideBySide(ourTask, theirTask, rounds) {
 export const forEach = (files, read) => async () => {
   for (const file of files) await read(file);
 };
+
+export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];

@@ -1,33 +1,15 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import { chromium } from '@playwright/test';
-import { App, textFile } from '../e2e/support/app.js';
+import { textFile } from '../e2e/support/app.js';
 import { startSite } from '../e2e/support/site.js';
 import { seeded } from '../generator/random.js';
 import { asPlainText, idOfDay, inventRecord } from '../generator/records.js';
-import { findBrowser } from '../support/browser.js';
 import { chain, filesOf } from './inputs.js';
+import { median } from './measure.js';
+import { openProfile } from './profile.js';
 
 const ROUNDS = 7;
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-
-/** Runs in the page, before its own script. Times are taken there, so that the driver's delays are left out. */
-function instrument(threads) {
-  if (threads) Object.defineProperty(navigator, 'hardwareConcurrency', { value: threads });
-  window.whenPainted = (isThere) =>
-    new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!isThere()) return;
-        observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-      });
-      observer.observe(document, { childList: true, subtree: true, characterData: true });
-    });
-  window.whenStatusHas = (words) =>
-    window.whenPainted(() => document.querySelector('[role=status]').textContent.includes(words));
-  window.editorShown = window.whenPainted(() => document.querySelector('.cm-content'));
-}
 
 async function timePaste([text, id]) {
   const clipboardData = new DataTransfer();
@@ -37,19 +19,7 @@ async function timePaste([text, id]) {
   return (await shown) - start;
 }
 
-/** A browser with a profile on disk, as users have. */
-async function openProfile(folder, url, threads) {
-  const context = await chromium.launchPersistentContext(mkdtempSync(join(folder, 'profile-')), {
-    ...(await findBrowser()),
-    args: ['--host-resolver-rules=MAP intranet.test 127.0.0.1'],
-    viewport: { width: 1360, height: 860 },
-  });
-  context.setDefaultTimeout(600_000);
-  await context.addInitScript(instrument, threads);
-  return new App(context.pages()[0]).open(url);
-}
-
-async function ledgerRows(folder, url) {
+async function knownIdRows(folder, url) {
   const apps = [];
   for (const known of [100_000, 100]) {
     const app = await openProfile(folder, `${url}#/ledger`);
@@ -134,7 +104,7 @@ async function batchRows(folder, url) {
 export async function pageRows() {
   const [site, folder] = [await startSite(), mkdtempSync(join(tmpdir(), 'aurigent-bench-'))];
   try {
-    return [...(await ledgerRows(folder, site.url)), ...(await batchRows(folder, site.url))];
+    return [...(await knownIdRows(folder, site.url)), ...(await batchRows(folder, site.url))];
   } finally {
     site.close();
     rmSync(folder, { recursive: true });

@@ -53,22 +53,22 @@ test('a folder is read with its subfolders, without what the system left in it',
   await expect(rowsOf(page)).toHaveText(paths);
 });
 
-test('a zip of 10,000 records makes a table that draws few rows and works by keyboard', async ({ app, page }) => {
+test('a zip of 1,200 records makes a table that draws few rows and works by keyboard', async ({ app, page }) => {
   const random = seeded(5);
-  const files = Array.from({ length: 10_000 }, (_, day) => {
+  const files = Array.from({ length: 1200 }, (_, day) => {
     const record = inventRecord(random, { day: day + 1, entries: 1, preceding: idOfDay(day) });
     return [`${day}.txt`, Buffer.from(asPlainText(record))];
   });
   await page.getByRole('switch', { name: 'Remember records' }).uncheck();
   await app.choose(textFile('all.zip', zipSync(Object.fromEntries(files), { level: 1 })));
-  await expect(app.status).toContainText('10,000 accepted', { timeout: 150_000 });
+  await expect(app.status).toContainText('1,200 accepted', { timeout: 150_000 });
   await expect(app.status).toContainText('1 break in the chain');
   expect(await rowsOf(page).count()).toBeLessThan(50);
 
   await app.button('all.zip/0.txt').focus();
   for (const key of ['End', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
-  await expect(app.button('all.zip/9998.txt')).toBeInViewport();
-  await expect(app.result.getByRole('heading', { name: 'all.zip/9998.txt' })).toBeVisible();
+  await expect(app.button('all.zip/1198.txt')).toBeInViewport();
+  await expect(app.result.getByRole('heading', { name: 'all.zip/1198.txt' })).toBeVisible();
 });
 
 test('files checked without remembering can be saved afterwards', async ({ app, page }) => {

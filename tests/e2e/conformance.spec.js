@@ -23,7 +23,7 @@ test('samples open in the editor, and leave the ledger untouched', async ({ app,
   const rows = await page.evaluate(async () => {
     const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await answer(indexedDB.open('aurigent-validator'));
-    const stores = [...database.objectStoreNames];
+    const stores = [...database.objectStoreNames].filter((name) => name !== 'settings');
     return Promise.all(stores.map((name) => answer(database.transaction(name).objectStore(name).count())));
   });
   expect(new Set(rows)).toEqual(new Set([0]));

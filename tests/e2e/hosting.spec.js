@@ -92,3 +92,42 @@ test('line ends changed by a Windows editor do not break the page', async ({ app
   await app.choose(fixture('corpus/pdf/reportlab.pdf'));
   await expect(app.status).toContainText('accepted');
 });
+
+test('a server that names another charset does not break the page or its words', async ({ app, page, site }) => {
+  site.charset = 'ISO-8859-1';
+  await page.reload();
+  await expect(page.getByText('Your browser may say “upload”')).toBeVisible();
+  await app.choose(fixture('corpus/pdf/libreoffice-pdfa.pdf'), fixture('corpus/docx/runs.docx'));
+  await expect(app.status).toContainText('2 accepted');
+  expect(readFileSync(new URL('index.html', DIST), 'utf8').match(/.{20}\P{ASCII}/u)).toBeNull();
+});
+
+test('behind redirects, sign-in pages and stalls, the kept copy stays the page', async ({
+  app,
+  page,
+  site,
+  context,
+}) => {
+  const signedIn = [];
+  await context.addCookies([{ name: 'session', value: '1', url: site.secureUrl }]);
+  site.intercept = ({ url, headers }, response) => {
+    if (url.endsWith('.webmanifest')) signedIn.push(headers.cookie);
+    return url.endsWith('index.html') && response.writeHead(301, { Location: './' }).end();
+  };
+  await app.open(site.secureUrl);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await expect(page.locator('link[rel=manifest]')).toHaveCount(1);
+  await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(signedIn).toContain('session=1');
+
+  site.intercept = (_, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html' }).end('<h1>Sign in</h1></html>');
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+
+  site.intercept = (_, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html' }).write('<!doctype html>') || true;
+  await page.reload();
+  await app.paste(SAMPLE);
+  await expect(app.status).toContainText('accepted');
+});

@@ -47,14 +47,15 @@ async function packagedChromium() {
   };
 }
 
-/** Playwright's launch options for a browser that this machine has, or can get. */
+/**
+ * Playwright's launch options for a browser that this machine has, or can get. The packaged one comes first: it has no
+ * browser window to set up, and so opens a page in half the time.
+ */
 export async function findBrowser() {
-  const installed =
-    process.env.CHROME_PATH ??
-    APPLICATIONS.find(existsSync) ??
-    COMMANDS.map(onPath).find((path) => path && starts(path));
-  if (installed) return { executablePath: installed };
+  if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH };
   if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
+  const installed = APPLICATIONS.find(existsSync) ?? COMMANDS.map(onPath).find((path) => path && starts(path));
+  if (installed) return { executablePath: installed };
   if (!existsSync(chromium.executablePath())) {
     const cli = requireHere.resolve('@playwright/test/cli');
     execFileSync(process.execPath, [cli, 'install', 'chromium'], { stdio: 'inherit' });

@@ -179,8 +179,9 @@ export function classify(
     ...outer.inherited.map((accessClass): Mark => ({ accessClass, kind: 'origin', offset: fieldStart })),
   ];
 
-  const ownId = context.get('RECORD ID')?.value.text;
-  const foreign = entriesOfOtherRecords(text, record, ownId && shownId(ownId));
+  // With two RECORD IDs, it is not known whose the header is.
+  const [onlyId, otherId] = new Set(context.allValues('RECORD ID').map(shownId));
+  const foreign = entriesOfOtherRecords(text, record, otherId === undefined ? onlyId : undefined);
   const live = new Set(foreign.length > 0 ? context.inEntries('ENTRY ID').map(({ value }) => value.start) : []);
   const quoted = foreign.filter(({ offset }) => !live.has(offset));
   const stated = statedBy(context);
@@ -189,7 +190,8 @@ export function classify(
   const everyLine = quoted.length > 0 ? classificationLines(text, record).filter((mark) => !isOwnField(mark)) : [];
   marks.push(...quotedForeignEntry(quoted, everyLine));
   // Without a RECORD ID, the first entry says which record this is.
-  const recordId = ownId || parseEntryId(context.inEntries('ENTRY ID')[0]?.value.text ?? '')?.recordId;
+  const recordId =
+    context.get('RECORD ID')?.value.text || parseEntryId(context.inEntries('ENTRY ID')[0]?.value.text ?? '')?.recordId;
   if (recordId) marks.push(...liveForeignEntry(context, recordId));
 
   const classes = unionOf(

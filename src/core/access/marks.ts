@@ -112,8 +112,8 @@ export function classesOfFurniture(text: string): AccessClass[] {
 }
 
 const ENTRY_ID = /(AR-\d{4}-\d\d-\d\d-V\d{1,9})-E\d{1,9}/gi;
-const AFTER_ITS_LABEL = /ENTRY[\s>_]*ID\W{1,12}$/i;
-const BEFORE_ANOTHER_LABEL = /^\W{0,12}(?:INGESTION[\s>_]*ID|ENTITY|SUBJECT)\b/i;
+const AFTER_ITS_LABEL = /ENTRY[\W_]{0,8}ID\W{1,12}$/i;
+const BEFORE_ANOTHER_LABEL = /^\W{0,12}(?:INGESTION[\W_]{0,8}ID|ENTITY|SUBJECT)\b/i;
 
 /** Where entries of other records begin, whether they are quoted, in lower case or run into one line. */
 export function entriesOfOtherRecords(

@@ -9,11 +9,15 @@ const TABS = {
   Backup: ['Not persistent', 'Not persistent'],
 };
 
-async function expectUsable(app, words) {
+async function expectUsable(app, words, widths = [1360]) {
   await expect(app.main).toContainText(words);
-  await app.expectAccessible();
-  expect(await app.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   await expect(app.main.locator('[role=status]')).toHaveCount(0);
+  for (const width of widths) {
+    await app.page.setViewportSize({ width, height: 860 });
+    // Colours do not depend on the width, so the other theme is tried once.
+    await app.expectAccessible({ bothThemes: width === 1360 });
+    expect(await app.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  }
 }
 
 test('every tab of an empty ledger says what it is for, and passes axe', async ({ app }) => {
@@ -23,19 +27,15 @@ test('every tab of an empty ledger says what it is for, and passes axe', async (
   }
 });
 
-for (const width of [390, 1360]) {
-  test(`every tab of a full ledger fits ${width} px, and passes axe`, async ({ app, page }) => {
-    test.slow();
-    await page.setViewportSize({ width, height: 860 });
-    await app.fill();
-    for (const [tab, [, words]] of Object.entries(TABS)) {
-      await app.tab(tab);
-      await expectUsable(app, words);
-    }
-    await app.openRecord(3);
-    await expectUsable(app, 'Changes since version 1');
-  });
-}
+test('every tab of a full ledger fits 390 and 1360 px, and passes axe', async ({ app }) => {
+  await app.fill();
+  for (const [tab, [, words]] of Object.entries(TABS)) {
+    await app.tab(tab);
+    await expectUsable(app, words, [390, 1360]);
+  }
+  await app.openRecord(3);
+  await expectUsable(app, 'Changes since VERSION 1.0', [390, 1360]);
+});
 
 test('a record can be opened and removed by keyboard, and the focus is never lost', async ({ app, page }) => {
   await app.fill();

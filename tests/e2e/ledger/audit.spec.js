@@ -11,15 +11,16 @@ test('the trail verifies, and is exported with the head hash on show', async ({ 
   expect([head, events.at(-1).hash]).toEqual([{ number: 11, hash: shown }, shown]);
 });
 
-for (const [words, tamper] of [
-  ['Event 4 has been edited', (events) => [put({ ...events[3], accessClass: 'EXECUTIVE', time: 'never' })]],
-  ['Event 4 has been removed', () => [{ store: 'events', remove: 4 }]],
-  ['Event 11 has been removed', () => [{ store: 'events', remove: 11 }]],
-  ['Event 4 is out of order', (events) => [put({ ...events[3], number: 5 }), put({ ...events[4], number: 4 })]],
-]) {
-  test(`Verify says: ${words}`, async ({ app, page }) => {
-    await app.fill();
-    await page.evaluate(editDatabase, tamper((await app.dump()).stores.events.values));
+test('Verify names the event that was edited, removed or moved', async ({ app, page }) => {
+  await app.fill();
+  const events = (await app.dump()).stores.events.values;
+  for (const [words, edits] of [
+    ['Event 4 has been edited', [put({ ...events[3], accessClass: 'EXECUTIVE', time: 'never' })]],
+    ['Event 4 has been removed', [{ store: 'events', remove: 4 }]],
+    ['Event 11 has been removed', [{ store: 'events', remove: 11 }]],
+    ['Event 4 is out of order', [put({ ...events[3], number: 5 }), put({ ...events[4], number: 4 })]],
+  ]) {
+    await page.evaluate(editDatabase, [...events.map(put), ...edits]);
     await app.expectVerified(`The trail has been changed. ${words}.`);
-  });
-}
+  }
+});

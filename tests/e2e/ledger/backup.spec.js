@@ -1,5 +1,6 @@
 import { contentOf } from '../../unit/ledger/raw-database.js';
 import { record } from '../../unit/ledger/records.js';
+import { textFile } from '../support/app.js';
 import { Ledger, expect, test } from './ledger.js';
 
 const RESTORED = 'Restored 6 records, 1 further version, 1 withheld record, 1 rejected record, 1 conflicting copy';
@@ -61,13 +62,15 @@ test('another ledger refuses a damaged backup, and merges a whole one under its 
   await expect(other.main).toContainText('intact: 11 events');
 });
 
-test('the reminder shows until a backup is made', async ({ app, page }) => {
+test('the reminder shows until a backup is known to be saved', async ({ app, page }) => {
   await app.add(record(1));
   await app.tab('Chain');
   await page.getByRole('link', { name: 'Back up the ledger' }).click();
   await expect(app.main).toContainText('1 addition has not been backed up');
-  await app.backup();
-  await expect(app.main).toContainText('Last backup:');
+  const { text } = await app.backup();
+  await expect(app.main).toContainText('No backup from this browser has been confirmed. 1 addition');
+  await page.getByLabel('Check the saved file').setInputFiles(textFile('saved.json', text));
+  await expect(app.main).toContainText(/Last backup: .*The saved file was checked/s);
   await app.tab('Chain');
   await expect(app.links).toHaveCount(1);
   await expect(app.main).not.toContainText('backed up');

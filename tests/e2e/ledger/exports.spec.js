@@ -1,30 +1,8 @@
 import { record } from '../../unit/ledger/records.js';
+import { copiedWhole, printed } from '../support/browser-commands.js';
 import { expect, test } from './ledger.js';
 
 const PROTECTED = /osprey|merlin/i;
-
-/** The text that the browser's own print would have. */
-async function printed(page) {
-  await page.emulateMedia({ media: 'print' });
-  const text = await page.evaluate(() => {
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    let shown = '';
-    while (walker.nextNode()) {
-      const parent = walker.currentNode.parentElement;
-      const box = parent.closest('select') ?? parent;
-      if (box.checkVisibility() && getComputedStyle(box).fontSize !== '0px') shown += walker.currentNode.data;
-    }
-    return shown;
-  });
-  await page.emulateMedia({ media: null });
-  return text;
-}
-
-async function copiedWhole(app) {
-  await app.page.evaluate(() => getSelection().selectAllChildren(document.querySelector('main')));
-  await app.page.keyboard.press('ControlOrMeta+C');
-  return app.clipboard();
-}
 
 const SCREENS = {
   search: (app) => app.tab('Search'),
@@ -74,6 +52,7 @@ test('no report, backup or trail holds protected text unless that is confirmed',
   await without('Print report')();
   await expect(app.message).toContainText('printing');
   files.push({ text: await printed(page) }, await app.backup('Leave that content out'));
+  await app.button('It is saved').click();
   await expect(app.main).toContainText('The last backup left out');
   for (const { text } of files) {
     expect(text).toContain('was left out');

@@ -38,12 +38,20 @@ export class Ledger extends App {
     await this.page.getByRole('navigation', { name: 'Ledger' }).getByRole('link', { name }).click();
   }
 
-  /** Drops the texts as files, and waits for the page to say what became of them. */
-  async add(...texts) {
-    await this.goTo('Validate');
+  /** Pastes the texts, which starts no file reader, and so is much the quicker way to fill a ledger. */
+  add(...texts) {
+    return this.#store(() => this.paste(texts.flat().join('\n')));
+  }
+
+  addAsFiles(...texts) {
+    return this.#store(() => this.drop(asFiles(texts)));
+  }
+
+  /** Waits for the page to say what became of the records. */
+  async #store(deliver) {
     const note = this.page.getByText(/saved (to|as)|already in the|retained, not|put in the review queue/i);
     await note.evaluateAll((earlier) => earlier.forEach((element) => element.setAttribute('data-earlier', '')));
-    await this.drop(asFiles(texts));
+    await deliver();
     await expect(note.and(this.page.locator(':not([data-earlier])'))).toBeVisible();
   }
 
@@ -66,7 +74,7 @@ export class Ledger extends App {
   async openRecord(day) {
     await this.tab('Chain');
     await this.link(day).getByRole('button').click();
-    await expect(this.page.getByRole('heading', { name: idOf(day) })).toBeFocused();
+    await expect(this.page.getByRole('heading', { name: idOf(day), level: 2 })).toBeFocused();
   }
 
   answer(name) {
@@ -109,11 +117,12 @@ export class Ledger extends App {
 export const test = base.extend({ app: ({ app }, use) => use(new Ledger(app.page)) });
 
 /** Opens the page in a browser that already has this database. */
-export async function openOnDatabase(page, site, dump) {
+export async function openOnDatabase(page, site, dump, beforeOpening) {
   const { edit } = site;
   site.edit = () => '<title>Blank</title>';
   await page.goto(site.url);
   await page.evaluate(loadDatabase, dump);
+  await beforeOpening?.();
   site.edit = edit;
   return new Ledger(page).open(site.url);
 }

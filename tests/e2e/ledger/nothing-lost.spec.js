@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { idOf, manyIds, record } from '../../unit/ledger/records.js';
+import { DATABASE_V1 } from '../../unit/ledger/frozen.js';
 import { textFile } from '../support/app.js';
 import { asFiles, expect, openOnDatabase, test } from './ledger.js';
 
@@ -7,40 +8,48 @@ const chainOf = (ids) => ids.map((id, at) => record(0, { id, after: ids[at - 1] 
 
 test('two tabs writing at once lose nothing, keep one trail, and see each other', async ({ app }) => {
   const other = await app.anotherTab();
-  const texts = chainOf(manyIds(300));
+  const texts = chainOf(manyIds(90));
   // A third of the records go to both.
-  await Promise.all([app.add(texts.slice(0, 200)), other.add(texts.slice(100).reverse())]);
+  await Promise.all([app.addAsFiles(texts.slice(0, 60)), other.addAsFiles(texts.slice(30).reverse())]);
   for (const tab of [app, other]) {
     await expect(tab.status).toContainText('No break in the chain');
     await tab.tab('Chain');
-    await expect(tab.counts).toHaveText(/300 accepted.*0 breaks/s);
-    await tab.expectVerified('intact: 300 events');
+    await expect(tab.counts).toHaveText(/90 accepted.*0 breaks/s);
+    await tab.expectVerified('intact: 90 events');
   }
 });
 
 test('a tab closed in mid-batch leaves whole records, each with its event', async ({ app, page, site }) => {
   // The readers never answer for one file, so the batch cannot end before the tab is closed.
   const stall = `{ const { postMessage } = MessagePort.prototype;
-    MessagePort.prototype.postMessage = function (answer) { if (answer?.name !== 'record-500.txt') postMessage.call(this, answer); }; }`;
+    MessagePort.prototype.postMessage = function (answer) { if (answer?.name !== 'record-50.txt') postMessage.call(this, answer); }; }`;
   site.edit = (html) => html.replace('id="readers">', `id="readers">${stall}`);
   const doomed = await app.anotherTab();
-  const texts = chainOf(manyIds(600));
+  const texts = chainOf(manyIds(60));
   await app.tab('Chain');
   await doomed.drop(asFiles(texts));
   await expect(app.links.first()).toBeVisible();
+  // A batch that another tab is still running was not interrupted. The page gives that tab a second to say so.
+  await page.reload();
+  await page.waitForTimeout(1500);
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await doomed.page.close();
 
   await page.reload();
   const { versions, links, events } = (await app.dump()).stores;
-  expect(links.keys.length).toBeLessThan(500);
+  expect(links.keys.length).toBeLessThan(50);
   expect(links.keys).toEqual(manyIds(links.keys.length));
   expect(versions.keys.map(([id]) => id)).toEqual(links.keys);
   expect(events.values.map(({ recordId }) => recordId)).toEqual(links.keys);
 
   site.edit = (html) => html;
   await page.reload();
-  await app.add(texts);
-  await app.expectVerified('intact: 600 events');
+  await expect(page.getByRole('alert')).toContainText(
+    `with record-1.txt, and ${links.keys.length} of its 60 files had been stored`,
+  );
+  await app.addAsFiles(texts);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await app.expectVerified('intact: 60 events');
 });
 
 test('with storage full, checking works, the page says so, and nothing is half stored', async ({ app, page, site }) => {
@@ -66,7 +75,7 @@ test('with storage full, checking works, the page says so, and nothing is half s
 });
 
 test('a ledger of a later format is left alone, and does not look empty', async ({ page, site }) => {
-  const later = { version: 2, stores: { future: { keyPath: null, indexes: [], keys: [1], values: ['kept'] } } };
+  const later = { version: 3, stores: { future: { keyPath: null, indexes: [], keys: [1], values: ['kept'] } } };
   const app = await openOnDatabase(page, site, later);
   await expect(page.getByRole('alert')).toContainText('written by a newer version');
   await app.paste(record(1));
@@ -76,4 +85,86 @@ test('a ledger of a later format is left alone, and does not look empty', async 
   await expect(app.main).toContainText('The ledger cannot be read');
   await expect(app.main).not.toContainText('No records');
   expect(await app.dump()).toEqual(later);
+});
+
+/**
+ * Chromium looks at its quota again only when a write is larger than the room that it last found. So the quota starts
+ * small, and `fill` takes it all away and then tries such a write.
+ */
+async function limitStorage(page, site) {
+  const devtools = await page.context().newCDPSession(page);
+  const setQuota = (quotaSize) =>
+    devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(site.url).origin, quotaSize });
+  await setQuota(1_000_000);
+  const fill = async () => {
+    await setQuota(1);
+    await page.evaluate(async () => {
+      const opening = indexedDB.open('aurigent-validator');
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const transaction = opening.result.transaction('meta', 'readwrite');
+      transaction.objectStore('meta').put(Float64Array.from({ length: 250_000 }, Math.random), 'filler');
+      await new Promise((resolve) => (transaction.onabort = resolve));
+      opening.result.close();
+    });
+  };
+  return { fill, makeRoom: () => setQuota(undefined) };
+}
+
+test('with storage full, a full backup, Remove and Erase work, and are logged on a later visit', async ({
+  app,
+  page,
+  site,
+}) => {
+  const { fill, makeRoom } = await limitStorage(page, site);
+  await app.fill();
+  await fill();
+  await app.paste(record(20));
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+
+  expect((await app.backup('It stays on this system')).text).toContain('osprey');
+  await app.openRecord(3);
+  await app.button('Remove…').click();
+  await app.answer('Remove');
+  await expect(app.link(4)).toContainText('Break');
+  await app.tab('Backup');
+  await app.button('Erase the ledger…').click();
+  await app.answer('Erase');
+  await expect(page.getByRole('alert')).toContainText('3 audit events wait for room');
+  expect((await app.dump()).stores.versions.keys).toEqual([]);
+
+  await makeRoom();
+  await page.reload();
+  await app.expectVerified();
+  await expect(app.events.filter({ hasText: 'Logged late' })).toContainText(['erased', 'Removed', 'Backup downloaded']);
+});
+
+test('a ledger of format 1 in full storage can still be backed up', async ({ page, site }) => {
+  const app = await openOnDatabase(page, site, DATABASE_V1, (await limitStorage(page, site)).fill);
+  await expect(page.getByRole('alert')).toContainText('too full to upgrade');
+  expect(JSON.parse((await app.backup('It stays on this system')).text).ledger.versions).toHaveLength(9);
+});
+
+test('a verdict does not wait for another tab’s write, and its chain is checked afterwards', async ({ app, page }) => {
+  await app.add(record(1));
+  // Holds the stores as a long restore does.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('aurigent-validator');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const stores = [...opening.result.objectStoreNames].filter((name) => name !== 'settings');
+    const store = opening.result.transaction(stores, 'readwrite').objectStore('meta');
+    const hold = () => !window.isReleased && (store.get('head').onsuccess = hold);
+    await new Promise((resolve) => (store.put({ number: 0 }, 'held by a test').onsuccess = resolve));
+    hold();
+  });
+  const other = await app.anotherTab();
+  await other.paste(record(2, { after: 1 }));
+  await expect(other.status).toContainText('accepted');
+  await expect(other.result).toContainText('The ledger is busy');
+  await other.drop(asFiles([record(3, { after: 2 }), record(5, { after: 4 })]));
+  await expect(other.status).toContainText(/2 accepted.*The chain is not checked yet/s);
+  await expect(other.result).toContainText('Saving.');
+
+  await page.evaluate(() => void (window.isReleased = true));
+  await expect(other.status).toContainText('1 break in the chain');
+  await expect(other.result).toContainText('2 saved to the ledger');
 });

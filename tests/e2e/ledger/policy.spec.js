@@ -32,7 +32,7 @@ test('a denied record leaves an event, and its text never leaves the worker', as
   site.policy = { authorize: ['EXECUTIVE'] };
   await page.addInitScript(listenToWorkers);
   await page.reload();
-  await app.add(`${record(1)}\n${record(2, { access: 'RESTRICTED', word: 'osprey' })}`);
+  await app.addAsFiles(`${record(1)}\n${record(2, { access: 'RESTRICTED', word: 'osprey' })}`);
   await expect(app.status).toContainText('1 denied');
   const heard = await allThatWasHeard(app);
   expect(heard).toMatch(/heron/);

@@ -34,12 +34,12 @@ test('a conflicting copy is named, waits for review, and replaces nothing', asyn
 test('versions show their difference field by field, and each can be taken out', async ({ app, page }) => {
   await app.fill();
   await app.openRecord(3);
-  const changes = page.getByRole('region', { name: 'Changes since version 1' });
+  const changes = page.getByRole('region', { name: 'Changes since VERSION 1.0' });
   await expect(changes.getByRole('term')).toContainText(['VERSION', 'EFFECT of entry 1', 'ENTRY ID of entry 2']);
   await expect(changes.locator('del')).toHaveText(['1.0', 'spring']);
   await expect(changes.locator('ins')).toContainText(['1.1', 'autumn', `${idOf(3)}-E2`]);
 
-  await app.button('Version 1').click();
+  await app.button('VERSION 1.0 (1 entry)').click();
   await expect(changes).toBeHidden();
   const first = { name: `${idOf(3)}.txt`, text: record(3, { after: 2 }) };
   expect(await app.download(() => app.button('Download').click())).toEqual(first);

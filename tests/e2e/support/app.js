@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import axe from 'axe-core';
 import { startSite } from './site.js';
 
 export { expect };
@@ -94,13 +94,17 @@ export class App {
     return box.evaluate((element) => (element.remove(), element.value));
   }
 
-  async expectAccessible() {
-    for (const colorScheme of ['light', 'dark']) {
+  /** Only colours differ in the dark theme, so only they are checked again there. */
+  async expectAccessible({ bothThemes = true } = {}) {
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
+    const themes = { light: {}, ...(bothThemes && { dark: { runOnly: ['color-contrast', 'link-in-text-block'] } }) };
+    for (const [colorScheme, options] of Object.entries(themes)) {
       await this.page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page: this.page }).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`))).toEqual(
-        [],
-      );
+      const faults = await this.page.evaluate(async (options) => {
+        const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'] });
+        return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+      }, options);
+      expect(faults, colorScheme).toEqual([]);
     }
   }
 }

@@ -18,19 +18,24 @@ const withPolicy = (html, policy) =>
 
 /**
  * Serves the built page under a sub-path, on a port of its own. `url` is plain http under a name that is not
- * localhost, as on an intranet; `secureUrl` is localhost. Set `policy` (an object, or raw text) or `edit` at any time.
+ * localhost, as on an intranet; `secureUrl` is localhost. Set `policy` (an object, or raw text), `edit`, `charset`
+ * or `intercept` (which answers a request itself, and says so) at any time.
  */
 export async function startSite() {
   const files = new Map(Object.keys(TYPES).map((name) => [name, readFileSync(new URL(name, DIST), 'utf8')]));
   const site = { requests: [], policy: undefined, edit: (html) => html };
-  const server = createServer(({ url }, response) => {
+  const server = createServer((request, response) => {
+    const { url } = request;
     site.requests.push(url);
+    if (site.intercept?.(request, response)) return;
     const name = url.replace(FOLDER, '') || 'index.html';
     let content = files.get(name);
     if (content === undefined) return void response.writeHead(404).end();
     if (name === 'index.html')
       content = site.edit(site.policy === undefined ? content : withPolicy(content, site.policy));
-    response.writeHead(200, { 'Content-Type': TYPES[name] }).end(content);
+    response
+      .writeHead(200, { 'Content-Type': TYPES[name] + (site.charset ? `; charset=${site.charset}` : '') })
+      .end(content);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
