@@ -10,7 +10,7 @@ import { openProfile } from './profile.js';
 
 const ROUNDS = 7;
 const [RECORDS_A_FILE, ENTRIES] = [500, 8];
-const WORDS = ['tractors', 'insurer', 'harbour', 'permit', 'radar', 'winter', 'audit'];
+const WORDS = ['norway', 'robotics', 'deployment', 'fleet', 'chile', 'regulation', 'storage'];
 
 /** Runs in the page: does something, and resolves when the search's answer is painted. */
 async function timeSearch([word, opensTab]) {
@@ -77,7 +77,7 @@ async function backupRow(app, url) {
 
 export async function ledgerRows() {
   const [site, folder] = [await startSite(), mkdtempSync(join(tmpdir(), 'aurigent-bench-'))];
-  const records = chain({ most: 10_000 + ROUNDS, entries: ENTRIES, sentences: 2 });
+  const records = chain({ most: 10_000 + ROUNDS, entries: ENTRIES, sentences: 1 });
   const apps = [];
   try {
     for (const amount of [10_000, 1_000]) {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { idOf, manyIds, record } from '../../unit/ledger/records.js';
 import { DATABASE_V1 } from '../../unit/ledger/frozen.js';
 import { textFile } from '../support/app.js';
-import { asFiles, expect, openOnDatabase, test } from './ledger.js';
+import { Ledger, asFiles, expect, openOnDatabase, test } from './ledger.js';
 
 const chainOf = (ids) => ids.map((id, at) => record(0, { id, after: ids[at - 1] }));
 
@@ -111,11 +111,11 @@ async function limitStorage(page, site) {
 }
 
 test('with storage full, a full backup, Remove and Erase work, and are logged on a later visit', async ({
-  app,
   page,
   site,
 }) => {
   const { fill, makeRoom } = await limitStorage(page, site);
+  const app = await new Ledger(page).open(site.url);
   await app.fill();
   await fill();
   await app.paste(record(20));
