@@ -1,6 +1,6 @@
 import js from '@eslint/js';
-import { defineConfig } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -23,7 +23,11 @@ const onlyClient = {
   allowTypeImports: true,
   message: 'The page reaches the worker through its client.',
 };
-const noParsing = { regex: '/core/(parse/|check-source)', allowTypeImports: true, message: 'The page never parses.' };
+const noParsing = {
+  regex: '/core/(parse/|check/check-|editing/fix-all)',
+  allowTypeImports: true,
+  message: 'The page never parses.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'fixtures', 'test-results'] },
@@ -45,7 +49,6 @@ export default defineConfig(
   layer(['src/core/**'], ['core'], { also: [onlyZod] }),
   layer(['src/readers/**'], ['core', 'readers'], { also: [noNode] }),
   layer(['src/pipeline/**'], ['core', 'readers', 'pipeline'], { also: [noNode] }),
-  layer(['src/pipeline.ts'], ['core', 'readers', 'pipeline'], { up: '\\./', also: [noNode] }),
   layer(['src/reports/**'], ['core', 'reports'], { also: [noNode] }),
   layer(['src/ledger/**'], ['core', 'ledger'], { also: [noNode] }),
   layer(['src/worker/**'], ['core', 'readers', 'pipeline', 'reports', 'ledger', 'worker'], { also: [noNode] }),

@@ -1,7 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { privatePdfjs } from './tests/build/private-pdfjs.js';
-import { singlePage } from './tests/build/single-page.js';
+import { privatePdfjs } from './scripts/build/private-pdfjs.js';
+import { singlePage } from './scripts/build/single-page.js';
 
 const assetsInclude = ['**/*.bcmap', '**/*.docx'];
 const OLDEST_BROWSERS = ['chrome123', 'edge123', 'firefox128', 'safari17.5'];
@@ -48,6 +48,7 @@ const tests: ViteUserConfig = {
   test: {
     include: ['tests/unit/**/*.test.js'],
     setupFiles: ['tests/support/setup.js'],
+    pool: 'threads',
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,

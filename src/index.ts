@@ -1,13 +1,13 @@
-export { check, type CheckOptions, type Input } from './pipeline.ts';
+export { check, type CheckOptions, type Input } from './pipeline/check.ts';
 export { reportJsonSchema, reportSchema } from './core/report.ts';
 export { toCsv } from './reports/csv.ts';
 export { toJson } from './reports/json.ts';
-export { toRecordText } from './core/record-text.ts';
+export { toRecordText } from './core/record/record-text.ts';
 export { listRules, type Rule } from './reports/rules.ts';
 export { toSarif } from './reports/sarif.ts';
 export { toText, type TextOptions } from './reports/text.ts';
 
-export type { AccessClass } from './core/access.ts';
+export type { AccessClass } from './core/access/classes.ts';
 export type { FindingCode, Severity } from './core/findings/registry.ts';
 export type { DocumentReport, Extraction, Finding, FragmentExtraction, RecordReport, Report } from './core/report.ts';
 export type { Verdict } from './core/verdicts.ts';

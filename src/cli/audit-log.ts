@@ -1,6 +1,6 @@
 import { appendFile } from 'node:fs/promises';
 import { denialsIn, deniedClass } from '../core/access/denials.ts';
-import type { CheckedDocument } from '../core/checked.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { printable, toSafeJson } from '../reports/escape.ts';
 import { failedTo } from './usage.ts';
 

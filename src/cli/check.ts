@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { allFindings, toReport } from '../core/batch.ts';
-import type { CheckedDocument } from '../core/checked.ts';
-import { checkFiles, faultInOptions, type CheckOptions } from '../pipeline.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
+import { allFindings, toReport } from '../core/check/to-report.ts';
+import { checkFiles, faultInOptions, type CheckOptions } from '../pipeline/check.ts';
 import { readIdList } from '../pipeline/documents.ts';
 import { jsonPieces } from '../reports/json.ts';
 import { toText } from '../reports/text.ts';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { BatchRun } from '../pipeline/batch.ts';
-import { examineFile, needsIsolation } from '../pipeline/examine.ts';
+import { checkFile, needsIsolation } from '../pipeline/check-file.ts';
 import { ReaderPool, type SpawnThread } from '../pipeline/pool.ts';
 
 const MOST_THREADS = 4;
@@ -30,7 +30,7 @@ export function readingOnThreads(files: number): Omit<BatchRun, 'options'> & { c
     Math.min(MOST_THREADS, availableParallelism(), Math.ceil(files / FILES_PER_THREAD)),
   );
   return {
-    examine: (file, options) => (needsIsolation(file) ? pool.examine : examineFile)(file, options),
+    check: (file, options) => (needsIsolation(file) ? pool.check : checkFile)(file, options),
     ahead: pool.size * 4,
     close: () => pool.close(),
   };

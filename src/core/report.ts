@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ACCESS_CLASSES } from './access.ts';
+import { ACCESS_CLASSES } from './access/classes.ts';
 import { FINDING_CODES, SEVERITIES } from './findings/registry.ts';
 import { FORMATS } from './verdicts.ts';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ACCESS_CLASSES } from './access.ts';
+import { ACCESS_CLASSES } from './access/classes.ts';
 import { canDisable, isFindingCode, type FindingCode } from './findings/registry.ts';
 
 const isOptional = (code: string): code is FindingCode => isFindingCode(code) && canDisable(code);

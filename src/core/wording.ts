@@ -23,3 +23,9 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 export function placeOf({ page, line, column }: Record<'page' | 'line' | 'column', number | null>): string {
   return [page && `page ${page}`, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
 }
+
+let collator: Intl.Collator | undefined;
+
+/** The order that a person expects, with `V2` before `V10`. */
+export const compareNaturally = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);

@@ -1,13 +1,13 @@
-import { settle } from '../core/batch.ts';
 import { declaredOnly } from '../core/chain/known.ts';
-import type { CheckedDocument } from '../core/checked.ts';
+import { reconcile } from '../core/chain/reconcile.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure, isProgrammingError } from '../core/failure.ts';
 import { messageOf } from '../core/wording.ts';
-import { denialEventsOf, type Original } from './copies.ts';
-import { LedgerBusy, StorageFault, type ReadTransaction, type WriteTransaction } from './database.ts';
-import { knownFor } from './known.ts';
+import { knownFor } from './chain/known.ts';
+import { denialEventsOf, type Original } from './records/copies.ts';
+import { storeDocuments, type Stored, type StoreResult } from './records/store.ts';
 import type { LedgerSession } from './session.ts';
-import { storeDocuments, type Stored, type StoreResult } from './store.ts';
+import { LedgerBusy, StorageFault, type ReadTransaction, type WriteTransaction } from './storage/database.ts';
 
 export interface ReconcileOptions {
   /** The page's own samples are not compared with the ledger. */
@@ -28,11 +28,11 @@ export async function reconcileWithLedger(
   const read = (transaction: ReadTransaction) => knownFor(transaction, records, original);
   try {
     const known = isSample ? declaredOnly([]) : await (waits ? ledger.read(read) : ledger.readIfFree(read));
-    return settle(documents, known, disabled);
+    return reconcile(documents, known, disabled);
   } catch (error) {
-    if (error instanceof StorageFault) return settle(documents, declaredOnly([]), disabled);
+    if (error instanceof StorageFault) return reconcile(documents, declaredOnly([]), disabled);
     if (!(error instanceof LedgerBusy)) throw error;
-    return settle(documents, declaredOnly([]), [...disabled, 'CHAIN_BROKEN']).map((document) => ({
+    return reconcile(documents, declaredOnly([]), [...disabled, 'CHAIN_BROKEN']).map((document) => ({
       ...document,
       awaitsLedger: true,
     }));

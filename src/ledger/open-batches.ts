@@ -1,5 +1,5 @@
-import type { ReadTransaction, WriteTransaction } from './database.ts';
-import { intact, openBatchSchema, type OpenBatch } from './format.ts';
+import type { ReadTransaction, WriteTransaction } from './storage/database.ts';
+import { intact, openBatchSchema, type OpenBatch } from './storage/format.ts';
 
 // A batch is noted here before it stores anything, and taken out when it ends. One that is still here on the next
 // visit, and that no tab is running, was interrupted.

@@ -1,9 +1,10 @@
-import { narrowed, type LoadedPolicy, type Policy } from '../core/policy.ts';
+import { narrowed, type LoadedPolicy, type Policy } from '../core/access/policy.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings.ts';
 import { messageOf } from '../core/wording.ts';
-import { log, logDeferred } from './audit.ts';
-import { startChange, type Change } from './change.ts';
-import { changeSettings } from './changes.ts';
+import { log, logDeferred } from './audit/trail.ts';
+import { allOpenBatches } from './open-batches.ts';
+import { OtherTabs } from './other-tabs.ts';
+import { startChange, type Change } from './storage/change.ts';
 import {
   Database,
   LedgerBusy,
@@ -11,14 +12,13 @@ import {
   StorageFull,
   type ReadTransaction,
   type WriteTransaction,
-} from './database.ts';
-import { endsWithin } from './ends-within.ts';
-import type { BackupState, DeferredEvent, OpenBatch } from './format.ts';
-import { isMigrated, migrate } from './migration.ts';
-import { allOpenBatches } from './open-batches.ts';
-import { OtherTabs } from './other-tabs.ts';
-import { randomKey } from './random-key.ts';
-import { NEVER_BACKED_UP, countAdditions, parseSettings, readBackupState, readSettings } from './rows.ts';
+} from './storage/database.ts';
+import { endsWithin } from './storage/ends-within.ts';
+import type { BackupState, DeferredEvent, OpenBatch } from './storage/format.ts';
+import { isMigrated, migrate } from './storage/migration.ts';
+import { randomKey } from './storage/random-key.ts';
+import { NEVER_BACKED_UP, countAdditions, parseSettings, readBackupState, readSettings } from './storage/rows.ts';
+import { changeSettings } from './user-changes.ts';
 
 export interface SessionState extends LoadedPolicy {
   settings: Settings;

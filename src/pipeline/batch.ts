@@ -1,12 +1,12 @@
-import type { SourceOptions } from '../core/check-source.ts';
-import type { CheckedDocument } from '../core/checked.ts';
+import type { SourceOptions } from '../core/check/check-source.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure } from '../core/failure.ts';
 import { LIMITS, inMegabytes } from '../core/limits.ts';
 import { count, messageOf } from '../core/wording.ts';
 import { isZip } from '../readers/detect.ts';
-import { UnreadableFile } from '../readers/reading.ts';
+import { UnreadableFile } from '../readers/reader.ts';
 import { openArchive } from '../readers/zip/archive.ts';
-import { unreadable, type Examiner, type FileBytes } from './documents.ts';
+import { unreadable, type FileChecker, type FileBytes } from './documents.ts';
 
 /** A file that has not been opened yet, so that one over the limit never is. */
 export interface PendingFile {
@@ -16,7 +16,7 @@ export interface PendingFile {
 }
 
 export interface BatchRun {
-  examine: Examiner;
+  check: FileChecker;
   options: SourceOptions;
   /** How many files may be in hand at once. */
   ahead?: number;
@@ -68,11 +68,11 @@ async function* loadAll(
   }
 }
 
-/** Examines files side by side, opens zip archives among them, and yields the documents in the order given. */
-export async function* examineBatch(files: readonly PendingFile[], run: BatchRun): AsyncGenerator<CheckedDocument> {
+/** Checks files side by side, opens zip archives among them, and yields the documents in the order given. */
+export async function* checkBatch(files: readonly PendingFile[], run: BatchRun): AsyncGenerator<CheckedDocument> {
   const inHand: Promise<CheckedDocument>[] = [];
   for await (const file of loadAll(files, run.onTotal)) {
-    inHand.push('bytes' in file ? run.examine(file, run.options) : Promise.resolve(file));
+    inHand.push('bytes' in file ? run.check(file, run.options) : Promise.resolve(file));
     const oldest = inHand.length >= (run.ahead ?? 1) ? inHand.shift() : undefined;
     if (oldest) yield oldest;
   }

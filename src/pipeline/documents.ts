@@ -1,12 +1,12 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { checkSource, type SourceOptions } from '../core/check-source.ts';
-import type { CheckedDocument } from '../core/checked.ts';
+import { checkSource, type SourceOptions } from '../core/check/check-source.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure } from '../core/failure.ts';
-import { diagnostic } from '../core/findings/diagnostic.ts';
-import { parseIdList } from '../core/ids.ts';
-import { sourceFromText } from '../core/source.ts';
-import { UnreadableFile } from '../readers/reading.ts';
+import { createFinding } from '../core/findings/finding.ts';
+import { parseIdList } from '../core/record/ids.ts';
+import { sourceFromText } from '../core/text/source.ts';
+import { UnreadableFile } from '../readers/reader.ts';
 import { decode } from '../readers/text/decode.ts';
 
 export interface FileBytes {
@@ -14,8 +14,8 @@ export interface FileBytes {
   bytes: Uint8Array;
 }
 
-/** Reads and judges one file. It never rejects: a file that cannot be read becomes a document that says why. */
-export type Examiner = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument>;
+/** Reads and checks one file. It never rejects: a file that cannot be read becomes a document that says why. */
+export type FileChecker = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument>;
 
 /** Below this, handing the bytes to another thread takes longer than hashing them here. */
 const LEAST_HANDED_OVER = 16 * 1024;
@@ -35,7 +35,7 @@ export function unreadable(name: string, error: unknown, known: Partial<CheckedD
     format: 'unknown',
     sha256: null,
     pdfa,
-    findings: [diagnostic(code, message)],
+    findings: [createFinding(code, message)],
     records: [],
     source: null,
     ...known,
@@ -43,7 +43,7 @@ export function unreadable(name: string, error: unknown, known: Partial<CheckedD
 }
 
 /** Text that is already decoded, as in an editor. The result is that of the same text in a UTF-8 file. */
-export async function examineText(name: string, text: string, options: SourceOptions): Promise<CheckedDocument> {
+export async function checkText(name: string, text: string, options: SourceOptions): Promise<CheckedDocument> {
   const known = { format: 'text', sha256: await digestOf(new TextEncoder().encode(text)) } as const;
   try {
     return { name, ...known, pdfa: null, ...checkSource(sourceFromText(text), options) };

@@ -1,15 +1,15 @@
-import type { SourceOptions } from '../core/check-source.ts';
-import type { CheckedDocument } from '../core/checked.ts';
+import type { SourceOptions } from '../core/check/check-source.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { LIMITS } from '../core/limits.ts';
-import { UnreadableFile, tooSlow } from '../readers/reading.ts';
-import { unreadable, type Examiner, type FileBytes } from './documents.ts';
+import { UnreadableFile, tooSlow } from '../readers/reader.ts';
+import { unreadable, type FileChecker, type FileBytes } from './documents.ts';
 
 export interface ReaderJob {
   file: FileBytes;
   options: SourceOptions;
 }
 
-/** A thread that runs `examineFile`: a Web Worker in the page, a worker thread in the command. */
+/** A thread that runs `checkFile`: a Web Worker in the page, a worker thread in the command. */
 export interface ReaderThread {
   post: (job: ReaderJob) => void;
   terminate: () => void;
@@ -54,7 +54,7 @@ export class ReaderPool {
     readonly size: number,
   ) {}
 
-  readonly examine: Examiner = (file, options) =>
+  readonly check: FileChecker = (file, options) =>
     new Promise((resolve) => {
       this.#waiting.push({ file, options, resolve });
       if (this.#isClosed) this.close();

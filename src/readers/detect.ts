@@ -1,6 +1,6 @@
-import { findAnchor } from '../core/anchors.ts';
+import { findAnchor } from '../core/record/anchors.ts';
 import type { Format } from '../core/verdicts.ts';
-import { UnreadableFile } from './reading.ts';
+import { UnreadableFile } from './reader.ts';
 import { decode, wideEncodingOf } from './text/decode.ts';
 
 export type ReadableFormat = Exclude<Format, 'unknown'>;

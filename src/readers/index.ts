@@ -1,8 +1,8 @@
 import type { ReadableFormat } from './detect.ts';
-import type { Deadline, Reading } from './reading.ts';
+import type { Deadline, ReadResult } from './reader.ts';
 import { readText } from './text/index.ts';
 
-type Reader = (bytes: Uint8Array, deadline: Deadline) => Reading | Promise<Reading>;
+type Reader = (bytes: Uint8Array, deadline: Deadline) => ReadResult | Promise<ReadResult>;
 
 /** Each library is loaded by the first file that needs it, so plain text pays for none. */
 export const READERS: Record<ReadableFormat, Reader> = {

@@ -1,10 +1,10 @@
 import markdownIt from 'markdown-it';
-import { anchorAt, isBareAnchor } from '../core/anchors.ts';
-import type { Field } from '../core/fields.ts';
 import { LIMITS } from '../core/limits.ts';
+import { anchorAt, isBareAnchor } from '../core/record/anchors.ts';
+import type { Field } from '../core/record/fields.ts';
 import { endsSentence } from './flow/blocks.ts';
 import { sourceFromHtml } from './html/index.ts';
-import { MOST_PARTS, startMeter, tooDeep, type Deadline, type Meter, type Reading } from './reading.ts';
+import { MOST_PARTS, startMeter, tooDeep, type Deadline, type Meter, type ReadResult } from './reader.ts';
 import { decode } from './text/decode.ts';
 
 // Past `maxNesting` the library drops text in silence, so it is set just past our limit and checked.
@@ -83,13 +83,13 @@ function demoteUnderlinedProse(tokens: readonly Token[]): void {
   }
 }
 
-export function readMarkdown(bytes: Uint8Array, deadline: Deadline): Reading {
-  const { text, notices } = decode(bytes);
+export function readMarkdown(bytes: Uint8Array, deadline: Deadline): ReadResult {
+  const { text, findings } = decode(bytes);
   const tokens = tokensOf(text, deadline);
   keepFieldsOnTheirLines(tokens);
   demoteUnderlinedProse(tokens);
   const source = sourceFromHtml(markdown.renderer.render(tokens, markdown.options, {}), deadline);
-  source.notices.push(...notices, {
+  source.findings.push(...findings, {
     code: 'NOT_DELIVERY_FORMAT',
     message: 'This is Markdown. Records are issued as PDF/A, HTML or text.',
   });

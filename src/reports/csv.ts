@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
-import { handledAs, isAccessClass } from '../core/access.ts';
-import { entryFields, headerFields, type FieldValue } from '../core/field-values.ts';
-import { FIELD, FIELDS, type Field } from '../core/fields.ts';
+import { handledAs, isAccessClass } from '../core/access/classes.ts';
+import { entryFields, headerFields, type FieldValue } from '../core/record/field-values.ts';
+import { FIELD, FIELDS, type Field } from '../core/record/fields.ts';
 import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
 import { printable } from './escape.ts';
 

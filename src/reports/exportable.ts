@@ -1,14 +1,14 @@
-import type { Classes } from '../core/access.ts';
-import { toReport } from '../core/batch.ts';
-import type { CheckedDocument, CheckedRecord } from '../core/checked.ts';
-import { asEditableText } from '../core/editable-text.ts';
-import { contentOf, guarded, type Clearance } from '../core/export-guard.ts';
+import type { Classes } from '../core/access/classes.ts';
+import { contentOf, guarded, type Clearance } from '../core/access/export-guard.ts';
+import type { CheckedDocument, CheckedRecord } from '../core/check/checked.ts';
+import { toReport } from '../core/check/to-report.ts';
+import { asEditableText } from '../core/editing/editable-text.ts';
+import { toRecordText } from '../core/record/record-text.ts';
 import type { FragmentExtraction, Report } from '../core/report.ts';
 import { count } from '../core/wording.ts';
 import { toCsv } from './csv.ts';
 import { toSafeJson } from './escape.ts';
 import { toJson } from './json.ts';
-import { toRecordText } from '../core/record-text.ts';
 import { toSarif } from './sarif.ts';
 
 /** Something that could leave the page. It cannot be written without a clearance. */

@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { handledAs, isProtected, shownId } from '../core/access.ts';
-import { clearForUpload } from '../core/export-guard.ts';
-import { withoutExcerpt } from '../core/findings/diagnostic.ts';
+import { handledAs, isProtected, shownId } from '../core/access/classes.ts';
+import { clearForUpload } from '../core/access/export-guard.ts';
+import { withoutExcerpt } from '../core/findings/finding.ts';
 import { FINDINGS, FINDING_CODES, type FindingCode, type Severity } from '../core/findings/registry.ts';
 import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
 import { VERSION } from '../core/version.ts';

@@ -1,4 +1,4 @@
-import { allFindings } from '../core/batch.ts';
+import { allFindings } from '../core/check/to-report.ts';
 import type { FindingCode, Severity } from '../core/findings/registry.ts';
 import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
 import { describeTally, outcomesOf, tally } from '../core/tally.ts';

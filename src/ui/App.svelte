@@ -6,9 +6,9 @@
   import Faults from './Faults.svelte';
   import Header from './Header.svelte';
   import LedgerView from './ledger/LedgerView.svelte';
-  import { attempt } from './parts/notices.svelte.ts';
-  import Notices from './parts/Notices.svelte';
   import QuestionDialog from './parts/QuestionDialog.svelte';
+  import Toasts from './parts/Toasts.svelte';
+  import { attempt } from './parts/toasts.svelte.ts';
   import { VIEWS, route } from './route.svelte.ts';
   import { session } from './session.svelte.ts';
   import SettingsView from './settings/SettingsView.svelte';
@@ -49,7 +49,7 @@
 </div>
 {#if printing.report}<PrintedReport report={printing.report} />{/if}
 <Intake />
-<Notices />
+<Toasts />
 <QuestionDialog />
 
 <style>

@@ -2,7 +2,7 @@
   import { count } from '../core/wording.ts';
   import { figure, timeOf } from './ledger/words.ts';
   import Icon from './parts/Icon.svelte';
-  import { attempt } from './parts/notices.svelte.ts';
+  import { attempt } from './parts/toasts.svelte.ts';
   import { session } from './session.svelte.ts';
 
   const deferred = $derived(session.state?.deferredEvents.length ?? 0);

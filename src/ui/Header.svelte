@@ -6,7 +6,7 @@
 
 <header>
   <p class="name"><span class="mark"><Icon name="tick" /></span> Aurigent Validator <small>{VERSION}</small></p>
-  <nav aria-label="Views">
+  <nav class="tabs" aria-label="Views">
     {#each Object.entries(VIEWS) as [view, label] (view)}
       <a href="#/{view}" aria-current={view === route.view ? 'page' : undefined}>{label}</a>
     {/each}
@@ -50,17 +50,6 @@
   }
   a {
     padding: 13px 0;
-    color: var(--muted);
-    font-weight: 500;
-    text-decoration: none;
-  }
-  a:hover,
-  a[aria-current] {
-    color: var(--ink);
-  }
-  a[aria-current] {
-    margin-bottom: -1px;
-    border-bottom: 2px solid var(--accent);
   }
   .promise {
     margin-left: auto;

@@ -1,4 +1,4 @@
-import type { DeferredEvent } from '../ledger/format.ts';
+import type { DeferredEvent } from '../ledger/storage/format.ts';
 
 // Audit events for which the database had no room wait in localStorage, which has a quota of its own. Each has its own
 // item, so that two tabs cannot write over each other's.

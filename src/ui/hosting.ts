@@ -1,7 +1,7 @@
 let pristine: HTMLElement | undefined;
 
 /** Call before anything is shown: the copy that a user saves can then hold none of their data. */
-export function keepPristineCopy(): void {
+export function capturePristineCopy(): void {
   pristine = document.documentElement.cloneNode(true) as HTMLElement;
 }
 

@@ -3,13 +3,13 @@ import './app.css';
 import './controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
-import { enableOffline, keepPristineCopy } from './hosting.ts';
+import { enableOffline, capturePristineCopy } from './hosting.ts';
 
 const target = document.getElementById('app');
 const isSupported = CSS.supports('color', 'light-dark(#000, #fff)') && 'withResolvers' in Promise;
 
 if (target && isSupported) {
-  keepPristineCopy();
+  capturePristineCopy();
   mount(App, { target });
   enableOffline();
 } else {

@@ -1,4 +1,4 @@
-import { narrowed, type Policy } from '../core/policy.ts';
+import { narrowed, type Policy } from '../core/access/policy.ts';
 import type { SessionState } from '../ledger/session.ts';
 import { WorkerClient } from '../worker/client.ts';
 import type { Announcement } from '../worker/protocol.ts';

@@ -1,22 +1,22 @@
-import { settle } from '../core/batch.ts';
+import { parsePolicy } from '../core/access/policy.ts';
 import { declaredOnly } from '../core/chain/known.ts';
-import type { SourceOptions } from '../core/check-source.ts';
-import type { CheckedDocument } from '../core/checked.ts';
-import { withNextEntry } from '../core/draft.ts';
-import { fixAll } from '../core/fix-all.ts';
-import { readsBetter } from '../core/paste.ts';
-import { parsePolicy } from '../core/policy.ts';
+import { reconcile } from '../core/chain/reconcile.ts';
+import type { SourceOptions } from '../core/check/check-source.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
+import { withNextEntry } from '../core/editing/draft.ts';
+import { fixAll } from '../core/editing/fix-all.ts';
+import { readsBetter } from '../core/editing/paste.ts';
 import type { Settings } from '../core/settings.ts';
-import type { ExportMethod } from '../ledger/export-log.ts';
-import { deferredEventSchema, intact } from '../ledger/format.ts';
+import type { ExportMethod } from '../ledger/audit/export-log.ts';
 import type { StoreMode } from '../ledger/intake.ts';
-import { answerFragments } from '../ledger/review.ts';
+import { answerFragments } from '../ledger/records/review.ts';
 import { LedgerSession } from '../ledger/session.ts';
-import { examineText, type FileBytes } from '../pipeline/documents.ts';
+import { deferredEventSchema, intact } from '../ledger/storage/format.ts';
+import { checkText, type FileBytes } from '../pipeline/documents.ts';
+import { BatchJob, type BatchRequest } from './batch-job.ts';
 import { bytesOf, textOf } from './blobs.ts';
 import { randomUuid, startDraft } from './drafts.ts';
 import { Exports, type ExportRequest, type Subject } from './exports.ts';
-import { FileBatch, type BatchRequest } from './file-batch.ts';
 import { createLedgerApi } from './ledger-api.ts';
 import type { ChosenFile, Startup, TextToCheck, WorkerEvent } from './protocol.ts';
 import { Readers } from './readers.ts';
@@ -27,12 +27,12 @@ export async function createApi(
   { policyJson, threads, deferredEvents = [] }: Startup,
   announce: (event: WorkerEvent) => void,
 ) {
-  const deferred = intact(deferredEventSchema, deferredEvents);
+  const deferred = intact(deferredEventSchema, deferredEvents).sort((a, b) => a.time.localeCompare(b.time));
   const ledger = new LedgerSession(parsePolicy(policyJson), deferred, (state) => announce({ state }));
   const readers = new Readers(threads, (reader) => announce({ reader }));
   const texts = new Texts(ledger);
   const exports = new Exports(ledger, texts, () => batch);
-  let batch: FileBatch | undefined;
+  let batch: BatchJob | undefined;
   let chosen: ChosenFile[] = [];
   // The user's narrowing of access is stored, and must be in force before anything is checked.
   await ledger.refresh();
@@ -51,7 +51,7 @@ export async function createApi(
 
     readerDied: (id: number) => readers.died(id),
     async prefersHtml(html: Blob, plain: TextToCheck) {
-      const formatted = await readers.pool.examine(
+      const formatted = await readers.pool.check(
         { name: 'paste.html', bytes: await bytesOf(html) },
         texts.optionsFor(plain),
       );
@@ -63,7 +63,7 @@ export async function createApi(
     },
     checkFiles(request: BatchRequest) {
       batch?.cancel();
-      batch = new FileBatch(chosen, request, ledger);
+      batch = new BatchJob(chosen, request, ledger);
       return batch.run(readers, announce);
     },
     cancelBatch: () => batch?.cancel(),
@@ -79,9 +79,9 @@ export async function createApi(
     /** Checks the page's own samples, as a batch that knows nothing of the ledger or the settings. */
     async demonstrate(samples: readonly (FileBytes | string)[], options: SourceOptions): Promise<CheckedDocument[]> {
       const checking = samples.map((sample) =>
-        typeof sample === 'string' ? examineText('sample', sample, options) : readers.pool.examine(sample, options),
+        typeof sample === 'string' ? checkText('sample', sample, options) : readers.pool.check(sample, options),
       );
-      return settle(await Promise.all(checking), declaredOnly([]), []);
+      return reconcile(await Promise.all(checking), declaredOnly([]), []);
     },
 
     export: (request: ExportRequest, method: ExportMethod, staysOnSystem?: boolean) =>

@@ -1,6 +1,6 @@
-import { strictest } from '../core/access.ts';
-import { newDraft } from '../core/draft.ts';
-import { nextInChain } from '../ledger/known.ts';
+import { strictest } from '../core/access/classes.ts';
+import { newDraft } from '../core/editing/draft.ts';
+import { nextInChain } from '../ledger/chain/known.ts';
 import type { LedgerSession } from '../ledger/session.ts';
 
 /** A version 4 UUID. Plain http has no `crypto.randomUUID`. */

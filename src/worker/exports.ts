@@ -1,15 +1,15 @@
-import type { AccessClass, Classes } from '../core/access.ts';
-import type { CheckedDocument } from '../core/checked.ts';
-import { clearForExport, clearForUpload } from '../core/export-guard.ts';
+import type { AccessClass, Classes } from '../core/access/classes.ts';
+import { clearForExport, clearForUpload } from '../core/access/export-guard.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { count } from '../core/wording.ts';
-import { redactedTrail, trailAt } from '../ledger/audit.ts';
-import { readBackupFile } from '../ledger/backup-file.ts';
-import { contentOfLedger, makeBackup } from '../ledger/backup.ts';
-import { StorageFull } from '../ledger/database.ts';
-import { logExport, type ExportMethod } from '../ledger/export-log.ts';
-import type { BackupState, Trail } from '../ledger/format.ts';
-import { noteBackup, versionAt } from '../ledger/rows.ts';
+import { logExport, type ExportMethod } from '../ledger/audit/export-log.ts';
+import { redactedTrail, trailAt } from '../ledger/audit/trail.ts';
+import { contentOfLedger, makeBackup } from '../ledger/backup/backup.ts';
+import { readBackupFile } from '../ledger/backup/backup-file.ts';
 import type { LedgerSession } from '../ledger/session.ts';
+import { StorageFull } from '../ledger/storage/database.ts';
+import type { BackupState, Trail } from '../ledger/storage/format.ts';
+import { noteBackup, versionAt } from '../ledger/storage/rows.ts';
 import { toSafeJson } from '../reports/escape.ts';
 import {
   exportableRecord,
@@ -19,7 +19,7 @@ import {
   type Exportable,
   type ReportFormat,
 } from '../reports/exportable.ts';
-import type { FileBatch } from './file-batch.ts';
+import type { BatchJob } from './batch-job.ts';
 import type { TextToCheck } from './protocol.ts';
 import type { Texts } from './texts.ts';
 
@@ -58,7 +58,7 @@ export class Exports {
   constructor(
     private readonly ledger: LedgerSession,
     private readonly texts: Texts,
-    private readonly batch: () => FileBatch | undefined,
+    private readonly batch: () => BatchJob | undefined,
   ) {}
 
   async documentsOf(subject: Subject): Promise<readonly CheckedDocument[]> {

@@ -1,14 +1,14 @@
-import { isAuthorized } from '../core/access.ts';
-import { partOfTrail, readOtherTrails } from '../ledger/audit.ts';
-import { readChain, type Chain, type ChainNode } from '../ledger/chain-view.ts';
-import type { ReadTransaction } from '../ledger/database.ts';
-import type { AuditEvent, HeldCopy, TrailHead } from '../ledger/format.ts';
-import { allHeld } from '../ledger/rows.ts';
-import { isNewReading } from '../ledger/review.ts';
+import { isAuthorized } from '../core/access/classes.ts';
+import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
+import { readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
+import { isNewReading } from '../ledger/records/review.ts';
 import type { Query } from '../ledger/search/query.ts';
 import { Search, type SearchPage } from '../ledger/search/search.ts';
 import { readIndexState, staleShards, writeShards } from '../ledger/search/shards.ts';
 import type { LedgerSession } from '../ledger/session.ts';
+import type { ReadTransaction } from '../ledger/storage/database.ts';
+import type { AuditEvent, HeldCopy, TrailHead } from '../ledger/storage/format.ts';
+import { allHeld } from '../ledger/storage/rows.ts';
 
 /** Which part of a long list to send. */
 export interface Range {

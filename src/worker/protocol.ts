@@ -1,4 +1,4 @@
-import type { AccessClass, Classes } from '../core/access.ts';
+import type { AccessClass, Classes } from '../core/access/classes.ts';
 import type { FindingCode } from '../core/findings/registry.ts';
 import type { Outcome } from '../core/tally.ts';
 import type { StoreSummary } from '../ledger/intake.ts';

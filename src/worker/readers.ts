@@ -1,4 +1,4 @@
-import type { CheckedDocument } from '../core/checked.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import { ReaderPool, type SpawnThread } from '../pipeline/pool.ts';
 import type { ReaderOrder } from './protocol.ts';
 

@@ -1,5 +1,5 @@
-import { strictest } from '../core/access.ts';
-import type { CheckedDocument } from '../core/checked.ts';
+import { strictest } from '../core/access/classes.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
 import type { FindingCode } from '../core/findings/registry.ts';
 import type { Row } from './protocol.ts';
 

@@ -1,12 +1,12 @@
-import { isProtected } from '../core/access.ts';
-import type { SourceOptions } from '../core/check-source.ts';
-import { classesIn, type CheckedDocument } from '../core/checked.ts';
-import { toRecordText } from '../core/record-text.ts';
-import { checkAgain, originalOf, type Original } from '../ledger/copies.ts';
-import type { HeldCopy, StoredVersion } from '../ledger/format.ts';
+import { isProtected } from '../core/access/classes.ts';
+import type { SourceOptions } from '../core/check/check-source.ts';
+import { classesIn, type CheckedDocument } from '../core/check/checked.ts';
+import { toRecordText } from '../core/record/record-text.ts';
 import { Intake, reconcileWithLedger, type StoreMode, type StoreSummary } from '../ledger/intake.ts';
+import { checkAgain, originalOf, type Original } from '../ledger/records/copies.ts';
 import type { LedgerSession } from '../ledger/session.ts';
-import { examineText } from '../pipeline/documents.ts';
+import type { HeldCopy, StoredVersion } from '../ledger/storage/format.ts';
+import { checkText } from '../pipeline/documents.ts';
 import type { TextToCheck } from './protocol.ts';
 
 /** Checks and stores the editor's text. */
@@ -23,7 +23,7 @@ export class Texts {
 
   /** Without the findings that come from other records. */
   checkAlone(request: TextToCheck): Promise<CheckedDocument> {
-    return examineText(request.name ?? 'Pasted text', request.text, this.optionsFor(request));
+    return checkText(request.name ?? 'Pasted text', request.text, this.optionsFor(request));
   }
 
   async check(request: TextToCheck, { waits = false } = {}): Promise<CheckedDocument> {

@@ -1,16 +1,13 @@
 import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { CORPUS, sourcePaths } from '../support/corpus.js';
 import { expect, fixture, test } from './support/app.js';
 import { DIST } from './support/site.js';
 
-const CORPUS = new URL('../../fixtures/corpus/', import.meta.url);
 const COMMAND = fileURLToPath(new URL('node/cli.js', DIST));
 
 test('the page and the command give the same report on the whole corpus', async ({ app, page }) => {
-  const names = readdirSync(CORPUS, { recursive: true })
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /\/.*\./.test(path) && !path.endsWith('.expected.json'));
+  const names = sourcePaths();
   const command = new Promise((resolve) =>
     execFile(
       process.execPath,

@@ -1,7 +1,6 @@
 import { atLevel } from '../support/compare.js';
+import { readCase } from '../support/corpus.js';
 import { SAMPLE, expect, fixture, test, textFile } from './support/app.js';
-
-const cases = JSON.parse(fixture('corpus/cases.json').buffer);
 
 async function shownExtraction(app) {
   await app.button('JSON').click();
@@ -87,7 +86,7 @@ test('part of a record is rejected, and can be checked as a fragment', async ({ 
 
 for (const name of ['rules/plain', 'html/paragraphs', 'html/bold-labels', 'docx/runs', 'pdf/libreoffice-pdfa']) {
   test(`${name} dropped on the editor shows its fields`, async ({ app }) => {
-    const { files, compare = 'exact', records } = cases.find((each) => each.name === name);
+    const { files, compare = 'exact', records } = readCase(name);
     await app.drop([fixture(`corpus/${files[0]}`)], app.editor);
     await expect(app.status).toContainText('accepted');
     expect(atLevel(await shownExtraction(app), compare)).toEqual(atLevel(records[0].extraction, compare));

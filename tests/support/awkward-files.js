@@ -1,7 +1,7 @@
 // RESTRICTED text in the shapes that mail and copying give it. The word "osprey" stands in no other text.
 import { docxFile, paragraph, part } from '../generator/docx-file.js';
 import { column, pdfFile } from '../generator/pdf-file.js';
-import { record } from '../unit/ledger/records.js';
+import { record } from './ferry-records.js';
 
 export const SECRET = /osprey/i;
 

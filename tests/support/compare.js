@@ -23,7 +23,7 @@ function firstDifference(wanted, got) {
 }
 
 /** What is wrong with the reading of a clean document, and whether a wrong value came with no warning. */
-export function judgeReading({ findings, records }, wanted) {
+export function compareReading({ findings, records }, wanted) {
   const alarms = [...findings, ...records.flatMap((record) => record.findings)].filter(
     ({ severity }) => severity !== 'info',
   );

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { ACCESS_CLASSES } from '../../src/core/access.ts';
-import { allFindings, settle } from '../../src/core/batch.ts';
+import { ACCESS_CLASSES } from '../../src/core/access/classes.ts';
 import { declaredOnly } from '../../src/core/chain/known.ts';
-import { checkSource } from '../../src/core/check-source.ts';
-import { sourceFromText } from '../../src/core/source.ts';
+import { reconcile } from '../../src/core/chain/reconcile.ts';
+import { checkSource } from '../../src/core/check/check-source.ts';
+import { allFindings } from '../../src/core/check/to-report.ts';
+import { sourceFromText } from '../../src/core/text/source.ts';
 import { seeded } from '../generator/random.js';
 import { asPlainText, idOfDay, inventRecord } from '../generator/records.js';
 
@@ -39,7 +40,7 @@ export function checkTexts(texts, { authorize = ACCESS_CLASSES, fragment = false
     pdfa: null,
     ...checkSource(sourceFromText(text), { authorize, fragment, detail: true }),
   }));
-  return settle(documents, declaredOnly(known), disable);
+  return reconcile(documents, declaredOnly(known), disable);
 }
 
 export const documentOf = (text, options) => checkTexts([text], options)[0];

@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { check, toJson, toText } from '../../src/index.ts';
 import { atLevel } from '../support/compare.js';
-
-const load = (path) => readFileSync(new URL(`../../fixtures/corpus/${path}`, import.meta.url));
-const cases = JSON.parse(load('cases.json'));
+import { CASE_NAMES, readCase, readSource } from '../support/corpus.js';
 
 const codesOf = (findings, wanted) => findings.flatMap(({ code, severity }) => (severity === wanted ? [code] : []));
 const distinct = (codes) => [...new Set(codes)].sort();
@@ -27,11 +24,12 @@ function expectRecord({ verdict, findings, extraction }, wanted, level) {
   expect(atLevel(extraction, level)).toEqual(atLevel(wanted.extraction ?? null, level));
 }
 
-test.each(cases.map((one) => [one.name, one]))(
+test.each(CASE_NAMES)(
   '%s',
-  async (_, { files, options, records: wanted, document, compare }) => {
+  async (name) => {
+    const { files, options, records: wanted, document, compare } = readCase(name);
     const report = await check(
-      files.map((name) => ({ name, content: load(name) })),
+      files.map((name) => ({ name, content: readSource(name) })),
       options,
     );
     // What is said about a file counts against each record in it.

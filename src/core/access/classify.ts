@@ -1,10 +1,10 @@
-import { classOfValue, shownId, strictest, unionOf, type AccessClass, type Classes } from '../access.ts';
-import { FIELD } from '../fields.ts';
-import { parseEntryId } from '../ids.ts';
-import { lastAtOrBefore, lineEndAt, lineStartAt } from '../locator.ts';
 import type { Span } from '../parse/scan.ts';
+import { FIELD } from '../record/fields.ts';
+import { parseEntryId } from '../record/ids.ts';
 import type { RuleContext } from '../rules/context.ts';
-import type { Source } from '../source.ts';
+import { lastAtOrBefore, lineEndAt, lineStartAt } from '../text/locator.ts';
+import type { Source } from '../text/source.ts';
+import { classOfValue, shownId, strictest, unionOf, type AccessClass, type Classes } from './classes.ts';
 import {
   banners,
   classOfBanner,

@@ -1,5 +1,5 @@
-import { isAccessClass, strictest } from '../access.ts';
-import type { CheckedDocument } from '../checked.ts';
+import type { CheckedDocument } from '../check/checked.ts';
+import { isAccessClass, strictest } from './classes.ts';
 
 export interface Denial {
   id: string | null;

@@ -1,7 +1,7 @@
-import { ACCESS_CLASSES, isAccessClass, shownClass, type Classes } from '../access.ts';
-import { lineEndAt, lineStartAt } from '../locator.ts';
 import type { RuleContext, Target } from '../rules/context.ts';
+import { lineEndAt, lineStartAt } from '../text/locator.ts';
 import { listOf, quote } from '../wording.ts';
+import { ACCESS_CLASSES, isAccessClass, shownClass, type Classes } from './classes.ts';
 import { stricterMark, type Classification } from './classify.ts';
 import type { Mark } from './marks.ts';
 

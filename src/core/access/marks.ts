@@ -1,8 +1,8 @@
-import { ACCESS_CLASSES, type AccessClass } from '../access.ts';
-import { editDistance } from '../edit-distance.ts';
-import { RECORD_FIELDS } from '../fields.ts';
-import { lineEndAt } from '../locator.ts';
 import type { Span } from '../parse/scan.ts';
+import { RECORD_FIELDS } from '../record/fields.ts';
+import { editDistance } from '../text/edit-distance.ts';
+import { lineEndAt } from '../text/locator.ts';
+import { ACCESS_CLASSES, type AccessClass } from './classes.ts';
 
 /** Something in or around a record's text, other than its own field, that says how it must be handled. */
 export interface Mark {

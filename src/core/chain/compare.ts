@@ -1,5 +1,5 @@
-import { allFields, asText } from '../field-values.ts';
-import { isHigherVersion } from '../ids.ts';
+import { allFields, asText } from '../record/field-values.ts';
+import { isHigherVersion } from '../record/ids.ts';
 import type { Extraction } from '../report.ts';
 
 /** A field as text. A ledger that may keep no text compares digests in its place. */

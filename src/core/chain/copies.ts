@@ -1,5 +1,5 @@
-import { wholeExtraction, type CheckedRecord, type PlacedValue } from '../checked.ts';
-import { diagnostic, type Diagnostic } from '../findings/diagnostic.ts';
+import { wholeExtraction, type CheckedRecord, type PlacedValue } from '../check/checked.ts';
+import { createFinding, type EditorFinding } from '../findings/finding.ts';
 import { listOf } from '../wording.ts';
 import { partsOf, relationOf } from './compare.ts';
 import type { Known, KnownVersion } from './known.ts';
@@ -10,13 +10,13 @@ interface Version extends KnownVersion {
   record?: CheckedRecord;
 }
 
-export function conflictFinding(fields: readonly string[], at?: PlacedValue): Diagnostic {
+export function conflictFinding(fields: readonly string[], at?: PlacedValue): EditorFinding {
   const message = `A record with this ID came first, and differs in ${listOf(fields)}. A correction needs a higher VERSION. The first stays as it was.`;
-  return diagnostic('RECORD_CONFLICT', message, at);
+  return createFinding('RECORD_CONFLICT', message, at);
 }
 
 /** What is to be said of one record's versions once all of them are in order. */
-function* findingsAbout(versions: readonly Version[]): Generator<[CheckedRecord, Diagnostic]> {
+function* findingsAbout(versions: readonly Version[]): Generator<[CheckedRecord, EditorFinding]> {
   const latest = versions.at(-1);
   if (!latest || versions.length === 1) return;
   const fuller = fullerPredecessors(versions.map(({ rank }) => rank));
@@ -25,11 +25,11 @@ function* findingsAbout(versions: readonly Version[]): Generator<[CheckedRecord,
     const at = record.links?.id;
     const predecessor = fuller[index];
     // The loss is reported at the later version, unless that is not in the batch.
-    if (predecessor) yield [record, diagnostic('ENTRIES_LOST', describeLostEntries(rank, predecessor), at)];
+    if (predecessor) yield [record, createFinding('ENTRIES_LOST', describeLostEntries(rank, predecessor), at)];
     else if (!latest.record && latest.rank.entries < rank.entries)
-      yield [record, diagnostic('ENTRIES_LOST', describeLostEntries(latest.rank, rank), at)];
+      yield [record, createFinding('ENTRIES_LOST', describeLostEntries(latest.rank, rank), at)];
     if (rank !== latest.rank)
-      yield [record, diagnostic('EARLIER_VERSION', `A later version is known: ${describeRank(latest.rank)}.`, at)];
+      yield [record, createFinding('EARLIER_VERSION', `A later version is known: ${describeRank(latest.rank)}.`, at)];
   }
 }
 
@@ -37,9 +37,9 @@ function* findingsAbout(versions: readonly Version[]): Generator<[CheckedRecord,
 export function compareCopies(
   records: readonly CheckedRecord[],
   known: Known,
-): { latest: CheckedRecord[]; findings: Map<CheckedRecord, Diagnostic[]> } {
-  const findings = new Map<CheckedRecord, Diagnostic[]>();
-  const add = (record: CheckedRecord, finding: Diagnostic): unknown =>
+): { latest: CheckedRecord[]; findings: Map<CheckedRecord, EditorFinding[]> } {
+  const findings = new Map<CheckedRecord, EditorFinding[]>();
+  const add = (record: CheckedRecord, finding: EditorFinding): unknown =>
     findings.set(record, [...(findings.get(record) ?? []), finding]);
   const versionsById = new Map<string, Version[]>();
   for (const record of records) {
@@ -58,7 +58,7 @@ export function compareCopies(
       });
     else if (place.kind === 'conflict') add(record, conflictFinding(place.fields, links.id));
     else if (!place.version.record) place.version.record = record;
-    else add(record, diagnostic('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
+    else add(record, createFinding('DUPLICATE_RECORD', 'The same record came earlier in this batch.', links.id));
   }
   const all = [...versionsById.values()];
   for (const versions of all) for (const [record, finding] of findingsAbout(versions)) add(record, finding);

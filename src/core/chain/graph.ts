@@ -1,4 +1,4 @@
-import { dateOfId } from '../ids.ts';
+import { dateOfId } from '../record/ids.ts';
 import { nearestId, type KnownRecord } from './known.ts';
 
 export type Link = Pick<KnownRecord, 'precedingId' | 'date'> & { id: string | undefined };

@@ -1,7 +1,7 @@
-import { editDistance } from '../edit-distance.ts';
-import { dateOfId } from '../ids.ts';
-import { lastAtOrBefore } from '../locator.ts';
+import { dateOfId } from '../record/ids.ts';
 import type { Extraction } from '../report.ts';
+import { editDistance } from '../text/edit-distance.ts';
+import { lastAtOrBefore } from '../text/locator.ts';
 import type { Relation } from './compare.ts';
 import type { Rank } from './versions.ts';
 

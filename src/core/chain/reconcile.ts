@@ -1,5 +1,6 @@
-import type { CheckedRecord, Links } from '../checked.ts';
-import { diagnostic, inReadingOrder, type Diagnostic } from '../findings/diagnostic.ts';
+import type { CheckedDocument, CheckedRecord, Links } from '../check/checked.ts';
+import { createFinding, inReadingOrder, type EditorFinding } from '../findings/finding.ts';
+import type { FindingCode } from '../findings/registry.ts';
 import { quote } from '../wording.ts';
 import { compareCopies } from './copies.ts';
 import { ChainGraph, type Break, type Link } from './graph.ts';
@@ -19,18 +20,22 @@ const BREAKS: Record<Break, string> = {
   cycle: 'leads round in a circle to this record',
 };
 
-function chainFinding(graph: ChainGraph, { id, preceding, date }: Links): Diagnostic | undefined {
+function chainFinding(graph: ChainGraph, { id, preceding, date }: Links): EditorFinding | undefined {
   if (!preceding) return undefined;
   const link: Link = { id: id?.value, precedingId: preceding.value, date };
   const fault = graph.breakOf(link);
   if (fault) {
     const nearest = graph.nearest(link);
     const hint = nearest === undefined ? '' : ` The nearest known ID is ${nearest}.`;
-    return diagnostic('CHAIN_BROKEN', `PRECEDING RECORD ${quote(preceding.value)} ${BREAKS[fault]}.${hint}`, preceding);
+    return createFinding(
+      'CHAIN_BROKEN',
+      `PRECEDING RECORD ${quote(preceding.value)} ${BREAKS[fault]}.${hint}`,
+      preceding,
+    );
   }
   const rival = graph.forkOf(link);
   if (rival === undefined) return undefined;
-  return diagnostic(
+  return createFinding(
     'CHAIN_FORK',
     `The earlier record ${rival} also follows ${preceding.value}, so the chain forks here.`,
     preceding,
@@ -57,7 +62,7 @@ function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string)
 }
 
 /** The findings of each record, with those that come from other records added. Verdicts never change here. */
-export function reconcile(records: readonly CheckedRecord[], known: Known): Diagnostic[][] {
+function reconcileRecords(records: readonly CheckedRecord[], known: Known): EditorFinding[][] {
   const { latest, findings: added } = compareCopies(records, known);
   const all = [...known.records, ...latest.flatMap(({ id, links }) => (id && links ? asKnownRecord(id, links) : []))];
   const graph = new ChainGraph(all, known.declared);
@@ -71,8 +76,28 @@ export function reconcile(records: readonly CheckedRecord[], known: Known): Diag
     for (const uuid of links.uuids) {
       const other = record.id === null ? undefined : otherOwner(uuid.value, record.id);
       if (other !== undefined)
-        found.push(diagnostic('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
+        found.push(createFinding('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
     }
     return found.length === 0 ? record.findings : [...record.findings, ...found].sort(inReadingOrder);
   });
+}
+
+/** A batch's final findings: those between records added, those switched off removed. The input is left as it is. */
+export function reconcile(
+  documents: readonly CheckedDocument[],
+  known: Known,
+  disable: readonly FindingCode[],
+): CheckedDocument[] {
+  const enabled = (findings: EditorFinding[]): EditorFinding[] =>
+    disable.length === 0 ? findings : findings.filter(({ code }) => !disable.includes(code));
+  const reconciled = reconcileRecords(
+    documents.flatMap(({ records }) => records),
+    known,
+  );
+  let next = 0;
+  return documents.map((document) => ({
+    ...document,
+    findings: enabled(document.findings),
+    records: document.records.map((record) => ({ ...record, findings: enabled(reconciled[next++] ?? []) })),
+  }));
 }

@@ -1,6 +1,6 @@
-import { isHigherVersion, isVersion } from '../ids.ts';
-import { lastAtOrBefore } from '../locator.ts';
+import { isHigherVersion, isVersion } from '../record/ids.ts';
 import type { Extraction } from '../report.ts';
+import { lastAtOrBefore } from '../text/locator.ts';
 import { count } from '../wording.ts';
 import type { Relation } from './compare.ts';
 

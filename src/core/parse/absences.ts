@@ -1,5 +1,5 @@
-import { ENTRY_FIELDS, FIELD, RECORD_FIELDS, type Field } from '../fields.ts';
-import { lastAtOrBefore } from '../locator.ts';
+import { ENTRY_FIELDS, FIELD, RECORD_FIELDS, type Field } from '../record/fields.ts';
+import { lastAtOrBefore } from '../text/locator.ts';
 import { groupsOf, slotOf, type Absence, type Group, type ParsedRecord } from './model.ts';
 import { nearMissesIn, type NearMiss } from './near-miss.ts';
 
@@ -10,7 +10,7 @@ function missingFields(record: ParsedRecord, group: Group): Field[] {
   return record.entries.length === 0 ? [...missing, FIELD['ENTRY ID']] : missing;
 }
 
-const doubt = ({ slips }: NearMiss): number => slips.length + (slips.includes('spelling') ? 1 : 0);
+const slipCount = ({ slips }: NearMiss): number => slips.length + (slips.includes('spelling') ? 1 : 0);
 
 /** Every required anchor that a record lacks, with whatever in its text could explain that. */
 export function findAbsences(text: string, record: ParsedRecord): Absence[] {
@@ -18,7 +18,7 @@ export function findAbsences(text: string, record: ParsedRecord): Absence[] {
   for (const group of groupsOf(record)) {
     const missing = missingFields(record, group);
     if (missing.length === 0) continue;
-    const nearMisses = [...nearMissesIn(text, group)].sort((a, b) => doubt(a) - doubt(b));
+    const nearMisses = [...nearMissesIn(text, group)].sort((a, b) => slipCount(a) - slipCount(b));
     const hosts = group === record.header ? record.entries : [group];
     const literals = hosts.flatMap(({ slots }) => slots.flatMap((slot) => slot.literals ?? []));
     for (const field of missing) {

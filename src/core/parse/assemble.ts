@@ -1,5 +1,5 @@
-import { BODY_FIELDS, FIELD, FIELDS } from '../fields.ts';
-import type { Source } from '../source.ts';
+import { BODY_FIELDS, FIELD, FIELDS } from '../record/fields.ts';
+import type { Source } from '../text/source.ts';
 import { slotOf, type Gap, type Group, type ParsedRecord, type Slot } from './model.ts';
 import { findHeaders } from './record-starts.ts';
 import { scan, type AnchorToken, type DividerToken, type Token } from './scan.ts';

@@ -1,4 +1,4 @@
-import { lineEndAt, lineStartAt } from '../locator.ts';
+import { lineEndAt, lineStartAt } from '../text/locator.ts';
 
 const SENDER = /^(?:From|Von|De|Van|Da|Fra|Från) ?:/;
 const SUBJECT_OR_TIME = /^(?:Subject|Sent|Betreff|Gesendet|Objet|Envoyé|Asunto|Enviado|Onderwerp|Oggetto|Emne|Ämne) ?:/;

@@ -1,4 +1,4 @@
-import type { Field } from '../fields.ts';
+import type { Field } from '../record/fields.ts';
 import type { NearMiss } from './near-miss.ts';
 import type { AnchorToken, DividerToken, Span } from './scan.ts';
 

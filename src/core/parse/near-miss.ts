@@ -1,7 +1,7 @@
-import { anchorAt } from '../anchors.ts';
-import { editDistance } from '../edit-distance.ts';
-import { FIELDS, type Field } from '../fields.ts';
-import { lineEndAt } from '../locator.ts';
+import { anchorAt } from '../record/anchors.ts';
+import { FIELDS, type Field } from '../record/fields.ts';
+import { editDistance } from '../text/edit-distance.ts';
+import { lineEndAt } from '../text/locator.ts';
 import type { Span } from './scan.ts';
 
 export type Slip = 'tab' | 'indent' | 'marks' | 'case' | 'spelling' | 'colon';

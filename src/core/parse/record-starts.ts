@@ -1,5 +1,5 @@
-import { FIELD, RECORD_FIELDS, type Field } from '../fields.ts';
-import { lineEndAt, lineStartAt } from '../locator.ts';
+import { FIELD, RECORD_FIELDS, type Field } from '../record/fields.ts';
+import { lineEndAt, lineStartAt } from '../text/locator.ts';
 import { nearMissAt, nearMissesIn } from './near-miss.ts';
 import { isBlank, type AnchorToken, type Token } from './scan.ts';
 

@@ -1,7 +1,7 @@
-import { anchorAt } from '../anchors.ts';
-import type { Field } from '../fields.ts';
-import { lineEndAt, lineStartAt } from '../locator.ts';
-import type { DividerKind, Source } from '../source.ts';
+import { anchorAt } from '../record/anchors.ts';
+import type { Field } from '../record/fields.ts';
+import { lineEndAt, lineStartAt } from '../text/locator.ts';
+import type { DividerKind, Source } from '../text/source.ts';
 import { isRule, isSectionTitle, isUpperCaseTitle } from './dividers.ts';
 import { isSignatureSeparator, mailHeaderAround, mayNameSender } from './mail.ts';
 

@@ -1,6 +1,6 @@
-import { lineEndAt } from '../locator.ts';
-import { collapseWhitespace, withPlainSpaces } from '../normalize.ts';
-import type { Source } from '../source.ts';
+import { lineEndAt } from '../text/locator.ts';
+import { collapseWhitespace, withPlainSpaces } from '../text/normalize.ts';
+import type { Source } from '../text/source.ts';
 import type { Slot } from './model.ts';
 import type { Span } from './scan.ts';
 

@@ -1,10 +1,10 @@
-import { FIELD, FIELDS, fieldPath, type AnchorName, type Field } from '../fields.ts';
-import { lineEndAt, lineStartAt } from '../locator.ts';
 import type { Slot } from '../parse/model.ts';
 import { nearMissAt, nearMissesIn } from '../parse/near-miss.ts';
 import type { AnchorToken } from '../parse/scan.ts';
+import { FIELD, FIELDS, fieldPath, type AnchorName, type Field } from '../record/fields.ts';
+import { lineEndAt, lineStartAt } from '../text/locator.ts';
 import { listOf } from '../wording.ts';
-import type { Rule, RuleContext } from './context.ts';
+import type { RuleFunction, RuleContext } from './context.ts';
 
 type Run = [AnchorToken, ...AnchorToken[]];
 
@@ -37,7 +37,7 @@ function reportLostEntry(context: RuleContext, run: Run, host: string, path: str
   }
 }
 
-export const anchorsInBodies: Rule = (context) => {
+export const anchorsInBodies: RuleFunction = (context) => {
   const explained = new Set(context.fragment ? [] : context.absences.map(({ literal }) => literal));
   for (const entry of context.record.entries) {
     for (const { field, literals } of entry.slots) {
@@ -80,7 +80,7 @@ function joinedLabelsIn(text: string, slot: Slot): Label[] {
 }
 
 /** A record or entry whose labels are indented, quoted, in lower case or run together would join a body in silence. */
-export const swallowedBlocks: Rule = (context) => {
+export const swallowedBlocks: RuleFunction = (context) => {
   const { text } = context;
   for (const { field, group, slot, value } of context.fields) {
     // Nearly all bodies are ruled out by the first test, which is the faster.

@@ -1,16 +1,16 @@
-import { FIELD, FIELDS, fieldPath, type AnchorName, type Field } from '../fields.ts';
-import { diagnostic, type Diagnostic, type Fix } from '../findings/diagnostic.ts';
+import { createFinding, type EditorFinding, type Fix } from '../findings/finding.ts';
 import type { FindingCode } from '../findings/registry.ts';
 import { LIMITS } from '../limits.ts';
-import { lineEndAt, lineStartAt, type Locator } from '../locator.ts';
 import { groupsOf, type Absence, type Group, type ParsedRecord, type Slot } from '../parse/model.ts';
 import type { Span } from '../parse/scan.ts';
 import { readValue, type Value } from '../parse/values.ts';
-import type { Source } from '../source.ts';
+import { FIELD, FIELDS, fieldPath, type AnchorName, type Field } from '../record/fields.ts';
+import { lineEndAt, lineStartAt, type Locator } from '../text/locator.ts';
+import type { Source } from '../text/source.ts';
 import { count } from '../wording.ts';
 
 /** A field that a record has, and its value. */
-export interface Present {
+export interface ParsedField {
   field: Field;
   group: Group;
   slot: Slot;
@@ -21,18 +21,18 @@ export interface Target extends Span {
   path?: string;
 }
 
-export type Rule = (context: RuleContext) => void;
+export type RuleFunction = (context: RuleContext) => void;
 
 const cellOf = (group: Group, field: Field): number => (group.index + 1) * FIELDS.length + field.rank;
 
 /** One record, as the rules see it, and the place where they report. */
 export class RuleContext {
   readonly text: string;
-  readonly diagnostics: Diagnostic[] = [];
+  readonly findings: EditorFinding[] = [];
   /** Every field's first occurrence, header first. */
-  readonly fields: Present[] = [];
+  readonly fields: ParsedField[] = [];
   /** The same, by `cellOf`. */
-  readonly #table: (Present | undefined)[];
+  readonly #table: (ParsedField | undefined)[];
   readonly #reported = new Map<FindingCode, number>();
 
   constructor(
@@ -43,24 +43,26 @@ export class RuleContext {
     readonly fragment: boolean,
   ) {
     this.text = source.text;
-    this.#table = new Array<Present | undefined>((record.entries.length + 1) * FIELDS.length);
+    this.#table = new Array<ParsedField | undefined>((record.entries.length + 1) * FIELDS.length);
     for (const group of groupsOf(record)) {
       for (const slot of group.first) {
         if (!slot) continue;
-        const present = { field: slot.field, group, slot, value: readValue(source, slot) };
-        this.fields.push(present);
-        this.#table[cellOf(group, slot.field)] = present;
+        const parsedField = { field: slot.field, group, slot, value: readValue(source, slot) };
+        this.fields.push(parsedField);
+        this.#table[cellOf(group, slot.field)] = parsedField;
       }
     }
   }
 
-  get(anchor: AnchorName, group: Group = this.record.header): Present | undefined {
+  get(anchor: AnchorName, group: Group = this.record.header): ParsedField | undefined {
     return this.#table[cellOf(group, FIELD[anchor])];
   }
 
   /** A field of every entry that has it. */
-  inEntries(anchor: AnchorName): Present[] {
-    return this.record.entries.map((entry) => this.get(anchor, entry)).filter((present) => present !== undefined);
+  inEntries(anchor: AnchorName): ParsedField[] {
+    return this.record.entries
+      .map((entry) => this.get(anchor, entry))
+      .filter((parsedField) => parsedField !== undefined);
   }
 
   /** Every value given for one of the record's own fields, repeats included. */
@@ -70,7 +72,7 @@ export class RuleContext {
   }
 
   /** Points at a field's value, or at its anchor if it has none. */
-  atValue({ field, group, slot, value }: Present): Target {
+  atValue({ field, group, slot, value }: ParsedField): Target {
     const { start, end } = value.text === '' ? { start: slot.start, end: slot.valueStart } : value;
     return { start, end, path: fieldPath(field, group.index) };
   }
@@ -95,13 +97,13 @@ export class RuleContext {
     this.#reported.set(code, seen);
     if (seen === LIMITS.findingsPerCode + 1) {
       const message = `Only the first ${count(LIMITS.findingsPerCode, `${code} finding`)} are listed; more follow from here.`;
-      this.diagnostics.push(diagnostic('FINDINGS_OMITTED', message, this.locator.placeOf(target.start)));
+      this.findings.push(createFinding('FINDINGS_OMITTED', message, this.locator.placeOf(target.start)));
     }
     if (seen > LIMITS.findingsPerCode) return;
-    const found = diagnostic(code, message, { ...this.locator.placeOf(target.start), path: target.path });
+    const found = createFinding(code, message, { ...this.locator.placeOf(target.start), path: target.path });
     const length = Math.min(target.end, lineEndAt(this.text, target.start)) - target.start;
     if (length > 0) found.length = length;
     if (fix) found.fix = fix;
-    this.diagnostics.push(found);
+    this.findings.push(found);
   }
 }

@@ -1,6 +1,6 @@
-import { dateOfId, isCalendarDate } from '../ids.ts';
+import { dateOfId, isCalendarDate } from '../record/ids.ts';
 import { quote } from '../wording.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 import { isFilledIn } from './unfinished.ts';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
@@ -10,7 +10,7 @@ function monthNumber(word: string): number {
 }
 
 /** Every day that a date in some other notation could mean. */
-function readings(written: string): string[] {
+function possibleDates(written: string): string[] {
   const parts = /^\d{8}$/.test(written)
     ? [written.slice(0, 4), written.slice(4, 6), written.slice(6)]
     : written
@@ -33,7 +33,7 @@ function readings(written: string): string[] {
   return [...new Set(dates.filter(isCalendarDate))];
 }
 
-export const dates: Rule = (context) => {
+export const dates: RuleFunction = (context) => {
   const issued = context.get('ISSUED');
   if (!isFilledIn(issued)) return;
   const { text } = issued.value;
@@ -48,7 +48,7 @@ export const dates: Rule = (context) => {
     }
     return;
   }
-  const [date, rival] = readings(text);
+  const [date, rival] = possibleDates(text);
   const advice = /^\d{4}-\d\d-\d\d$/.test(text)
     ? 'is no day of the calendar'
     : rival

@@ -1,6 +1,6 @@
 import { splitList } from '../parse/values.ts';
 import { quote } from '../wording.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 
 const LEGAL_SUFFIXES = new Set(
   'inc incorporated corp corporation co company ltd limited llc llp lp plc gmbh ag kg se sa sas sarl spa srl bv nv ab as asa oy oyj kk pte pty'.split(
@@ -32,19 +32,19 @@ function cachedEssenceOf(name: string): string {
   return essence;
 }
 
-export const entityVariants: Rule = (context) => {
+export const entityVariants: RuleFunction = (context) => {
   const firstSpellings = new Map<string, { name: string; offset: number }>();
   const seen = new Set<string>();
-  for (const present of context.inEntries('ENTITY')) {
-    for (const name of splitList(present.value.text)) {
+  for (const parsedField of context.inEntries('ENTITY')) {
+    for (const name of splitList(parsedField.value.text)) {
       if (seen.has(name)) continue;
       seen.add(name);
       const essence = cachedEssenceOf(name);
       const first = firstSpellings.get(essence);
       if (first) {
         const message = `${quote(name)} is spelt ${quote(first.name)} on line ${context.lineOf(first.offset)}. Use one spelling.`;
-        context.report('ENTITY_VARIANT', context.atValue(present), message);
-      } else firstSpellings.set(essence, { name, offset: present.value.start });
+        context.report('ENTITY_VARIANT', context.atValue(parsedField), message);
+      } else firstSpellings.set(essence, { name, offset: parsedField.value.start });
     }
   }
 };

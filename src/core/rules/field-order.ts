@@ -1,5 +1,5 @@
 import { groupsOf, slotOf, type Group, type Slot } from '../parse/model.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 
 const isInOrder = ({ slots }: Group): boolean =>
   slots.every((slot, index) => index === 0 || slot.field.rank >= (slots[index - 1]?.field.rank ?? 0));
@@ -14,7 +14,7 @@ function mostDisplaced(slots: readonly Slot[]): Slot | undefined {
   return most > 0 ? slots[clashes.indexOf(most)] : undefined;
 }
 
-export const fieldOrder: Rule = (context) => {
+export const fieldOrder: RuleFunction = (context) => {
   const firstEntryStart = context.record.entries[0]?.slots[0]?.start ?? Infinity;
   for (const group of groupsOf(context.record)) {
     const isFirst = (slot: Slot): boolean => slotOf(group, slot.field) === slot;

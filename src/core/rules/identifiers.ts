@@ -1,10 +1,10 @@
-import { dateOfId, isVersion, parseEntryId } from '../ids.ts';
 import { interpret } from '../parse/values.ts';
+import { dateOfId, isVersion, parseEntryId } from '../record/ids.ts';
 import { count, quote } from '../wording.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 import { isFilledIn } from './unfinished.ts';
 
-export const recordIdAndVersion: Rule = (context) => {
+export const recordIdAndVersion: RuleFunction = (context) => {
   const [id, version] = [context.get('RECORD ID'), context.get('VERSION')];
   if (isFilledIn(id) && dateOfId(id.value.text) === undefined) {
     context.report(
@@ -22,7 +22,7 @@ export const recordIdAndVersion: Rule = (context) => {
   }
 };
 
-export const entryIds: Rule = (context) => {
+export const entryIds: RuleFunction = (context) => {
   const recordId = context.get('RECORD ID')?.value.text ?? '';
   const used = new Set<number>();
   let previous = 0;
@@ -57,7 +57,7 @@ export const entryIds: Rule = (context) => {
   }
 };
 
-export const entryCount: Rule = (context) => {
+export const entryCount: RuleFunction = (context) => {
   const stated = context.get('ENTRY COUNT');
   if (!isFilledIn(stated)) return;
   const number = interpret(stated, stated.value.text);

@@ -1,13 +1,13 @@
-import { fieldPath } from '../fields.ts';
-import { lineEndAt } from '../locator.ts';
 import { trimSpan } from '../parse/values.ts';
+import { fieldPath } from '../record/fields.ts';
+import { lineEndAt } from '../text/locator.ts';
 import { quote } from '../wording.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 
 const UNKNOWN_LABEL = /\n *([A-Z][A-Z _]{2,30}):/;
 
 /** Further lines under a field. */
-export const textUnderFields: Rule = (context) => {
+export const textUnderFields: RuleFunction = (context) => {
   for (const { field, group, slot, value } of context.fields) {
     if (field.kind === 'line' && slot.end - value.end > 1) {
       const stray = trimSpan(context.text, value.end, slot.end);
@@ -28,7 +28,7 @@ export const textUnderFields: Rule = (context) => {
   }
 };
 
-export const textAfterDividers: Rule = (context) => {
+export const textAfterDividers: RuleFunction = (context) => {
   const { record, text } = context;
   let closed = false;
   for (const { divider, start, end } of record.gaps) {
@@ -62,7 +62,7 @@ export const textAfterDividers: Rule = (context) => {
   }
 };
 
-export const fieldsBeforeEntries: Rule = (context) => {
+export const fieldsBeforeEntries: RuleFunction = (context) => {
   for (const { field, start, end } of context.record.orphans) {
     context.report(
       'STRAY_TEXT',

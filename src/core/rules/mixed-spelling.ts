@@ -1,8 +1,8 @@
 import { groupsOf } from '../parse/model.ts';
 import { count } from '../wording.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 
-export const mixedSpelling: Rule = (context) => {
+export const mixedSpelling: RuleFunction = (context) => {
   const groups = groupsOf(context.record);
   if (!groups.some(({ slots }) => slots.some((slot) => slot.underscored))) return;
   const twoWords = groups.flatMap((group) =>

@@ -1,9 +1,9 @@
-import { anchorAt } from '../anchors.ts';
-import { FIELD, fieldPath } from '../fields.ts';
-import { parseEntryId } from '../ids.ts';
-import { lineEndAt } from '../locator.ts';
 import { nearMissAt } from '../parse/near-miss.ts';
-import type { Rule, RuleContext } from './context.ts';
+import { anchorAt } from '../record/anchors.ts';
+import { FIELD, fieldPath } from '../record/fields.ts';
+import { parseEntryId } from '../record/ids.ts';
+import { lineEndAt } from '../text/locator.ts';
+import type { RuleFunction, RuleContext } from './context.ts';
 
 // A full ENTRY ID, or the short form "entry E3".
 const CITATION = /(AR-\d{4}-\d\d-\d\d-V\d{1,9})-E(\d{1,9})\b|\b[Ee]ntry E(\d{1,9})\b(?! (?:of|in|from)\b)/g;
@@ -23,7 +23,7 @@ function entryNumbers(context: RuleContext): Set<number> {
   return new Set(context.record.entries.map((entry) => written.get(entry)?.number ?? entry.index + 1));
 }
 
-export const references: Rule = (context) => {
+export const references: RuleFunction = (context) => {
   const recordId = context.get('RECORD ID')?.value.text;
   if (context.fragment || !recordId) return;
   let numbers: Set<number> | undefined;

@@ -1,9 +1,9 @@
 import { groupsOf, slotOf } from '../parse/model.ts';
 import { interpret, readValue } from '../parse/values.ts';
 import { quote } from '../wording.ts';
-import type { Rule } from './context.ts';
+import type { RuleFunction } from './context.ts';
 
-export const repeats: Rule = (context) => {
+export const repeats: RuleFunction = (context) => {
   for (const group of groupsOf(context.record)) {
     for (const slot of group.slots) {
       const first = slotOf(group, slot.field) === slot ? undefined : context.get(slot.field.anchor, group);

@@ -1,9 +1,9 @@
-import { FIELD, fieldPath, type Field } from '../fields.ts';
-import type { Fix } from '../findings/diagnostic.ts';
+import type { Fix } from '../findings/finding.ts';
 import type { Absence, Group } from '../parse/model.ts';
 import type { NearMiss, Slip } from '../parse/near-miss.ts';
+import { FIELD, fieldPath, type Field } from '../record/fields.ts';
 import { listOf } from '../wording.ts';
-import type { Rule, RuleContext } from './context.ts';
+import type { RuleFunction, RuleContext } from './context.ts';
 
 const SLIPS: Record<Slip, string> = {
   tab: 'is indented with a tab',
@@ -73,7 +73,7 @@ function reportAbsorbedNearMiss(context: RuleContext, miss: NearMiss, group: Gro
   context.report('STRAY_TEXT', { ...miss, path: fieldPath(host.field, group.index) }, message, fix);
 }
 
-export const requiredAnchors: Rule = (context) => {
+export const requiredAnchors: RuleFunction = (context) => {
   if (context.fragment) {
     for (const { nearMisses, group } of context.absences) {
       if (nearMisses[0]) reportAbsorbedNearMiss(context, nearMisses[0], group);
@@ -81,13 +81,13 @@ export const requiredAnchors: Rule = (context) => {
     return;
   }
   for (const absence of context.absences) reportAbsence(context, absence);
-  for (const present of context.fields) {
-    const isId = present.field === FIELD['RECORD ID'] || present.field === FIELD['ENTRY ID'];
-    if (isId && present.value.text === '') {
+  for (const parsedField of context.fields) {
+    const isId = parsedField.field === FIELD['RECORD ID'] || parsedField.field === FIELD['ENTRY ID'];
+    if (isId && parsedField.value.text === '') {
       context.report(
         'ANCHOR_NOT_FOUND',
-        context.atValue(present),
-        `${present.field.anchor} is empty, which counts as missing.`,
+        context.atValue(parsedField),
+        `${parsedField.field.anchor} is empty, which counts as missing.`,
       );
     }
   }

@@ -1,6 +1,6 @@
-import type { Fix } from '../findings/diagnostic.ts';
+import type { Fix } from '../findings/finding.ts';
 import { count, quote } from '../wording.ts';
-import type { Present, Rule, RuleContext } from './context.ts';
+import type { ParsedField, RuleFunction, RuleContext } from './context.ts';
 
 const RFC_4122 = /^[\da-f]{8}-[\da-f]{4}-[1-5][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 const UNUSUAL = /^(?:[\da-f]{8}-[\da-f]{4}-[6-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}(?:-0{4}){3}-0{12})$/i;
@@ -8,7 +8,7 @@ const TYPOGRAPHIC_DASHES = /[‐-―−]/g;
 
 export const passesAsUuid = (text: string): boolean => RFC_4122.test(text) || UNUSUAL.test(text);
 
-export function uuidFields(context: RuleContext): Present[] {
+export function uuidFields(context: RuleContext): ParsedField[] {
   const signature = context.get('RECORD SIGNATURE');
   return [...(signature ? [signature] : []), ...context.inEntries('INGESTION ID')];
 }
@@ -26,23 +26,23 @@ function faultOf(text: string): string {
   return `its fourth group starts with ${text.charAt(19)}, where the RFC 4122 variant has 8, 9, a or b`;
 }
 
-function repair(context: RuleContext, { value }: Present): Fix | undefined {
+function repair(context: RuleContext, { value }: ParsedField): Fix | undefined {
   const plain = value.text.replace(/^\{(.*)\}$/, '$1').replace(TYPOGRAPHIC_DASHES, '-');
   return passesAsUuid(plain) ? { title: 'Write the UUID plainly', edits: [context.edit(value, plain)] } : undefined;
 }
 
-export const uuids: Rule = (context) => {
-  const seen = new Map<string, Present>();
-  for (const present of uuidFields(context)) {
-    const { text } = present.value;
-    const { anchor } = present.field;
+export const uuids: RuleFunction = (context) => {
+  const seen = new Map<string, ParsedField>();
+  for (const parsedField of uuidFields(context)) {
+    const { text } = parsedField.value;
+    const { anchor } = parsedField.field;
     const conforms = RFC_4122.test(text);
     if (!conforms && !UNUSUAL.test(text)) {
       const message =
         text === ''
           ? `${anchor} is empty. It needs a UUID.`
           : `${anchor} ${quote(text)} is not a valid UUID: ${faultOf(text)}.`;
-      context.report('UUID_VALIDATION_FAILED', context.atValue(present), message, repair(context, present));
+      context.report('UUID_VALIDATION_FAILED', context.atValue(parsedField), message, repair(context, parsedField));
       continue;
     }
     if (!conforms) {
@@ -52,7 +52,7 @@ export const uuids: Rule = (context) => {
           : `a version ${text.charAt(14)} UUID, which is newer than RFC 4122`;
       context.report(
         'UUID_UNUSUAL',
-        context.atValue(present),
+        context.atValue(parsedField),
         `${anchor} is ${kind}. A stricter extractor may reject it.`,
       );
     }
@@ -60,7 +60,7 @@ export const uuids: Rule = (context) => {
     const earlier = seen.get(folded);
     if (earlier) {
       const message = `${anchor} is the same UUID as ${earlier.field.anchor} on line ${context.lineOf(earlier.value.start)}. Each needs its own.`;
-      context.report('UUID_REUSED', context.atValue(present), message);
-    } else seen.set(folded, present);
+      context.report('UUID_REUSED', context.atValue(parsedField), message);
+    } else seen.set(folded, parsedField);
   }
 };

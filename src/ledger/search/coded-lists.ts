@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../../core/locator.ts';
+import { lastAtOrBefore } from '../../core/text/locator.ts';
 
 /**
  * A list of strings for each entry, in a form that is quick to load and to scan: every distinct string once, and the

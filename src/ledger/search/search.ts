@@ -1,7 +1,7 @@
-import { isAuthorized, strictest, unionOf, type AccessClass, type Classes } from '../../core/access.ts';
+import { isAuthorized, strictest, unionOf, type AccessClass, type Classes } from '../../core/access/classes.ts';
 import type { Extraction } from '../../core/report.ts';
-import type { ReadTransaction } from '../database.ts';
-import { laterIssueOf, versionAt } from '../rows.ts';
+import type { ReadTransaction } from '../storage/database.ts';
+import { laterIssueOf, versionAt } from '../storage/rows.ts';
 import { collectStrings, keepMatching, type CodedLists } from './coded-lists.ts';
 import { FACETS, termsOf, type Facet, type Query } from './query.ts';
 import { buildSegment, type Catalogue, type IndexedRecord, type Segment } from './segment.ts';

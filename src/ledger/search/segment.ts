@@ -1,8 +1,8 @@
-import type { AccessClass } from '../../core/access.ts';
-import { asText, entryFields } from '../../core/field-values.ts';
-import { collapseWhitespace } from '../../core/normalize.ts';
-import type { ReadTransaction } from '../database.ts';
-import { linkAt, versionAt } from '../rows.ts';
+import type { AccessClass } from '../../core/access/classes.ts';
+import { asText, entryFields } from '../../core/record/field-values.ts';
+import { collapseWhitespace } from '../../core/text/normalize.ts';
+import type { ReadTransaction } from '../storage/database.ts';
+import { linkAt, versionAt } from '../storage/rows.ts';
 import { ListCoder, type CodedLists } from './coded-lists.ts';
 import { FACETS, folded, type Facet } from './query.ts';
 

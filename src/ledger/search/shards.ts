@@ -1,5 +1,5 @@
-import type { ReadTransaction, WriteTransaction } from '../database.ts';
-import { randomKey } from '../random-key.ts';
+import type { ReadTransaction, WriteTransaction } from '../storage/database.ts';
+import { randomKey } from '../storage/random-key.ts';
 import { buildSegment } from './segment.ts';
 
 // The stored index. Each ID belongs to one of a fixed number of shards, and a shard is a segment in two rows. A change

@@ -31,7 +31,7 @@ const styleOf = (run: WordNode): RunStyle => ({
 function addRun(builder: ParagraphBuilder, run: WordNode): void {
   const style = styleOf(run);
   if (run.highlight === MARKS.note)
-    builder.doubt('A footnote or endnote hangs on this text. Its own text was left out.');
+    builder.warnOfLayout('A footnote or endnote hangs on this text. Its own text was left out.');
   for (const { type, value } of run.children ?? []) {
     if (type === 'break' && !style.hidden) builder.breakLine();
     else builder.add(type === 'text' ? (value ?? '') : '\t', style);

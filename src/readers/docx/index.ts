@@ -1,6 +1,6 @@
-import type { SetAside } from '../../core/source.ts';
+import type { SetAside } from '../../core/text/source.ts';
 import { sourceFromBlocks } from '../flow/index.ts';
-import type { Deadline, Reading } from '../reading.ts';
+import type { Deadline, ReadResult } from '../reader.ts';
 import { blocksOf } from './blocks.ts';
 import { Styles } from './formatting.ts';
 import { openWordPackage } from './package.ts';
@@ -19,29 +19,29 @@ function furnitureOf(part: Uint8Array): SetAside[] {
   return text.trim() === '' ? [] : [{ text: text.trim(), page: null }];
 }
 
-export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<Reading> {
+export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
   const parts = openWordPackage(bytes);
   const simplifier = new Simplifier(new Styles(parts.styles), deadline);
   const { nodes, lacksSymbol } = await treeOf(simplifier.simplify(parts.document), deadline);
   const source = sourceFromBlocks(blocksOf(nodes), parts.headersAndFooters.flatMap(furnitureOf));
-  source.notices.push({
+  source.findings.push({
     code: 'NOT_DELIVERY_FORMAT',
     message: 'This is a Word document. Records are issued as PDF/A, HTML or text.',
   });
   if (simplifier.hasTrackedChanges) {
-    source.notices.push({
+    source.findings.push({
       code: 'TRACKED_CHANGES',
       message: 'The document has tracked changes. It was read with all of them accepted.',
     });
   }
   if (simplifier.hasEmbeddedDocument) {
-    source.notices.push({
+    source.findings.push({
       code: 'LAYOUT_UNCERTAIN',
       message: 'Part of the text is an imported document, which was not read. Open the file in Word and save it again.',
     });
   }
   if (lacksSymbol) {
-    source.notices.push({
+    source.findings.push({
       code: 'UNREADABLE_CHARACTERS',
       message: 'A character from a symbol font could not be read, and is missing from the text.',
     });

@@ -1,4 +1,4 @@
-import { UnreadableFile } from '../reading.ts';
+import { UnreadableFile } from '../reader.ts';
 import { isPackagedDocument } from '../zip/archive.ts';
 import { listZip, type ZipEntry } from '../zip/directory.ts';
 import { Inflater } from '../zip/inflate.ts';

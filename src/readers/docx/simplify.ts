@@ -1,5 +1,5 @@
 import { blendsIn, isGrey } from '../flow/colours.ts';
-import { MOST_PARTS, startMeter, tooIntricate, type Deadline, type Meter } from '../reading.ts';
+import { MOST_PARTS, startMeter, tooIntricate, type Deadline, type Meter } from '../reader.ts';
 import { applyProperty, type Formatting, type Styles } from './formatting.ts';
 import { escapeXml, visitXml, type Attributes } from './xml.ts';
 

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import mammoth from 'mammoth';
-import type { Deadline } from '../reading.ts';
+import type { Deadline } from '../reader.ts';
 import type { WordNode } from './blocks.ts';
 import type { Batch } from './simplify.ts';
 import { damagedDocx } from './xml.ts';

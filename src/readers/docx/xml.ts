@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../core/limits.ts';
-import { UnreadableFile, tooDeep } from '../reading.ts';
+import { UnreadableFile, tooDeep } from '../reader.ts';
 import { decode } from '../text/decode.ts';
 
 export type Attributes = Record<string, string | undefined>;

@@ -1,9 +1,9 @@
-import { anchorAt } from '../../core/anchors.ts';
-import type { Field } from '../../core/fields.ts';
-import type { Line } from '../../core/source.ts';
+import { anchorAt } from '../../core/record/anchors.ts';
+import type { Field } from '../../core/record/fields.ts';
+import type { Line } from '../../core/text/source.ts';
 
 /** How a paragraph looks as a whole: what lets a person tell a heading or small print from the text. */
-export interface Look {
+export interface Typography {
   /** In any unit, as long as one document keeps to it. */
   size: number;
   bold: boolean;
@@ -15,14 +15,14 @@ export interface Paragraph {
   kind: 'paragraph';
   /** Parted by hard breaks. */
   lines: Line[];
-  look: Look;
+  typography: Typography;
   /** The document itself calls it a heading. */
   heading?: boolean;
   /** Its white space is text, as in `<pre>`. */
   verbatim?: boolean;
 }
 
-export interface Rule {
+export interface HorizontalRule {
   kind: 'rule';
   page?: number;
 }
@@ -47,7 +47,7 @@ export interface Group {
 }
 
 /** What every formatted document is reduced to, before it becomes lines. */
-export type Block = Paragraph | Rule | Table | Group;
+export type Block = Paragraph | HorizontalRule | Table | Group;
 
 export const textOf = ({ lines }: Paragraph): string =>
   lines.length === 1 ? (lines[0]?.text ?? '') : lines.map(({ text }) => text).join('\n');
@@ -75,8 +75,8 @@ export function fieldsIn(paragraphs: readonly Paragraph[]): Field[] {
 
 export const isEmpty = ({ lines }: Paragraph): boolean => lines.every(({ text }) => text.trim() === '');
 
-export function doubt(line: Line, message: string, column?: number): void {
-  (line.notices ??= []).push({ code: 'LAYOUT_UNCERTAIN', message, column });
+export function warnOfLayout(line: Line, message: string, column?: number): void {
+  (line.findings ??= []).push({ code: 'LAYOUT_UNCERTAIN', message, column });
 }
 
 export const endsSentence = (text: string): boolean => /[.!?…。！？][)"'”’»\]]{0,3}$/.test(text.slice(-8).trimEnd());

@@ -1,8 +1,8 @@
-import { isBareAnchor } from '../../core/anchors.ts';
-import { FIELD, type Field } from '../../core/fields.ts';
 import { isRule, isSectionTitle } from '../../core/parse/dividers.ts';
-import type { DividerKind } from '../../core/source.ts';
-import { doubt, endsSentence, fieldsIn, isEmpty, textOf, type Look, type Paragraph } from './blocks.ts';
+import { isBareAnchor } from '../../core/record/anchors.ts';
+import { FIELD, type Field } from '../../core/record/fields.ts';
+import type { DividerKind } from '../../core/text/source.ts';
+import { warnOfLayout, endsSentence, fieldsIn, isEmpty, textOf, type Typography, type Paragraph } from './blocks.ts';
 import type { FlatBlock } from './flatten.ts';
 
 const LONGEST_HEADING = 140;
@@ -44,42 +44,46 @@ function stretchesOf(blocks: readonly FlatBlock[]): Stretch[] {
   return stretches;
 }
 
-const looksAlike = (a: Look, b: Look): boolean => a.size === b.size && a.bold === b.bold && a.aside === b.aside;
+const isSameTypography = (a: Typography, b: Typography): boolean =>
+  a.size === b.size && a.bold === b.bold && a.aside === b.aside;
 
 /** The look that most of the text has. */
-function usualLook(paragraphs: readonly Paragraph[]): Look | undefined {
-  const weights = new Map<string, { look: Look; characters: number }>();
-  let weight: { look: Look; characters: number } | undefined;
+function usualTypography(paragraphs: readonly Paragraph[]): Typography | undefined {
+  const weights = new Map<string, { typography: Typography; characters: number }>();
+  let weight: { typography: Typography; characters: number } | undefined;
   for (const paragraph of paragraphs) {
-    const { look } = paragraph;
-    if (!weight || !looksAlike(weight.look, look)) {
-      const key = `${look.size} ${look.bold} ${look.aside}`;
-      weight = weights.get(key) ?? { look, characters: 0 };
+    const { typography } = paragraph;
+    if (!weight || !isSameTypography(weight.typography, typography)) {
+      const key = `${typography.size} ${typography.bold} ${typography.aside}`;
+      weight = weights.get(key) ?? { typography, characters: 0 };
       weights.set(key, weight);
     }
     weight.characters += Math.min(textOf(paragraph).length, 1_000);
   }
-  return [...weights.values()].sort((a, b) => b.characters - a.characters)[0]?.look;
+  return [...weights.values()].sort((a, b) => b.characters - a.characters)[0]?.typography;
 }
 
-function dividerOf(paragraph: Paragraph, usual: Look, { owner, next }: Stretch): DividerKind | undefined {
-  const { look } = paragraph;
+function dividerOf(paragraph: Paragraph, usual: Typography, { owner, next }: Stretch): DividerKind | undefined {
+  const { typography } = paragraph;
   const text = textOf(paragraph).trim();
   if (paragraph.verbatim || isRule(text) || isSectionTitle(text)) return undefined;
   const isTitle = text.length <= LONGEST_HEADING && !endsSentence(text);
-  const stands = look.size > usual.size * LARGER;
+  const stands = typography.size > usual.size * LARGER;
   const differs =
-    stands || (look.bold && !usual.bold) || (look.aside && !usual.aside) || look.size < usual.size * SMALLER;
+    stands ||
+    (typography.bold && !usual.bold) ||
+    (typography.aside && !usual.aside) ||
+    typography.size < usual.size * SMALLER;
   // Within a body, bold type alone may be emphasis. Before a new entry, or among the short fields, it heads what follows.
   const inBody = fieldsIn(owner ? [owner] : []).at(-1)?.kind === 'body';
   if (next && isTitle && (stands || (differs && (OPENERS.has(next) || !inBody)))) return 'heading';
   if (OPENERS.has(next) && NAMES_A_SECTION.test(text)) return 'heading';
   if (next && next.scope !== 'record') return undefined;
-  if (isTitle && (stands || (look.bold && !usual.bold))) return 'heading';
-  return (differs && !look.bold) || BOILERPLATE.test(text) ? 'closing' : undefined;
+  if (isTitle && (stands || (typography.bold && !usual.bold))) return 'heading';
+  return (differs && !typography.bold) || BOILERPLATE.test(text) ? 'closing' : undefined;
 }
 
-function markStretch(stretch: Stretch, usual: Look): void {
+function markStretch(stretch: Stretch, usual: Typography): void {
   const { owner, rest, next } = stretch;
   if (rest.length === 0) return;
   const lastLine = owner?.lines.findLast(({ text }) => text.trim() !== '')?.text ?? '';
@@ -91,19 +95,20 @@ function markStretch(stretch: Stretch, usual: Look): void {
   for (const paragraph of candidates) if (paragraph.heading) mark(paragraph, 'heading');
 
   // Unmarked headings and small print come last, so work back from the next anchor.
-  const sameAsValue = ({ look }: Paragraph): boolean => value !== undefined && looksAlike(look, value.look);
+  const sameAsValue = ({ typography }: Paragraph): boolean =>
+    value !== undefined && isSameTypography(typography, value.typography);
   for (const paragraph of candidates.toReversed()) {
     if (paragraph.heading) continue;
-    const plain = sameAsValue(paragraph) ? paragraph.look : usual;
+    const plain = sameAsValue(paragraph) ? paragraph.typography : usual;
     const divider = dividerOf(paragraph, plain, stretch);
     if (!divider) break;
     mark(paragraph, divider);
     const isOnlyStyled =
       divider === 'closing' &&
-      paragraph.look.size >= usual.size * SMALLER &&
+      paragraph.typography.size >= usual.size * SMALLER &&
       textOf(paragraph).length > LONGEST_HEADING * 2;
     if (isOnlyStyled && owner?.lines[0])
-      doubt(
+      warnOfLayout(
         owner.lines[0],
         'The last paragraph is styled differently, and was taken for closing matter. It may belong to this field.',
       );
@@ -111,7 +116,7 @@ function markStretch(stretch: Stretch, usual: Look): void {
   // A heading that is larger than the text divides wherever it stands.
   for (const paragraph of candidates) {
     const text = textOf(paragraph).trim();
-    const isLarge = paragraph.look.size > usual.size * LARGER && !sameAsValue(paragraph);
+    const isLarge = paragraph.typography.size > usual.size * LARGER && !sameAsValue(paragraph);
     if (isLarge && !paragraph.verbatim && text.length <= LONGEST_HEADING && !endsSentence(text))
       mark(paragraph, 'heading');
   }
@@ -119,6 +124,6 @@ function markStretch(stretch: Stretch, usual: Look): void {
 
 /** Marks headings and closing matter, whether the document calls them that or only makes them look it. */
 export function markDividers(blocks: readonly FlatBlock[]): void {
-  const usual = usualLook(blocks.filter((block) => block.kind === 'paragraph'));
+  const usual = usualTypography(blocks.filter((block) => block.kind === 'paragraph'));
   if (usual) for (const stretch of stretchesOf(blocks)) markStretch(stretch, usual);
 }

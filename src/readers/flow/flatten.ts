@@ -1,6 +1,6 @@
-import { anchorAt } from '../../core/anchors.ts';
-import { FIELD, type Field } from '../../core/fields.ts';
-import type { SetAside } from '../../core/source.ts';
+import { anchorAt } from '../../core/record/anchors.ts';
+import { FIELD, type Field } from '../../core/record/fields.ts';
+import type { SetAside } from '../../core/text/source.ts';
 import {
   fieldsIn,
   isEmpty,
@@ -9,11 +9,11 @@ import {
   type Block,
   type Group,
   type Paragraph,
-  type Rule,
+  type HorizontalRule,
 } from './blocks.ts';
 import { readTable } from './tables.ts';
 
-export type FlatBlock = Paragraph | Rule;
+export type FlatBlock = Paragraph | HorizontalRule;
 
 const FIELDS_OF_A_HEADER = 5;
 

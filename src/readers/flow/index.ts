@@ -1,4 +1,4 @@
-import { sourceFromLines, type SetAside, type Source } from '../../core/source.ts';
+import { sourceFromLines, type SetAside, type Source } from '../../core/text/source.ts';
 import { paragraphsIn, type Block } from './blocks.ts';
 import { markDividers } from './dividers.ts';
 import { flatten } from './flatten.ts';

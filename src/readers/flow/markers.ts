@@ -1,6 +1,6 @@
-import { anchorAt, findAnchor } from '../../core/anchors.ts';
-import { normalizeText } from '../../core/normalize.ts';
-import type { Line } from '../../core/source.ts';
+import { anchorAt, findAnchor } from '../../core/record/anchors.ts';
+import { normalizeText } from '../../core/text/normalize.ts';
+import type { Line } from '../../core/text/source.ts';
 import type { Paragraph } from './blocks.ts';
 
 // Word processors draw their bullets from symbol fonts, which map to the private-use area.

@@ -1,8 +1,8 @@
-import type { Line } from '../../core/source.ts';
-import { doubt, type Look, type Paragraph } from './blocks.ts';
-import { SUPERSCRIPT_DOUBT, misleadsWhenLowered } from './superscripts.ts';
+import type { Line } from '../../core/text/source.ts';
+import { warnOfLayout, type Typography, type Paragraph } from './blocks.ts';
+import { SUPERSCRIPT_WARNING, misleadsWhenLowered } from './superscripts.ts';
 
-export interface RunStyle extends Look {
+export interface RunStyle extends Typography {
   hidden: boolean;
   struck: boolean;
   raised: boolean;
@@ -13,7 +13,7 @@ export interface RunStyle extends Look {
 export class ParagraphBuilder {
   #line: Line = { text: '' };
   readonly #lines = [this.#line];
-  #look: Look | undefined;
+  #typography: Typography | undefined;
   #hiddenIsOpen = false;
   #struckIsOpen = false;
   #lastText = '';
@@ -24,19 +24,19 @@ export class ParagraphBuilder {
   }
 
   get isUntouched(): boolean {
-    return this.#lines.length === 1 && this.#line.text === '' && !this.#line.hidden && !this.#line.notices;
+    return this.#lines.length === 1 && this.#line.text === '' && !this.#line.hidden && !this.#line.findings;
   }
 
   add(text: string, style: RunStyle): void {
     if (text === '') return;
     if (style.hidden) return this.#addHidden(text);
     if (text.trim() !== '') {
-      const { size, bold, aside } = this.#look ?? style;
-      this.#look = { size: Math.max(size, style.size), bold: bold && style.bold, aside: aside && style.aside };
+      const { size, bold, aside } = this.#typography ?? style;
+      this.#typography = { size: Math.max(size, style.size), bold: bold && style.bold, aside: aside && style.aside };
       if (style.struck && !this.#struckIsOpen)
-        this.doubt('Some of this text is struck out. It was read like the rest.');
+        this.warnOfLayout('Some of this text is struck out. It was read like the rest.');
       this.#struckIsOpen = style.struck;
-      if (style.raised && misleadsWhenLowered(text, this.#lastText)) this.doubt(SUPERSCRIPT_DOUBT);
+      if (style.raised && misleadsWhenLowered(text, this.#lastText)) this.warnOfLayout(SUPERSCRIPT_WARNING);
     }
     this.#hiddenIsOpen = false;
     this.#line.text += style.capitals ? text.toUpperCase() : text;
@@ -49,17 +49,17 @@ export class ParagraphBuilder {
     this.#lastText = '';
   }
 
-  doubt(message: string): void {
-    doubt(this.#line, message, this.#line.text.length);
+  warnOfLayout(message: string): void {
+    warnOfLayout(this.#line, message, this.#line.text.length);
   }
 
   /** `usual` is the look of a paragraph that has no text. */
-  finish(usual: Look, heading: boolean, verbatim = false): Paragraph {
+  finish(usual: Typography, heading: boolean, verbatim = false): Paragraph {
     const last = this.#lines.at(-1);
     // A break at the very end starts no line that anyone sees.
-    if (this.#lines.length > 1 && last?.text === '' && !last.hidden && !last.notices) this.#lines.pop();
+    if (this.#lines.length > 1 && last?.text === '' && !last.hidden && !last.findings) this.#lines.pop();
     for (const line of this.#lines) line.text = line.text.trimEnd();
-    return { kind: 'paragraph', lines: this.#lines, look: this.#look ?? usual, heading, verbatim };
+    return { kind: 'paragraph', lines: this.#lines, typography: this.#typography ?? usual, heading, verbatim };
   }
 
   #addHidden(text: string): void {

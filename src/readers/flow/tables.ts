@@ -1,4 +1,4 @@
-import { isBareAnchor } from '../../core/anchors.ts';
+import { isBareAnchor } from '../../core/record/anchors.ts';
 import {
   fieldsIn,
   isEmpty,
@@ -50,7 +50,7 @@ function isHeadingRow(
   );
   if (!short || cells[0] !== row[0] || (previous && filled(previous).at(-1)?.isLabel && previous.length === 1))
     return false;
-  return beforeFields || cells.every(({ header, paragraphs }) => header || paragraphs[0]?.look.bold);
+  return beforeFields || cells.every(({ header, paragraphs }) => header || paragraphs[0]?.typography.bold);
 }
 
 /** A table's blocks in reading order: by rows, or label by label where labels head the columns. */

@@ -1,15 +1,15 @@
-import { anchorAt, isBareAnchor } from '../../core/anchors.ts';
-import type { Field } from '../../core/fields.ts';
 import { isRule } from '../../core/parse/dividers.ts';
-import type { Line } from '../../core/source.ts';
-import { doubt, isEmpty } from './blocks.ts';
+import { anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
+import type { Field } from '../../core/record/fields.ts';
+import type { Line } from '../../core/text/source.ts';
+import { warnOfLayout, isEmpty } from './blocks.ts';
 import type { FlatBlock } from './flatten.ts';
 
 /** Writes paragraphs out as a person would type them: a short value beside its label, a blank line between paragraphs. */
 class LineWriter {
   readonly lines: Line[] = [];
   #field: Field | undefined;
-  /** Hidden text and notices of empty paragraphs, waiting for a line to carry them. */
+  /** Hidden text and findings of empty paragraphs, waiting for a line to carry them. */
   #unplaced: Line = { text: '' };
   #sawBlank = false;
 
@@ -40,7 +40,7 @@ class LineWriter {
     } else if (continues && this.#field?.kind === 'body') {
       this.#blank(previous);
     } else if (continues && this.#field?.kind === 'list' && !/;\s*$/.test(previous.text) && !/^\s*;/.test(line.text)) {
-      doubt(
+      warnOfLayout(
         line,
         `This line is set apart like an item of its own, but ${this.#field.anchor} splits only at semicolons. It was joined to the item above.`,
       );
@@ -68,9 +68,10 @@ class LineWriter {
   }
 }
 
-function adopt(host: Line, { hidden, notices }: Line, shift = 0): void {
+function adopt(host: Line, { hidden, findings }: Line, shift = 0): void {
   for (const text of hidden ?? []) (host.hidden ??= []).push(text);
-  for (const notice of notices ?? []) (host.notices ??= []).push({ ...notice, column: (notice.column ?? 0) + shift });
+  for (const finding of findings ?? [])
+    (host.findings ??= []).push({ ...finding, column: (finding.column ?? 0) + shift });
 }
 
 function joinValue(label: Line, value: Line): void {

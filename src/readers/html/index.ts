@@ -1,8 +1,8 @@
 import { isTag, isText, type ChildNode } from 'domhandler';
-import type { Source } from '../../core/source.ts';
+import type { Source } from '../../core/text/source.ts';
 import { asLatin1 } from '../detect.ts';
 import { sourceFromBlocks } from '../flow/index.ts';
-import { startMeter, type Deadline, type Reading } from '../reading.ts';
+import { startMeter, type Deadline, type ReadResult } from '../reader.ts';
 import { decode } from '../text/decode.ts';
 import { pageAppearance } from './appearance.ts';
 import { parseHtml } from './parse.ts';
@@ -36,7 +36,7 @@ export function sourceFromHtml(markup: string, deadline: Deadline): Source {
   const walker = new PageWalker(sheet, pageAppearance(gatherStyles(children, sheet)), startMeter(deadline));
   const source = sourceFromBlocks(walker.read(children));
   if (walker.hasTrackedChanges) {
-    source.notices.push({
+    source.findings.push({
       code: 'TRACKED_CHANGES',
       message: 'The page marks insertions or deletions. It was read with them accepted.',
     });
@@ -44,10 +44,10 @@ export function sourceFromHtml(markup: string, deadline: Deadline): Source {
   return source;
 }
 
-export function readHtml(bytes: Uint8Array, deadline: Deadline): Reading {
+export function readHtml(bytes: Uint8Array, deadline: Deadline): ReadResult {
   const [, inMeta, inProlog] = DECLARED_ENCODING.exec(asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES))) ?? [];
-  const { text, notices } = decode(bytes, inMeta ?? inProlog);
+  const { text, findings } = decode(bytes, inMeta ?? inProlog);
   const source = sourceFromHtml(text, deadline);
-  source.notices.push(...notices);
+  source.findings.push(...findings);
   return { source };
 }

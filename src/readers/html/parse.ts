@@ -2,7 +2,7 @@ import { isText, type Document, type Element, type Text } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { LIMITS } from '../../core/limits.ts';
-import { startMeter, tooDeep, type Deadline } from '../reading.ts';
+import { startMeter, tooDeep, type Deadline } from '../reader.ts';
 
 /** `<html>` and `<body>` are there whether or not the file has them. */
 const IMPLIED_LEVELS = 2;

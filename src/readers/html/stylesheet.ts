@@ -2,7 +2,7 @@ import { compile as compileSelector } from 'css-select';
 import { parse as parseSelector, type Selector } from 'css-what';
 import type { AnyNode, Element } from 'domhandler';
 import { compile as compileCss, type Element as CssNode } from 'stylis';
-import { tooDeep } from '../reading.ts';
+import { tooDeep } from '../reader.ts';
 
 export type Declarations = Record<string, string | undefined>;
 export type Pseudo = 'self' | 'before' | 'after';

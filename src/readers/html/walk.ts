@@ -1,8 +1,8 @@
 import { isTag, isText, type ChildNode, type Element } from 'domhandler';
-import { anchorAt } from '../../core/anchors.ts';
+import { anchorAt } from '../../core/record/anchors.ts';
 import type { Block, Cell } from '../flow/blocks.ts';
 import { ParagraphBuilder } from '../flow/paragraph-builder.ts';
-import { MOST_PARTS, type Meter } from '../reading.ts';
+import { MOST_PARTS, type Meter } from '../reader.ts';
 import { appearanceOf, generatedText, type Appearance } from './appearance.ts';
 import { displayOf, groupOf, isNeverShown, laysOutChildren } from './roles.ts';
 import type { Declarations, Pseudo, Stylesheet } from './stylesheet.ts';

@@ -1,24 +1,24 @@
 import { LIMITS } from '../../core/limits.ts';
-import type { Notice } from '../../core/source.ts';
+import type { ReaderFinding } from '../../core/text/source.ts';
 import { count } from '../../core/wording.ts';
-import { UnreadableFile, type Deadline, type Reading } from '../reading.ts';
+import { UnreadableFile, type Deadline, type ReadResult } from '../reader.ts';
 import { BrokenPage } from './file/channel.ts';
 import { claimedLevel, withPdf } from './file/open.ts';
 import { inspect, type Inspection } from './file/streams.ts';
 import { layOut } from './lay-out.ts';
 import { PageReader, type ReadPage } from './page/index.ts';
 
-const WRONG_CHECKSUM: Notice = {
+const WRONG_CHECKSUM: ReaderFinding = {
   code: 'UNREADABLE_CHARACTERS',
   message: 'Part of the PDF fails its checksum, so some text may have changed in transit. Ask for it to be sent again.',
 };
 
-const BROKEN_CONTENT: Notice = {
+const BROKEN_CONTENT: ReaderFinding = {
   code: 'UNREADABLE_CHARACTERS',
   message: 'Part of a page in the PDF is corrupt, so some text may be missing. Ask for it to be sent again.',
 };
 
-function claimNotice(pdfa: string | null): Notice[] {
+function claimFindings(pdfa: string | null): ReaderFinding[] {
   if (pdfa?.startsWith('2')) return [];
   return [
     {
@@ -53,17 +53,17 @@ async function readPages(
   }
 }
 
-export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Reading> {
+export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
   const { actualTexts, hasWrongChecksum } = inspect(bytes, deadline);
   const { pages, pdfa, isBroken } = await readPages(bytes, actualTexts, deadline);
   const source = await layOut(pages, deadline);
-  const isScan = source.notices.some(({ code }) => code === 'PAGE_WITHOUT_TEXT');
+  const isScan = source.findings.some(({ code }) => code === 'PAGE_WITHOUT_TEXT');
   if (source.text === '' && (isScan || source.setAside.length === 0)) {
     const message = 'The PDF has no text layer: its pages are blank or scanned. Use the record as it was issued.';
     throw new UnreadableFile('NO_TEXT_LAYER', message, pdfa);
   }
-  source.notices.push(
-    ...claimNotice(pdfa),
+  source.findings.push(
+    ...claimFindings(pdfa),
     ...(hasWrongChecksum ? [WRONG_CHECKSUM] : isBroken ? [BROKEN_CONTENT] : []),
   );
   return { source, pdfa };

@@ -1,6 +1,6 @@
-import { anchorAt, isBareAnchor } from '../../core/anchors.ts';
-import { FIELD, FIELDS, type Field } from '../../core/fields.ts';
 import { nearMissAt } from '../../core/parse/near-miss.ts';
+import { anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
+import { FIELD, FIELDS, type Field } from '../../core/record/fields.ts';
 import type { Piece } from './model.ts';
 
 const LONGEST_LABEL = 34;

@@ -1,6 +1,6 @@
-import type { Source } from '../../core/source.ts';
+import type { Source } from '../../core/text/source.ts';
 import { sourceFromBlocks } from '../flow/index.ts';
-import type { Deadline } from '../reading.ts';
+import type { Deadline } from '../reader.ts';
 import { contentOf } from './layout/content.ts';
 import { inReadingOrder } from './layout/order.ts';
 import { stack } from './layout/stack.ts';
@@ -18,10 +18,10 @@ export async function layOut(read: readonly ReadPage[], deadline: Deadline): Pro
       ({ ink }) => ink.size,
       ({ text }) => text.length,
     ) ?? 10;
-  const { pages, setAside, notices } = contentOf(read, textSize);
+  const { pages, setAside, findings } = contentOf(read, textSize);
   const sheet = stack(pages, textSize);
   // Again, for the labels that a page break parts.
   const lines = inReadingOrder(joinWrappedLabels(sheet.pieces), sheet, deadline);
   const source = sourceFromBlocks(await toBlocks(findBreaks(lines, sheet), (pages[0]?.width ?? 0) / 2), setAside);
-  return { ...source, notices: [...source.notices, ...notices] };
+  return { ...source, findings: [...source.findings, ...findings] };
 }

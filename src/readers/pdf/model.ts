@@ -62,7 +62,7 @@ export interface Piece extends Box {
   order: number;
   tag: Tag | 'artifact' | undefined;
   hidden?: string[];
-  doubts?: string[];
+  layoutWarnings?: string[];
 }
 
 /** A horizontal line that is no underline. */
@@ -106,5 +106,5 @@ export const sameSize = (a: Ink, b: Ink): boolean => Math.abs(a.size - b.size) <
 export const isGrey = ({ lightness }: Ink): boolean => lightness > 0.3;
 
 export function addDoubt(piece: Piece, message: string): void {
-  if (!piece.doubts?.includes(message)) piece.doubts = [...(piece.doubts ?? []), message];
+  if (!piece.layoutWarnings?.includes(message)) piece.layoutWarnings = [...(piece.layoutWarnings ?? []), message];
 }

@@ -1,8 +1,8 @@
-import type { Notice } from '../../core/source.ts';
+import type { ReaderFinding } from '../../core/text/source.ts';
 
 export interface Decoded {
   text: string;
-  notices: Notice[];
+  findings: ReaderFinding[];
 }
 
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
@@ -75,7 +75,7 @@ function isMostlySound(text: string): boolean {
 
 function guessWestern(bytes: Uint8Array): Decoded {
   const text = decodeLegacy(bytes, new TextDecoder('windows-1252'));
-  const notice: Notice = NOT_WESTERN.test(text)
+  const finding: ReaderFinding = NOT_WESTERN.test(text)
     ? {
         code: 'UNREADABLE_CHARACTERS',
         message:
@@ -85,26 +85,26 @@ function guessWestern(bytes: Uint8Array): Decoded {
         code: 'ENCODING_GUESSED',
         message: 'The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.',
       };
-  return { text, notices: [notice] };
+  return { text, findings: [finding] };
 }
 
 /** Bytes to text. Valid UTF-8 beats a declared encoding, which editors leave unchanged when they save. */
 export function decode(bytes: Uint8Array, declared?: string): Decoded {
   const wide = wideEncodingOf(bytes);
   if (wide) {
-    const notice: Notice = {
+    const finding: ReaderFinding = {
       code: 'ENCODING_GUESSED',
       message: 'The file has no byte-order mark, and was read as UTF-16.',
     };
-    return { text: decodeWide(bytes, wide.encoding), notices: wide.marked ? [] : [notice] };
+    return { text: decodeWide(bytes, wide.encoding), findings: wide.marked ? [] : [finding] };
   }
   const text = new TextDecoder().decode(bytes);
   const named = legacyDecoder(declared);
   // ISO-2022 is seven-bit, and so always passes for UTF-8.
-  if (!text.includes('\ufffd') && named?.encoding !== 'iso-2022-jp') return { text, notices: [] };
-  if (startsWithBytes(bytes, [0xef, 0xbb, 0xbf])) return { text, notices: [] };
-  if (named) return { text: decodeLegacy(bytes, named), notices: [] };
-  return hasReplacementBytes(bytes) || isMostlySound(text) ? { text, notices: [] } : guessWestern(bytes);
+  if (!text.includes('\ufffd') && named?.encoding !== 'iso-2022-jp') return { text, findings: [] };
+  if (startsWithBytes(bytes, [0xef, 0xbb, 0xbf])) return { text, findings: [] };
+  if (named) return { text: decodeLegacy(bytes, named), findings: [] };
+  return hasReplacementBytes(bytes) || isMostlySound(text) ? { text, findings: [] } : guessWestern(bytes);
 }
 
 /** Whether the file itself holds U+FFFD, which only UTF-8 would write this way. */

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../core/limits.ts';
 import { isSystemFile } from '../../core/system-files.ts';
 import { count } from '../../core/wording.ts';
-import { UnreadableFile } from '../reading.ts';
+import { UnreadableFile } from '../reader.ts';
 import { listZip, type ZipEntry } from './directory.ts';
 import { Inflater } from './inflate.ts';
 

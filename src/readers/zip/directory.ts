@@ -1,4 +1,4 @@
-import { UnreadableFile } from '../reading.ts';
+import { UnreadableFile } from '../reader.ts';
 
 export interface ZipEntry {
   name: string;

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
 import { LIMITS } from '../../core/limits.ts';
-import { UnreadableFile, tooLarge } from '../reading.ts';
+import { UnreadableFile, tooLarge } from '../reader.ts';
 import { damagedZip, type ZipEntry } from './directory.ts';
 
 const [STORED, DEFLATED] = [0, 8];

@@ -1,4 +1,4 @@
-import type { FieldValue } from '../../core/field-values.ts';
+import type { FieldValue } from '../../core/record/field-values.ts';
 import { RECORD, changed } from '../samples/texts.ts';
 import { accepted, refused, warned, type Section } from './trial.ts';
 

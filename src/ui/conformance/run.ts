@@ -1,5 +1,5 @@
-import { ACCESS_CLASSES } from '../../core/access.ts';
-import { clearForUpload, contentOf, guarded } from '../../core/export-guard.ts';
+import { ACCESS_CLASSES } from '../../core/access/classes.ts';
+import { clearForUpload, contentOf, guarded } from '../../core/access/export-guard.ts';
 import { messageOf } from '../../core/wording.ts';
 import { session } from '../session.svelte.ts';
 import { inWords, observed, type Trial } from './trial.ts';

@@ -1,8 +1,8 @@
-import type { AccessClass } from '../../core/access.ts';
-import { allFindings } from '../../core/batch.ts';
-import type { CheckedDocument } from '../../core/checked.ts';
-import { allFields, type FieldValue } from '../../core/field-values.ts';
+import type { AccessClass } from '../../core/access/classes.ts';
+import type { CheckedDocument } from '../../core/check/checked.ts';
+import { allFindings } from '../../core/check/to-report.ts';
 import type { FindingCode } from '../../core/findings/registry.ts';
+import { allFields, type FieldValue } from '../../core/record/field-values.ts';
 import { outcomesOf, type Outcome } from '../../core/tally.ts';
 import { count } from '../../core/wording.ts';
 import type { SampleFile } from '../samples/editions.ts';

@@ -1,9 +1,9 @@
 import type { Diagnostic as Underline } from '@codemirror/lint';
 import { StateField, type EditorState, type Extension, type Range, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, highlightSpecialChars, type DecorationSet } from '@codemirror/view';
-import { anchorAt } from '../../core/anchors.ts';
-import type { ShownSource } from '../../core/checked.ts';
-import type { Diagnostic } from '../../core/findings/diagnostic.ts';
+import type { ShownSource } from '../../core/check/checked.ts';
+import type { EditorFinding } from '../../core/findings/finding.ts';
+import { anchorAt } from '../../core/record/anchors.ts';
 
 const ANCHOR = Decoration.mark({ class: 'cm-anchor' });
 const DIVIDER = Decoration.line({ class: 'cm-divider' });
@@ -60,7 +60,7 @@ export function layoutMarks({ pages, dividers }: Pick<ShownSource, 'pages' | 'di
   });
 }
 
-export type Spot = Pick<Diagnostic, 'line' | 'column' | 'length'>;
+export type Spot = Pick<EditorFinding, 'line' | 'column' | 'length'>;
 
 export function rangeOf(doc: Text, { line, column, length }: Spot): { from: number; to: number } {
   const { from: start, to: end } = lineAt(doc, line ?? 1);
@@ -70,7 +70,7 @@ export function rangeOf(doc: Text, { line, column, length }: Spot): { from: numb
   return { from, to: length === undefined ? end : Math.min(from + length, end) };
 }
 
-export function underlineOf(doc: Text, finding: Diagnostic): Underline {
+export function underlineOf(doc: Text, finding: EditorFinding): Underline {
   const { code, severity, message, length } = finding;
   const { from, to } = rangeOf(doc, finding);
   // An absent anchor is reported where it belongs, and the line that stands there has no fault.

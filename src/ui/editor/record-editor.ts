@@ -2,10 +2,10 @@ import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@co
 import { lintGutter, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
-import { anchorAt } from '../../core/anchors.ts';
-import type { ShownSource } from '../../core/checked.ts';
-import type { Diagnostic } from '../../core/findings/diagnostic.ts';
-import { LINE_END } from '../../core/normalize.ts';
+import type { ShownSource } from '../../core/check/checked.ts';
+import type { EditorFinding } from '../../core/findings/finding.ts';
+import { anchorAt } from '../../core/record/anchors.ts';
+import { LINE_END } from '../../core/text/normalize.ts';
 import { anchorMarks, invisibles, layoutMarks, rangeOf, underlineOf, type Spot } from './marks.ts';
 import { editorTheme } from './theme.ts';
 
@@ -129,7 +129,7 @@ export class RecordEditor {
     this.#view.focus();
   }
 
-  underline(findings: readonly Diagnostic[]): void {
+  underline(findings: readonly EditorFinding[]): void {
     const { state } = this.#view;
     const placed = findings.filter(({ line }) => line !== null).slice(0, MOST_UNDERLINES);
     this.#view.dispatch(

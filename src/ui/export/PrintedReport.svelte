@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { allFindings } from '../../core/batch.ts';
-  import { asText, entryFields, headerFields } from '../../core/field-values.ts';
+  import { allFindings } from '../../core/check/to-report.ts';
+  import { asText, entryFields, headerFields } from '../../core/record/field-values.ts';
   import type { Finding, Report } from '../../core/report.ts';
   import { describeTally, outcomesOf, tally } from '../../core/tally.ts';
   import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
   import { VERSION } from '../../core/version.ts';
   import { count, placeOf } from '../../core/wording.ts';
   import { describeFindings } from '../parts/describe.ts';
-  import { SEVERITY_LOOKS } from '../parts/looks.ts';
+  import { SEVERITY_STYLES } from '../parts/tones.ts';
 
   const { report }: { report: Report } = $props();
   const printedAt = new Date().toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
@@ -17,7 +17,7 @@
   <ul class="bare">
     {#each findings as finding, index (index)}
       <li>
-        <strong>{SEVERITY_LOOKS[finding.severity].label}</strong>
+        <strong>{SEVERITY_STYLES[finding.severity].label}</strong>
         <code>{finding.code}</code>
         {finding.line ? `(${placeOf(finding)})` : ''}
         {finding.message}

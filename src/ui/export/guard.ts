@@ -1,6 +1,6 @@
-import { ACCESS_CLASSES, isProtected, type AccessClass } from '../../core/access.ts';
+import { ACCESS_CLASSES, isProtected, type AccessClass } from '../../core/access/classes.ts';
 import { listOf } from '../../core/wording.ts';
-import { notify } from '../parts/notices.svelte.ts';
+import { notify } from '../parts/toasts.svelte.ts';
 import { send } from './send.ts';
 
 /**

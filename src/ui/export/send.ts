@@ -1,10 +1,10 @@
 import { flushSync } from 'svelte';
 import type { Report } from '../../core/report.ts';
 import { listOf } from '../../core/wording.ts';
-import type { ExportMethod } from '../../ledger/export-log.ts';
+import type { ExportMethod } from '../../ledger/audit/export-log.ts';
 import type { ExportResult, ExportRequest } from '../../worker/exports.ts';
-import { attempt, notify } from '../parts/notices.svelte.ts';
 import { ask } from '../parts/questions.svelte.ts';
+import { attempt, notify } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { copyText, saveFile } from './deliver.ts';
 import { printing } from './printing.svelte.ts';

@@ -2,40 +2,40 @@
   import { count } from '../../core/wording.ts';
   import { send } from '../export/send.ts';
   import { session } from '../session.svelte.ts';
+  import { ActionStatus } from './action-status.svelte.ts';
+  import ActionStatusLine from './ActionStatusLine.svelte';
   import Empty from './Empty.svelte';
   import EventList from './EventList.svelte';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
-  import { Outcome } from './outcome.svelte.ts';
-  import OutcomeLine from './OutcomeLine.svelte';
   import Pager from './Pager.svelte';
-  import { Reading } from './reading.svelte.ts';
   import { describeTrailFault } from './words.ts';
 
   const SIZE = 50;
   let from = $state(0);
   let index = $state(0);
   let suspect = $state<number>();
-  const outcome = new Outcome();
-  const reading = new Reading(() => session.call('trail', { from, size: SIZE }, index));
+  const status = new ActionStatus();
+  const answer = new LedgerQuery(() => session.call('trail', { from, size: SIZE }, index));
 
   const verify = (): Promise<void> =>
-    outcome.run('Verifying…', async () => {
+    status.run('Verifying…', async () => {
       const { head, fault, redacted } = await session.call('verify', index);
       suspect = fault?.number;
       const partly =
         redacted > 0 ? ` Of ${count(redacted, 'redacted event')}, only the place in the trail could be checked.` : '';
       if (!fault)
         return { text: `The trail is intact: ${count(head.number, 'event')} verified.${partly}`, tone: 'good' };
-      from = Math.floor(Math.max(0, (reading.value?.total ?? 0) - fault.number) / SIZE) * SIZE;
+      from = Math.floor(Math.max(0, (answer.value?.total ?? 0) - fault.number) / SIZE) * SIZE;
       return { text: `The trail has been changed. ${describeTrailFault(fault)}`, tone: 'bad' };
     });
 
   function startOver(): void {
-    [from, suspect, outcome.said] = [0, undefined, undefined];
+    [from, suspect, status.said] = [0, undefined, undefined];
   }
 </script>
 
-<Loaded {reading}>
+<Loaded {answer}>
   {#snippet children({ items, total, head, otherTrails })}
     <section class="card stack" aria-labelledby="trail">
       <div class="row">
@@ -62,7 +62,7 @@
       {#if head.number > 0}
         <p class="head"><span class="caption">Head hash, at event {head.number}</span> <code>{head.hash}</code></p>
       {/if}
-      <OutcomeLine {outcome} />
+      <ActionStatusLine {status} />
     </section>
     {#if total === 0}
       <Empty title="No events yet">

@@ -2,24 +2,24 @@
   import { send } from '../export/send.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { session } from '../session.svelte.ts';
-  import { Outcome } from './outcome.svelte.ts';
-  import OutcomeLine from './OutcomeLine.svelte';
+  import { ActionStatus } from './action-status.svelte.ts';
+  import ActionStatusLine from './ActionStatusLine.svelte';
   import { notBackedUp, timeOf } from './words.ts';
 
   const EVIDENCE = { 'file checked': 'The saved file was checked.', 'user confirmed': 'You said that it was saved.' };
   const backup = $derived(session.state?.backup);
   const additions = $derived(backup?.additionsSince ?? 0);
-  const outcome = new Outcome();
+  const status = new ActionStatus();
   let isUnconfirmed = $state(false);
 
   async function download(): Promise<void> {
-    outcome.said = { text: 'Making the backup…', tone: 'plain' };
+    status.said = { text: 'Making the backup…', tone: 'plain' };
     if (await send({ kind: 'backup' }, 'downloaded')) isUnconfirmed = true;
-    outcome.said = undefined;
+    status.said = undefined;
   }
 
   const confirm = (file?: File): Promise<void> =>
-    outcome.run('Checking…', async () => {
+    status.run('Checking…', async () => {
       await session.call('confirmBackup', file);
       isUnconfirmed = false;
       return { text: file ? 'The saved file is whole.' : 'Counted as a backup.', tone: 'good' };
@@ -56,5 +56,5 @@
       </div>
     </div>
   {/if}
-  <OutcomeLine {outcome} />
+  <ActionStatusLine {status} />
 </section>

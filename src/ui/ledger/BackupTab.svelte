@@ -3,13 +3,13 @@
   import FilePicker from '../parts/FilePicker.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
+  import { ActionStatus } from './action-status.svelte.ts';
+  import ActionStatusLine from './ActionStatusLine.svelte';
   import BackupCard from './BackupCard.svelte';
-  import { Outcome } from './outcome.svelte.ts';
-  import OutcomeLine from './OutcomeLine.svelte';
   import StorageCard from './StorageCard.svelte';
   import { describeRestoring, notBackedUp } from './words.ts';
 
-  const [restoring, erasing] = [new Outcome(), new Outcome()];
+  const [restoring, erasing] = [new ActionStatus(), new ActionStatus()];
   const backup = $derived(session.state?.backup);
   const additions = $derived(backup?.additionsSince ?? 0);
 
@@ -50,7 +50,7 @@
       nothing changes.
     </p>
     <p><FilePicker label="Restore from a backup" onChoose={([file]) => file && restore(file)} /></p>
-    <OutcomeLine outcome={restoring} />
+    <ActionStatusLine status={restoring} />
   </section>
 
   <StorageCard />
@@ -59,7 +59,7 @@
     <h2 id="erase">Erase</h2>
     <p class="muted">Deletes every record and declared ID. Your settings stay, and so does the audit trail.</p>
     <p><button class="danger" onclick={erase}>Erase the ledger…</button></p>
-    <OutcomeLine outcome={erasing} />
+    <ActionStatusLine status={erasing} />
   </section>
 </div>
 

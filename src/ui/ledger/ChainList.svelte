@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ChainNode } from '../../ledger/chain-view.ts';
+  import type { ChainNode } from '../../ledger/chain/chain-view.ts';
   import ClassBadge from '../parts/ClassBadge.svelte';
   import ChainMark from './ChainMark.svelte';
   import RecordLink from './RecordLink.svelte';

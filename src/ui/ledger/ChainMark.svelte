@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { ChainNode } from '../../ledger/chain-view.ts';
+  import type { ChainNode } from '../../ledger/chain/chain-view.ts';
 
   export type Mark = ChainNode['kind'] | 'break' | 'fork';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { count } from '../../core/wording.ts';
-  import type { ChainNode } from '../../ledger/chain-view.ts';
+  import type { ChainNode } from '../../ledger/chain/chain-view.ts';
   import { layOut, type Placed } from './chain-layout.ts';
   import ChainMark from './ChainMark.svelte';
   import { faultOf } from './words.ts';

@@ -6,24 +6,24 @@
   import ChainPicture from './ChainPicture.svelte';
   import DeclareIds from './DeclareIds.svelte';
   import Empty from './Empty.svelte';
+  import HiddenRecords from './HiddenRecords.svelte';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
   import Pager from './Pager.svelte';
   import QuickCheck from './QuickCheck.svelte';
-  import { Reading } from './reading.svelte.ts';
-  import Unseen from './Unseen.svelte';
   import { figure } from './words.ts';
 
   const SIZE = 25;
   let from = $state(0);
   let onlyFaults = $state(false);
-  const reading = new Reading(() => session.call('chain', { from, size: SIZE }, onlyFaults));
+  const answer = new LedgerQuery(() => session.call('chain', { from, size: SIZE }, onlyFaults));
   const isEmpty = ({ accepted, superseded, declared }: ChainPage['counts']): boolean =>
     accepted + superseded + declared === 0;
 </script>
 
-<Loaded {reading}>
+<Loaded {answer}>
   {#snippet children({ items, total, counts })}
-    <Unseen hidden={counts.hidden} damaged={counts.damaged} />
+    <HiddenRecords hidden={counts.hidden} damaged={counts.damaged} />
     {#if !isEmpty(counts)}
       {@const key = [
         ['accepted', counts.accepted, 'accepted'],
@@ -51,13 +51,13 @@
 </Loaded>
 
 <div class="columns">
-  {#if reading.value?.items.length}
-    <div class="card list"><ChainList nodes={reading.value.items} /></div>
-  {:else if reading.value && !isEmpty(reading.value.counts)}
-    {#if reading.value.total === 0}<Empty title="No breaks and no forks">
+  {#if answer.value?.items.length}
+    <div class="card list"><ChainList nodes={answer.value.items} /></div>
+  {:else if answer.value && !isEmpty(answer.value.counts)}
+    {#if answer.value.total === 0}<Empty title="No breaks and no forks">
         Every record follows a known one, or is the first of its chain.
       </Empty>{/if}
-  {:else if reading.value}
+  {:else if answer.value}
     <Empty title="No records to show yet">
       Records that you paste or drop under <a href="#/validate">Validate</a> are remembered here, and each new one is
       checked against them. If your archive is elsewhere, declare its IDs, or

@@ -2,15 +2,15 @@
   import { LIMITS, inMegabytes } from '../../core/limits.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { session } from '../session.svelte.ts';
-  import { Outcome } from './outcome.svelte.ts';
-  import OutcomeLine from './OutcomeLine.svelte';
+  import { ActionStatus } from './action-status.svelte.ts';
+  import ActionStatusLine from './ActionStatusLine.svelte';
   import { describeDeclaring } from './words.ts';
 
   let typed = $state('');
-  const outcome = new Outcome();
+  const status = new ActionStatus();
 
   const declare = (list: Blob, onWhole?: () => void): Promise<void> =>
-    outcome.run('Declaring…', async () => {
+    status.run('Declaring…', async () => {
       if (list.size > LIMITS.fileBytes) throw new Error(`The list is larger than ${inMegabytes(LIMITS.fileBytes)}.`);
       const result = await session.call('declare', list);
       const isWhole = result.ids > 0 && result.refused + result.inOtherColumns === 0;
@@ -30,7 +30,7 @@
     <button onclick={() => declare(new Blob([typed]), () => (typed = ''))}>Declare</button>
     <FilePicker label="Import a list" onChoose={([file]) => file && declare(file)} />
   </div>
-  <OutcomeLine {outcome} />
+  <ActionStatusLine {status} />
 </section>
 
 <style>

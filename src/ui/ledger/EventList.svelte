@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { AuditEvent } from '../../ledger/format.ts';
+  import type { AuditEvent } from '../../ledger/storage/format.ts';
   import Badge from '../parts/Badge.svelte';
-  import type { Tone } from '../parts/looks.ts';
+  import type { Tone } from '../parts/tones.ts';
   import { timeOf } from './words.ts';
 
   const { events, suspect }: { events: AuditEvent[]; suspect: number | undefined } = $props();

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { HeldCopy } from '../../ledger/format.ts';
+  import type { HeldCopy } from '../../ledger/storage/format.ts';
   import { guardOf } from '../export/guard.ts';
   import Badge from '../parts/Badge.svelte';
   import ClassBadge from '../parts/ClassBadge.svelte';
   import FindingList from '../parts/FindingList.svelte';
-  import { attempt, notify } from '../parts/notices.svelte.ts';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
+  import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { workspace } from '../validate/workspace.svelte.ts';
   import Conflict from './Conflict.svelte';

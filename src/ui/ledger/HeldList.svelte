@@ -2,15 +2,15 @@
   import type { Snippet } from 'svelte';
   import { count } from '../../core/wording.ts';
   import type { HeldList } from '../../worker/ledger-views.ts';
-  import { attempt, notify } from '../parts/notices.svelte.ts';
+  import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';
   import HeldCard from './HeldCard.svelte';
+  import HiddenRecords from './HiddenRecords.svelte';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
   import { focusTab } from './opened.svelte.ts';
   import Pager from './Pager.svelte';
-  import { Reading } from './reading.svelte.ts';
-  import Unseen from './Unseen.svelte';
   import { figure } from './words.ts';
 
   interface Props {
@@ -24,7 +24,7 @@
   const { list, title, whenEmpty, children: purpose }: Props = $props();
   const SIZE = 10;
   let from = $state(0);
-  const reading = new Reading(() => session.call('held', { from, size: SIZE }, list));
+  const answer = new LedgerQuery(() => session.call('held', { from, size: SIZE }, list));
 
   const useNewReadings = () =>
     attempt(async () => {
@@ -35,9 +35,9 @@
 
 <section class="stack" aria-labelledby="held-{list}">
   <h2 id="held-{list}">{title}</h2>
-  <Loaded {reading}>
+  <Loaded {answer}>
     {#snippet children({ items, total, hidden, newReadings })}
-      <Unseen {hidden} />
+      <HiddenRecords {hidden} />
       {#if total === 0}
         <Empty title={whenEmpty}>{@render purpose()}</Empty>
       {:else}

@@ -5,8 +5,8 @@
   import BackupReminder from './BackupReminder.svelte';
   import BackupTab from './BackupTab.svelte';
   import ChainTab from './ChainTab.svelte';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import { opened } from './opened.svelte.ts';
-  import { Reading } from './reading.svelte.ts';
   import RecordPage from './RecordPage.svelte';
   import ReviewTab from './ReviewTab.svelte';
   import SearchTab from './SearchTab.svelte';
@@ -21,7 +21,7 @@
   ] as const;
 
   const current = $derived(TABS.find(({ name }) => name === route.tab) ?? TABS[0]);
-  const waiting = new Reading(() => session.call('held', { from: 0, size: 0 }, 'review'));
+  const waiting = new LedgerQuery(() => session.call('held', { from: 0, size: 0 }, 'review'));
   const leaveRecord = (): void => (opened.id = undefined);
 
   $effect(() => {
@@ -41,7 +41,7 @@
       {#if session.state?.settings.remember === false}<strong>Remembering is switched off.</strong>{/if}
     </p>
   </div>
-  <nav id="ledger-tabs" aria-label="Ledger">
+  <nav class="tabs" id="ledger-tabs" aria-label="Ledger">
     {#each TABS as { name, label } (name)}
       <a href="#/ledger/{name}" aria-current={name === current.name ? 'page' : undefined} onclick={leaveRecord}>
         {label}
@@ -72,17 +72,6 @@
   a {
     position: relative;
     padding: 8px 0;
-    color: var(--muted);
-    font-weight: 500;
-    text-decoration: none;
-  }
-  a:hover,
-  a[aria-current] {
-    color: var(--ink);
-  }
-  a[aria-current] {
-    margin-bottom: -1px;
-    border-bottom: 2px solid var(--accent);
   }
   .amount {
     padding: 1px 7px;

@@ -1,16 +1,16 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
   import Empty from './Empty.svelte';
-  import type { Reading } from './reading.svelte.ts';
+  import type { LedgerQuery } from './ledger-query.svelte.ts';
 
-  const { reading, children }: { reading: Reading<Value>; children: Snippet<[Value]> } = $props();
+  const { answer, children }: { answer: LedgerQuery<Value>; children: Snippet<[Value]> } = $props();
 </script>
 
 <!-- A ledger that cannot be read must never look like an empty one. -->
-{#if reading.fault}
-  <Empty title="The ledger cannot be read">{reading.fault}</Empty>
-{:else if reading.value === undefined}
+{#if answer.fault}
+  <Empty title="The ledger cannot be read">{answer.fault}</Empty>
+{:else if answer.value === undefined}
   <p class="muted">Reading the ledger…</p>
 {:else}
-  {@render children(reading.value)}
+  {@render children(answer.value)}
 {/if}

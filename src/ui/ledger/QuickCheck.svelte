@@ -1,12 +1,12 @@
 <script lang="ts">
   import { session } from '../session.svelte.ts';
-  import { Reading } from './reading.svelte.ts';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import RecordLink from './RecordLink.svelte';
   import Standing from './Standing.svelte';
 
   let typed = $state('');
   let asked = $state('');
-  const reading = new Reading(() => (asked ? session.call('lookUp', asked) : undefined));
+  const answer = new LedgerQuery(() => (asked ? session.call('lookUp', asked) : undefined));
 
   function check(event: SubmitEvent): void {
     event.preventDefault();
@@ -24,11 +24,11 @@
     <button>Look up</button>
   </form>
   <div class="stack answer" aria-live="polite">
-    {#if reading.value}
-      <p><RecordLink id={reading.value.id} /></p>
-      <Standing found={reading.value} />
+    {#if answer.value}
+      <p><RecordLink id={answer.value.id} /></p>
+      <Standing found={answer.value} />
     {:else}
-      <p class="small muted">{reading.fault ?? 'Shows whether an ID is known, and what comes before and after it.'}</p>
+      <p class="small muted">{answer.fault ?? 'Shows whether an ID is known, and what comes before and after it.'}</p>
     {/if}
   </div>
 </section>

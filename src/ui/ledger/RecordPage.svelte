@@ -1,20 +1,20 @@
 <script lang="ts">
   import { count, listOf } from '../../core/wording.ts';
-  import type { LookUp } from '../../ledger/look-up.ts';
+  import type { LookUp } from '../../ledger/chain/look-up.ts';
   import Capped from '../parts/Capped.svelte';
-  import { attempt, notify } from '../parts/notices.svelte.ts';
   import { confirmLoss } from '../parts/questions.svelte.ts';
+  import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import HeldCard from './HeldCard.svelte';
+  import HiddenRecords from './HiddenRecords.svelte';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
   import { focusTab, opened } from './opened.svelte.ts';
-  import { Reading } from './reading.svelte.ts';
   import Standing from './Standing.svelte';
-  import Unseen from './Unseen.svelte';
   import Versions from './Versions.svelte';
 
   const { id, back }: { id: string; back: string } = $props();
-  const reading = new Reading(() => session.call('lookUp', id));
+  const answer = new LedgerQuery(() => session.call('lookUp', id));
 
   async function remove({ id, standing, versions, history, held, successors }: LookUp): Promise<void> {
     const answered = held.filter((copy) => copy.answered).length;
@@ -47,8 +47,8 @@
 <section class="card stack" aria-labelledby="record-id">
   <div class="row">
     <h2 id="record-id" tabindex="-1" {@attach (heading) => heading.focus()}>{id}</h2>
-    {#if reading.value}
-      {@const found = reading.value}
+    {#if answer.value}
+      {@const found = answer.value}
       {#if found.standing === 'unknown'}
         <button class="push" onclick={() => declare(found)}>Declare as known</button>
       {:else if found.standing !== 'hidden'}
@@ -56,15 +56,15 @@
       {/if}
     {/if}
   </div>
-  <Loaded {reading}>
+  <Loaded {answer}>
     {#snippet children(found)}
       <Standing {found} />
-      <Unseen damaged={found.damaged} />
+      <HiddenRecords damaged={found.damaged} />
     {/snippet}
   </Loaded>
 </section>
-{#if reading.value}
-  {@const { versions, history, held } = reading.value}
+{#if answer.value}
+  {@const { versions, history, held } = answer.value}
   <Versions {versions} {history} />
   {#if held.length > 0}
     <section class="stack" aria-labelledby="other-copies">

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { strictest } from '../../core/access.ts';
-  import { entryFields } from '../../core/field-values.ts';
+  import { strictest } from '../../core/access/classes.ts';
+  import { entryFields } from '../../core/record/field-values.ts';
   import type { Hit } from '../../ledger/search/search.ts';
   import { guardOf } from '../export/guard.ts';
   import ClassBadge from '../parts/ClassBadge.svelte';

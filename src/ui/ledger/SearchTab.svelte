@@ -4,11 +4,11 @@
   import { guardOf } from '../export/guard.ts';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';
+  import HiddenRecords from './HiddenRecords.svelte';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
   import Pager from './Pager.svelte';
-  import { Reading } from './reading.svelte.ts';
   import SearchHit from './SearchHit.svelte';
-  import Unseen from './Unseen.svelte';
 
   const SIZE = 20;
   const FACETS: [Facet, string][] = [
@@ -22,12 +22,12 @@
 
   let query = $state({ ...ANYTHING });
   let from = $state(0);
-  const reading = new Reading(() => session.call('search', { from, size: SIZE }, { ...query }));
+  const answer = new LedgerQuery(() => session.call('search', { from, size: SIZE }, { ...query }));
   const isFiltered = $derived(Object.values(query).some(Boolean));
 
   // A value that is no longer on offer must not go on filtering unseen.
   $effect(() => {
-    const choices = reading.value?.choices;
+    const choices = answer.value?.choices;
     for (const [facet] of FACETS) if (choices && !choices[facet].includes(query[facet])) query[facet] = '';
     if (!session.policy?.authorize.some((name) => name === query.accessClass)) query.accessClass = '';
   });
@@ -44,13 +44,13 @@
       autocomplete="off"
     />
   </label>
-  <div class="filters" data-guarded={guardOf(...(reading.value?.classes ?? []))}>
+  <div class="filters" data-guarded={guardOf(...(answer.value?.classes ?? []))}>
     {#each FACETS as [facet, label] (facet)}
       <label class="field">
         {label}
         <select bind:value={query[facet]} autocomplete="off">
           <option value="">Any</option>
-          {#each reading.value?.choices[facet] ?? [] as value (value)}<option {value}>{value}</option>{/each}
+          {#each answer.value?.choices[facet] ?? [] as value (value)}<option {value}>{value}</option>{/each}
         </select>
       </label>
     {/each}
@@ -69,9 +69,9 @@
   </div>
 </form>
 
-<Loaded {reading}>
+<Loaded {answer}>
   {#snippet children({ items, total, entries, damaged })}
-    <Unseen {damaged} />
+    <HiddenRecords {damaged} />
     <p class={['small muted', { 'visually-hidden': entries === 0 }]} aria-live="polite">
       {isFiltered ? `${count(total, 'match', 'matches')} among` : ''}
       {count(entries, 'active entry', 'active entries')}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { differences, partsOf, placeOfPart, significant } from '../../core/chain/compare.ts';
-  import { collapseWhitespace } from '../../core/normalize.ts';
   import type { Extraction } from '../../core/report.ts';
+  import { collapseWhitespace } from '../../core/text/normalize.ts';
   import Capped from '../parts/Capped.svelte';
   import { wordDiff } from './word-diff.ts';
 

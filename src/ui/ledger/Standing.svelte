@@ -1,15 +1,15 @@
 <script lang="ts">
-  import type { HeldCopy } from '../../ledger/format.ts';
-  import type { LookUp } from '../../ledger/look-up.ts';
+  import type { LookUp } from '../../ledger/chain/look-up.ts';
+  import type { HeldCopy } from '../../ledger/storage/format.ts';
   import Badge from '../parts/Badge.svelte';
-  import { OUTCOME_LOOKS } from '../parts/looks.ts';
+  import { OUTCOME_STYLES } from '../parts/tones.ts';
   import LaterIssue from './LaterIssue.svelte';
   import RecordLink from './RecordLink.svelte';
 
   const { found }: { found: LookUp } = $props();
   const STANDINGS = {
-    accepted: { ...OUTCOME_LOOKS.accepted, label: 'Known: accepted' },
-    superseded: { ...OUTCOME_LOOKS.superseded, label: 'Known: superseded' },
+    accepted: { ...OUTCOME_STYLES.accepted, label: 'Known: accepted' },
+    superseded: { ...OUTCOME_STYLES.superseded, label: 'Known: superseded' },
     declared: { tone: 'plain', icon: 'link', label: 'Known: declared' },
     hidden: { tone: 'warn', icon: 'lock', label: 'Known: not authorized' },
     unknown: { tone: 'bad', icon: 'unknown', label: 'Not known' },

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Badge from '../parts/Badge.svelte';
-  import { notify } from '../parts/notices.svelte.ts';
+  import { notify } from '../parts/toasts.svelte.ts';
 
   const STATES = {
     granted: {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { describeRank } from '../../core/chain/versions.ts';
-  import type { RankedVersion } from '../../ledger/stored-record.ts';
+  import type { RankedVersion } from '../../ledger/records/stored-record.ts';
   import { send } from '../export/send.ts';
-  import { attempt, notify } from '../parts/notices.svelte.ts';
   import { confirmLoss } from '../parts/questions.svelte.ts';
+  import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { workspace } from '../validate/workspace.svelte.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { describeLostEntries, describeRank, fullerPredecessors } from '../../core/chain/versions.ts';
-  import { entryFields, headerFields } from '../../core/field-values.ts';
-  import type { RankedVersion } from '../../ledger/stored-record.ts';
+  import { entryFields, headerFields } from '../../core/record/field-values.ts';
+  import type { RankedVersion } from '../../ledger/records/stored-record.ts';
   import { guardOf } from '../export/guard.ts';
   import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';

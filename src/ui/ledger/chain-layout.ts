@@ -1,4 +1,4 @@
-import type { ChainNode } from '../../ledger/chain-view.ts';
+import type { ChainNode } from '../../ledger/chain/chain-view.ts';
 
 export interface Placed {
   node: ChainNode;

@@ -1,6 +1,6 @@
 import { diffWordsWithSpace } from 'diff';
 import type { Difference } from '../../core/chain/compare.ts';
-import { collapseWhitespace } from '../../core/normalize.ts';
+import { collapseWhitespace } from '../../core/text/normalize.ts';
 
 export interface DiffPiece {
   value: string;

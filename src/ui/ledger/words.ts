@@ -1,11 +1,11 @@
 import type { Break } from '../../core/chain/graph.ts';
 import { describeRank } from '../../core/chain/versions.ts';
 import { count, listOf } from '../../core/wording.ts';
-import type { ChainNode } from '../../ledger/chain-view.ts';
-import type { StoredVersion } from '../../ledger/format.ts';
-import type { TrailFault } from '../../ledger/hash-chain.ts';
-import type { Comparison } from '../../ledger/review.ts';
-import type { StoreResult } from '../../ledger/store.ts';
+import type { TrailFault } from '../../ledger/audit/hash-chain.ts';
+import type { ChainNode } from '../../ledger/chain/chain-view.ts';
+import type { Comparison } from '../../ledger/records/review.ts';
+import type { StoreResult } from '../../ledger/records/store.ts';
+import type { StoredVersion } from '../../ledger/storage/format.ts';
 import type { Result } from '../../worker/client.ts';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });

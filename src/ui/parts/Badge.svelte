@@ -1,7 +1,7 @@
 <script lang="ts">
   import Icon from './Icon.svelte';
   import type { IconName } from './icons.ts';
-  import type { Tone } from './looks.ts';
+  import type { Tone } from './tones.ts';
 
   const { tone, icon, label }: { tone: Tone; icon?: IconName; label: string } = $props();
 </script>

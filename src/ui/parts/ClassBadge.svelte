@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isProtected, type AccessClass } from '../../core/access.ts';
+  import { isProtected, type AccessClass } from '../../core/access/classes.ts';
   import Badge from './Badge.svelte';
 
   const { accessClass }: { accessClass: AccessClass } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { asText, type ExtractedField } from '../../core/field-values.ts';
+  import { asText, type ExtractedField } from '../../core/record/field-values.ts';
 
   const { fields, onJump }: { fields: ExtractedField[]; onJump?: (path: string) => void } = $props();
   /** The editor and the exports have the rest. A longer text would stall the page. */

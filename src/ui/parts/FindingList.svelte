@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { Diagnostic, Fix } from '../../core/findings/diagnostic.ts';
+  import type { EditorFinding, Fix } from '../../core/findings/finding.ts';
   import { placeOf } from '../../core/wording.ts';
   import Capped from './Capped.svelte';
   import Explanation from './Explanation.svelte';
   import Icon from './Icon.svelte';
-  import { SEVERITY_LOOKS } from './looks.ts';
+  import { SEVERITY_STYLES } from './tones.ts';
 
   interface Props {
-    findings: readonly Diagnostic[];
-    onJump?: (finding: Diagnostic) => void;
+    findings: readonly EditorFinding[];
+    onJump?: (finding: EditorFinding) => void;
     onFix?: (fix: Fix) => void;
   }
 
@@ -21,7 +21,7 @@
   {#snippet children(shown)}
     <ul class="bare findings" aria-label="Findings">
       {#each shown as finding, index (index)}
-        {@const { tone, icon, label } = SEVERITY_LOOKS[finding.severity]}
+        {@const { tone, icon, label } = SEVERITY_STYLES[finding.severity]}
         {@const { fix } = finding}
         <li class="tone-{tone}">
           <div class="row small">

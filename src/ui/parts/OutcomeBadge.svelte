@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Outcome } from '../../core/tally.ts';
   import Badge from './Badge.svelte';
-  import { OUTCOME_LOOKS } from './looks.ts';
+  import { OUTCOME_STYLES } from './tones.ts';
 
   const { outcome }: { outcome: Outcome } = $props();
 </script>
 
-<Badge {...OUTCOME_LOOKS[outcome]} label={outcome} />
+<Badge {...OUTCOME_STYLES[outcome]} label={outcome} />

@@ -6,7 +6,7 @@
   // Closed before it is removed, so that the browser returns the focus to where it was.
   function answer(chosen: string | undefined): void {
     dialog?.close();
-    questions.current?.settle(chosen);
+    questions.current?.close(chosen);
   }
 </script>
 

@@ -6,18 +6,18 @@ export interface Question<Answer extends string = string> {
 }
 
 export const questions = new (class {
-  current = $state.raw<Question & { settle: (answer: string | undefined) => void }>();
+  current = $state.raw<Question & { close: (answer: string | undefined) => void }>();
 })();
 
 /** Asks in a modal dialog. Undefined means that the user cancelled. */
 export function ask<const Answer extends string>(question: Question<Answer>): Promise<Answer | undefined> {
-  questions.current?.settle(undefined);
+  questions.current?.close(undefined);
   return new Promise((resolve) => {
-    const settle = (answer: string | undefined): void => {
+    const close = (answer: string | undefined): void => {
       questions.current = undefined;
       resolve(answer as Answer | undefined);
     };
-    questions.current = { ...question, settle };
+    questions.current = { ...question, close };
   });
 }
 

@@ -11,7 +11,7 @@ export interface SampleFile {
 const fromDataUrl = (url: string): SampleFile['bytes'] =>
   Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (byte) => byte.charCodeAt(0));
 
-/** The sample record in four formats. tests/scripts/samples.js makes them. */
+/** The sample record in four formats. scripts/samples.js makes them. */
 export const editions = (): SampleFile[] => [
   { name: 'sample.txt', bytes: new TextEncoder().encode(RECORD) },
   { name: 'sample.html', bytes: new TextEncoder().encode(html) },

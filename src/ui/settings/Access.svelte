@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { ACCESS_CLASSES, type AccessClass } from '../../core/access.ts';
-  import type { Policy } from '../../core/policy.ts';
+  import { ACCESS_CLASSES, type AccessClass } from '../../core/access/classes.ts';
+  import type { Policy } from '../../core/access/policy.ts';
   import type { Settings } from '../../core/settings.ts';
 
   interface Props {

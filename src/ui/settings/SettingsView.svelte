@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Settings } from '../../core/settings.ts';
-  import { attempt } from '../parts/notices.svelte.ts';
+  import { attempt } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { THEMES, theme } from '../theme.svelte.ts';
   import About from './About.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { allFindings } from '../../core/batch.ts';
+  import { allFindings } from '../../core/check/to-report.ts';
   import { count } from '../../core/wording.ts';
   import type { Subject } from '../../worker/exports.ts';
   import { send } from '../export/send.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tally } from '../../core/tally.ts';
   import Icon from '../parts/Icon.svelte';
-  import { OUTCOME_LOOKS } from '../parts/looks.ts';
+  import { OUTCOME_STYLES } from '../parts/tones.ts';
   import BatchTable from './BatchTable.svelte';
   import type { FileBatch } from './file-batch.svelte.ts';
   import { filtered, type Kind } from './table-rows.ts';
@@ -24,7 +24,7 @@
   <div class="row filters">
     {#each kinds as [name, amount] (name)}
       {@const { tone, icon } =
-        name === 'chain broken' ? ({ tone: 'warn', icon: 'link' } as const) : OUTCOME_LOOKS[name]}
+        name === 'chain broken' ? ({ tone: 'warn', icon: 'link' } as const) : OUTCOME_STYLES[name]}
       <button class="compact" aria-pressed={kind === name} onclick={() => (chosen = kind === name ? undefined : name)}>
         <span class="tone-{tone}"><Icon name={icon} /></span>
         {amount.toLocaleString('en-GB')}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { isProtected } from '../../core/access.ts';
+  import { isProtected } from '../../core/access/classes.ts';
   import type { Row } from '../../worker/protocol.ts';
   import Icon from '../parts/Icon.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { CheckedRecord } from '../../core/checked.ts';
-  import { dateOfId } from '../../core/ids.ts';
+  import type { CheckedRecord } from '../../core/check/checked.ts';
+  import { dateOfId } from '../../core/record/ids.ts';
   import Icon from '../parts/Icon.svelte';
-  import { attempt, notify } from '../parts/notices.svelte.ts';
+  import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { workspace } from './workspace.svelte.ts';
 

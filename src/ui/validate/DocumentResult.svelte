@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CheckedDocument } from '../../core/checked.ts';
+  import type { CheckedDocument } from '../../core/check/checked.ts';
   import FindingList from '../parts/FindingList.svelte';
   import { applyFix, fixAll } from './editing.ts';
   import RecordResult from './RecordResult.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { CheckedRecord } from '../../core/checked.ts';
-  import { entryFields, headerFields } from '../../core/field-values.ts';
+  import type { CheckedRecord } from '../../core/check/checked.ts';
+  import { entryFields, headerFields } from '../../core/record/field-values.ts';
   import type { FragmentExtraction } from '../../core/report.ts';
   import { count } from '../../core/wording.ts';
+  import type { ExportMethod } from '../../ledger/audit/export-log.ts';
   import { toSafeJson } from '../../reports/escape.ts';
-  import type { ExportMethod } from '../../ledger/export-log.ts';
   import { guardOf } from '../export/guard.ts';
   import { send } from '../export/send.ts';
   import Capped from '../parts/Capped.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { isProtected, strictest } from '../../core/access.ts';
-  import type { CheckedRecord } from '../../core/checked.ts';
-  import type { Diagnostic } from '../../core/findings/diagnostic.ts';
+  import { isProtected, strictest } from '../../core/access/classes.ts';
+  import type { CheckedRecord } from '../../core/check/checked.ts';
+  import type { EditorFinding } from '../../core/findings/finding.ts';
   import { guardOf } from '../export/guard.ts';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -14,7 +14,7 @@
   interface Props {
     record: CheckedRecord;
     index: number;
-    fileFindings: Diagnostic[];
+    fileFindings: EditorFinding[];
     showsVerdict: boolean;
     startsOpen: boolean;
   }

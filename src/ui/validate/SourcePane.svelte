@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { allFindings } from '../../core/batch.ts';
+  import { allFindings } from '../../core/check/to-report.ts';
   import { count } from '../../core/wording.ts';
   import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FilePicker from '../parts/FilePicker.svelte';
-  import { attempt } from '../parts/notices.svelte.ts';
+  import { attempt } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { startDraft } from './editing.ts';
   import { filesOf } from './gather-files.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CheckedDocument } from '../../core/checked.ts';
+  import type { CheckedDocument } from '../../core/check/checked.ts';
   import { count } from '../../core/wording.ts';
   import Icon from '../parts/Icon.svelte';
   import type { FileBatch } from './file-batch.svelte.ts';

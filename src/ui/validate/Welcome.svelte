@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ACCESS_CLASSES } from '../../core/access.ts';
+  import { ACCESS_CLASSES } from '../../core/access/classes.ts';
   import Icon from '../parts/Icon.svelte';
   import { SAMPLES } from '../samples/texts.ts';
   import { workspace } from './workspace.svelte.ts';

@@ -1,6 +1,6 @@
-import type { Fix } from '../../core/findings/diagnostic.ts';
-import { applyFixes } from '../../core/fixes.ts';
-import { attempt, notify } from '../parts/notices.svelte.ts';
+import { applyFixes } from '../../core/editing/fixes.ts';
+import type { Fix } from '../../core/findings/finding.ts';
+import { attempt, notify } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 

@@ -1,8 +1,8 @@
-import type { CheckedDocument } from '../../core/checked.ts';
+import type { CheckedDocument } from '../../core/check/checked.ts';
 import type { StoreMode, StoreSummary } from '../../ledger/intake.ts';
-import type { BatchResult } from '../../worker/file-batch.ts';
+import type { BatchResult } from '../../worker/batch-job.ts';
 import type { ChosenFile, Row } from '../../worker/protocol.ts';
-import { attempt } from '../parts/notices.svelte.ts';
+import { attempt } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 
 const FILES_PER_MESSAGE = 25;

@@ -1,12 +1,11 @@
 import { isSystemFile } from '../../core/system-files.ts';
+import { compareNaturally } from '../../core/wording.ts';
 import type { ChosenFile } from '../../worker/protocol.ts';
-
-const byName = new Intl.Collator('en', { numeric: true });
 
 const tidied = (files: ChosenFile[]): ChosenFile[] =>
   files
     .filter(({ name }) => !name.includes('/') || !isSystemFile(name))
-    .sort((a, b) => (a.name.includes('/') && b.name.includes('/') ? byName.compare(a.name, b.name) : 0));
+    .sort((a, b) => (a.name.includes('/') && b.name.includes('/') ? compareNaturally(a.name, b.name) : 0));
 
 export const filesOf = (files: Iterable<File>): ChosenFile[] =>
   tidied([...files].map((file) => ({ name: file.webkitRelativePath || file.name, content: file })));
@@ -28,7 +27,9 @@ async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
   try {
     if (entry.isDirectory)
       return (await Promise.all((await childrenOf(entry as FileSystemDirectoryEntry)).map(filesIn))).flat();
-    return [{ name, content: await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle)) }];
+    return [
+      { name, content: await new Promise<File>((...callbacks) => (entry as FileSystemFileEntry).file(...callbacks)) },
+    ];
   } catch {
     return [{ name, content: null }];
   }

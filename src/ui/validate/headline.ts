@@ -1,13 +1,13 @@
-import { allFindings } from '../../core/batch.ts';
-import type { CheckedDocument } from '../../core/checked.ts';
+import type { CheckedDocument } from '../../core/check/checked.ts';
+import { allFindings } from '../../core/check/to-report.ts';
 import type { FindingCode } from '../../core/findings/registry.ts';
 import { describeTally, outcomesOf, tally, type Outcome } from '../../core/tally.ts';
 import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
 import { count } from '../../core/wording.ts';
-import type { BatchResult } from '../../worker/file-batch.ts';
+import type { BatchResult } from '../../worker/batch-job.ts';
 import { describeFindings } from '../parts/describe.ts';
 import type { IconName } from '../parts/icons.ts';
-import { OUTCOME_LOOKS, type Tone } from '../parts/looks.ts';
+import { OUTCOME_STYLES, type Tone } from '../parts/tones.ts';
 
 /** A result in few words. */
 export interface Headline {
@@ -41,10 +41,10 @@ function headlineOf({ outcomes, codes, lead, isWholeSet, awaitsLedger }: Facts):
   const chain = breaks > 0 ? `${count(breaks, 'break')} in the chain` : unbroken;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
   // Neither a mixed result nor an altered copy may look like a plain pass or a plain failure.
-  const isDoubtful = OUTCOME_LOOKS[worst].tone === 'bad' ? best === 'accepted' : conflicts > 0;
+  const isDoubtful = OUTCOME_STYLES[worst].tone === 'bad' ? best === 'accepted' : conflicts > 0;
   const meaning = worst === 'unreadable' ? 'No record could be read.' : VERDICT_MEANINGS[worst];
   return {
-    ...(isDoubtful ? CAUTION : OUTCOME_LOOKS[worst]),
+    ...(isDoubtful ? CAUTION : OUTCOME_STYLES[worst]),
     words: outcomes.length === 1 ? worst : describeTally(counts),
     detail: [...lead, altered, chain].filter(Boolean).join(' · '),
     meaning: outcomes.length > 1 ? undefined : altered ? 'It conforms, but the first copy stays as it was.' : meaning,

@@ -1,11 +1,10 @@
 import { OUTCOMES, type Outcome } from '../../core/tally.ts';
+import { compareNaturally } from '../../core/wording.ts';
 import type { Row } from '../../worker/protocol.ts';
 
-const byText = new Intl.Collator('en', { numeric: true }).compare;
-
 export const COLUMNS = {
-  File: (a, b) => byText(a.file, b.file),
-  Record: (a, b) => byText(a.id ?? '', b.id ?? ''),
+  File: (a, b) => compareNaturally(a.file, b.file),
+  Record: (a, b) => compareNaturally(a.id ?? '', b.id ?? ''),
   Verdict: (a, b) => OUTCOMES.indexOf(b.outcome) - OUTCOMES.indexOf(a.outcome),
   Findings: (a, b) => b.errors - a.errors || b.warnings - a.warnings,
 } satisfies Record<string, (a: Row, b: Row) => number>;

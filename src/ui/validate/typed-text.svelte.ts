@@ -1,7 +1,7 @@
-import type { CheckedDocument } from '../../core/checked.ts';
+import type { CheckedDocument } from '../../core/check/checked.ts';
 import type { StoreMode, StoreSummary } from '../../ledger/intake.ts';
 import type { TextToCheck } from '../../worker/protocol.ts';
-import { attempt } from '../parts/notices.svelte.ts';
+import { attempt } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 
 /** A text that was pasted, typed or opened in the editor, and its latest result. */

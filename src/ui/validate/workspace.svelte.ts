@@ -1,15 +1,15 @@
-import { ACCESS_CLASSES, isAuthorized, isProtected } from '../../core/access.ts';
+import { ACCESS_CLASSES, isAuthorized, isProtected } from '../../core/access/classes.ts';
 import { denialsIn } from '../../core/access/denials.ts';
-import { allFindings } from '../../core/batch.ts';
-import { classesIn, type CheckedDocument } from '../../core/checked.ts';
-import { asEditableText } from '../../core/editable-text.ts';
+import { classesIn, type CheckedDocument } from '../../core/check/checked.ts';
+import { allFindings } from '../../core/check/to-report.ts';
+import { asEditableText } from '../../core/editing/editable-text.ts';
 import { count } from '../../core/wording.ts';
 import type { StoreMode } from '../../ledger/intake.ts';
 import type { Subject } from '../../worker/exports.ts';
 import type { ChosenFile, TextToCheck } from '../../worker/protocol.ts';
 import { RecordEditor, namesRecord, withPlainLineEnds, type Edit } from '../editor/record-editor.ts';
 import { giveBack, guardOf, holdBack } from '../export/guard.ts';
-import { attempt, notify, withdrawOffer } from '../parts/notices.svelte.ts';
+import { attempt, notify, withdrawOffer } from '../parts/toasts.svelte.ts';
 import { route } from '../route.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { FileBatch } from './file-batch.svelte.ts';
@@ -96,7 +96,7 @@ class Workspace {
     this.openText(text);
     const { typed } = this;
     const { request } = typed;
-    // The marks settle the encoding and the format, whatever the clipboard's own markup claims.
+    // The byte-order mark and the doctype fix the encoding and the format, whatever the clipboard's own markup claims.
     const page = html === '' ? undefined : new Blob(['\ufeff<!doctype html>', html]);
     const prefersPage = page && (await attempt(() => session.call('prefersHtml', page, request)));
     const mode = await this.#storeMode(request.fragment);

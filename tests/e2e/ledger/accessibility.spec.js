@@ -1,4 +1,4 @@
-import { idOf } from '../../unit/ledger/records.js';
+import { idOf } from '../../support/ferry-records.js';
 import { expect, test } from './ledger.js';
 
 const TABS = {

@@ -1,4 +1,4 @@
-import { editDatabase } from '../../unit/ledger/raw-database.js';
+import { editDatabase } from '../../support/raw-database.js';
 import { expect, test } from './ledger.js';
 
 const put = (event) => ({ store: 'events', put: event });

@@ -1,5 +1,5 @@
-import { contentOf } from '../../unit/ledger/raw-database.js';
-import { record } from '../../unit/ledger/records.js';
+import { record } from '../../support/ferry-records.js';
+import { contentOf } from '../../support/raw-database.js';
 import { textFile } from '../support/app.js';
 import { Ledger, expect, test } from './ledger.js';
 

@@ -1,4 +1,4 @@
-import { idOf, manyIds, record } from '../../unit/ledger/records.js';
+import { idOf, manyIds, record } from '../../support/ferry-records.js';
 import { textFile } from '../support/app.js';
 import { Ledger, expect, test } from './ledger.js';
 

@@ -1,4 +1,4 @@
-import { record } from '../../unit/ledger/records.js';
+import { record } from '../../support/ferry-records.js';
 import { copiedWhole, printed } from '../support/browser-commands.js';
 import { expect, test } from './ledger.js';
 

@@ -1,4 +1,4 @@
-import { BACKUP_V1, DATABASE_V1 } from '../../unit/ledger/frozen.js';
+import { BACKUP_V1, DATABASE_V1 } from '../../support/frozen-ledgers.js';
 import { expect, openOnDatabase, test } from './ledger.js';
 
 async function expectWhole(app) {

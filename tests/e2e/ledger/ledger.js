@@ -1,5 +1,5 @@
-import { dumpDatabase, loadDatabase } from '../../unit/ledger/raw-database.js';
-import { idOf, record, rejected } from '../../unit/ledger/records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { dumpDatabase, loadDatabase } from '../../support/raw-database.js';
 import { App, expect, test as base, textFile } from '../support/app.js';
 
 export { expect };

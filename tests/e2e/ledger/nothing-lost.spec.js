@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { idOf, manyIds, record } from '../../unit/ledger/records.js';
-import { DATABASE_V1 } from '../../unit/ledger/frozen.js';
+import { idOf, manyIds, record } from '../../support/ferry-records.js';
+import { DATABASE_V1 } from '../../support/frozen-ledgers.js';
 import { textFile } from '../support/app.js';
 import { Ledger, asFiles, expect, openOnDatabase, test } from './ledger.js';
 

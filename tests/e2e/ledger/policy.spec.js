@@ -1,5 +1,5 @@
-import { contentOf } from '../../unit/ledger/raw-database.js';
-import { idOf, record } from '../../unit/ledger/records.js';
+import { idOf, record } from '../../support/ferry-records.js';
+import { contentOf } from '../../support/raw-database.js';
 import { ARCHIVE, expect, test } from './ledger.js';
 
 const ALL = ['EXECUTIVE', 'RESTRICTED', 'INTERNAL'];

@@ -1,4 +1,4 @@
-import { idOf, record, rejected } from '../../unit/ledger/records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
 import { expect, test } from './ledger.js';
 
 test('a paste is remembered; typing, and a paste with remembering off, only when saved', async ({ app, page }) => {

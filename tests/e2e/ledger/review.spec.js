@@ -1,5 +1,5 @@
-import { editDatabase } from '../../unit/ledger/raw-database.js';
-import { idOf, record } from '../../unit/ledger/records.js';
+import { idOf, record } from '../../support/ferry-records.js';
+import { editDatabase } from '../../support/raw-database.js';
 import { expect, test } from './ledger.js';
 
 test('review shows two copies side by side, says what is at stake, and takes one with a click', async ({

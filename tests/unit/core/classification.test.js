@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { check, toCsv, toJson, toSarif, toText } from '../../../src/index.ts';
 import { column, pdfFile, text } from '../../generator/pdf-file.js';
 import { AWKWARD_FILES, COVERED_IN_LEDGER_ONLY, SECRET } from '../../support/awkward-files.js';
+import { record } from '../../support/ferry-records.js';
 import { SAMPLE, codesOf, documentOf, lineOf, recordOf, recordOfDay, swap, withValues } from '../../support/records.js';
-import { record } from '../ledger/records.js';
 
 const SENTENCE = 'The permit is marked as provisional.';
 const inBody = (text) => swap(SAMPLE, SENTENCE, `${SENTENCE}\n${text}`);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newDraft, withNextEntry } from '../../../src/core/draft.ts';
+import { newDraft, withNextEntry } from '../../../src/core/editing/draft.ts';
 import { seeded } from '../../generator/random.js';
 import { uuid } from '../../generator/records.js';
 import { SAMPLE, codesOf, documentOf, recordOf, recordOfDay, swap, withValues } from '../../support/records.js';

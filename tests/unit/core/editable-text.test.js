@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { checkSource } from '../../../src/core/check-source.ts';
-import { asEditableText } from '../../../src/core/editable-text.ts';
-import { sourceFromLines } from '../../../src/core/source.ts';
+import { checkSource } from '../../../src/core/check/check-source.ts';
+import { asEditableText } from '../../../src/core/editing/editable-text.ts';
+import { sourceFromLines } from '../../../src/core/text/source.ts';
 import { SAMPLE, documentOf, recordOf } from '../../support/records.js';
 
 const LINES = SAMPLE.trim().split('\n');

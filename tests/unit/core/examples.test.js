@@ -1,7 +1,7 @@
 // Every finding's right and wrong example, as the registry gives them.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { allFindings } from '../../../src/core/batch.ts';
+import { allFindings } from '../../../src/core/check/to-report.ts';
 import { FINDINGS, FINDING_CODES } from '../../../src/core/findings/registry.ts';
 import { check } from '../../../src/index.ts';
 import { SAMPLE, findingsOf, recordOfDay, swap, withValues } from '../../support/records.js';

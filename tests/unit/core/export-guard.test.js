@@ -1,6 +1,6 @@
 // Rule 08: what may leave the system.
 import { expect, test } from 'vitest';
-import { clearForExport, clearForUpload, contentOf, guarded } from '../../../src/core/export-guard.ts';
+import { clearForExport, clearForUpload, contentOf, guarded } from '../../../src/core/access/export-guard.ts';
 import { checkTexts, recordOfDay, withValues } from '../../support/records.js';
 
 const ALL = ['EXECUTIVE', 'RESTRICTED', 'INTERNAL'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyFixes } from '../../../src/core/fixes.ts';
+import { applyFixes } from '../../../src/core/editing/fixes.ts';
 import { SAMPLE, codesOf, findingsOf, recordOf, swap, withValues } from '../../support/records.js';
 
 const fixAll = (text) =>

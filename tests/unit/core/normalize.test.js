@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPlain } from '../../../src/core/normalize.ts';
+import { isPlain } from '../../../src/core/text/normalize.ts';
 import { SAMPLE, codesOf, recordOf, withValues } from '../../support/records.js';
 
 test.each(['\r\n', '\r', '\f'])('lines may end in %j', (lineEnd) => {

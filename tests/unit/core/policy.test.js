@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { narrowed, parsePolicy } from '../../../src/core/policy.ts';
+import { narrowed, parsePolicy } from '../../../src/core/access/policy.ts';
 import { DEFAULT_SETTINGS, describeChanges, settingsSchema } from '../../../src/core/settings.ts';
 
 test('a policy needs only its classifications', () => {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { contentOf, dumpDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { contentOf, dumpDatabase } from '../../support/raw-database.js';
 import { ALL, ANYTHING, openTab } from './session.js';
 
 const secret = { access: 'RESTRICTED', word: 'osprey' };

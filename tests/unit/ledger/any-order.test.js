@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { idOf, record } from '../../support/ferry-records.js';
+import { dumpDatabase } from '../../support/raw-database.js';
 import { runs } from '../core/properties/arbitraries.js';
-import { dumpDatabase } from './raw-database.js';
-import { idOf, record } from './records.js';
 import { openTab, wipe } from './session.js';
 
 const WORDS = { '1.0': 'heron', 1.1: 'egret', '1.10': 'tern', '2.0': 'stork' };

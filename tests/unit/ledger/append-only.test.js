@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { dumpDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { dumpDatabase } from '../../support/raw-database.js';
 import { openTab } from './session.js';
 
 describe.each(['records', 'ids'])('retaining %s', (retain) => {
@@ -47,7 +47,7 @@ describe.each(['records', 'ids'])('retaining %s', (retain) => {
   });
 });
 
-test('a conflict is settled by a correction, not by the original coming again', async () => {
+test('a conflict is answered by a correction, not by the original coming again', async () => {
   const tab = await openTab();
   await tab.save(record(1), record(1, { word: 'egret' }), record(1));
   expect(await tab.held()).toHaveLength(1);

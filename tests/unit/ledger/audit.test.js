@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { beforeEach, expect, test } from 'vitest';
-import { editDatabase } from './raw-database.js';
-import { record } from './records.js';
+import { record } from '../../support/ferry-records.js';
+import { editDatabase } from '../../support/raw-database.js';
 import { openTab } from './session.js';
 
 const hashOf = ({ time, type, recordId, accessClass, detail, previous }) =>

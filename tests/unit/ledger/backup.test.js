@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { contentOf, dumpDatabase, editDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { contentOf, dumpDatabase, editDatabase } from '../../support/raw-database.js';
 import { ALL, openTab, wipe } from './session.js';
 
 let first, backup, original;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { idOf, manyIds, record } from './records.js';
+import { idOf, manyIds, record } from '../../support/ferry-records.js';
 import { openTab, wipe } from './session.js';
 
 test('a break heals everywhere when the predecessor arrives, or is declared', async () => {

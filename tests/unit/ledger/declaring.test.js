@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { idOf, manyIds, record } from './records.js';
+import { idOf, manyIds, record } from '../../support/ferry-records.js';
 import { openTab } from './session.js';
 
 const known = async (tab) => (await tab.nodes()).map(({ id }) => id).sort();

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AWKWARD_FILES, COVERED_IN_LEDGER_ONLY, SECRET } from '../../support/awkward-files.js';
-import { dumpDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { dumpDatabase } from '../../support/raw-database.js';
 import { ALL, ANYTHING, openTab, typed } from './session.js';
 
 describe.each(['RESTRICTED', 'INTERNAL'])('%s', (access) => {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { SECRET } from '../../support/awkward-files.js';
-import { BACKUP_V1, DATABASE_V1, LEAKY_BACKUP_V1, LEAKY_DATABASE_V1 } from './frozen.js';
-import { contentOf, dumpDatabase, loadDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { BACKUP_V1, DATABASE_V1, LEAKY_BACKUP_V1, LEAKY_DATABASE_V1 } from '../../support/frozen-ledgers.js';
+import { contentOf, dumpDatabase, loadDatabase } from '../../support/raw-database.js';
 import { ALL, ANYTHING, openTab, wipe } from './session.js';
 
 async function expectWhole(tab) {

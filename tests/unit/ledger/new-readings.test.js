@@ -1,8 +1,8 @@
 // Files that are checked again after the readers have improved.
 import { expect, test, vi } from 'vitest';
-import { ACTIVE_SCHEMA } from '../../../src/core/schemas.ts';
-import { dumpDatabase, editDatabase } from './raw-database.js';
-import { idOf, record } from './records.js';
+import { ACTIVE_SCHEMA } from '../../../src/core/check/schemas.ts';
+import { idOf, record } from '../../support/ferry-records.js';
+import { dumpDatabase, editDatabase } from '../../support/raw-database.js';
 import { openTab } from './session.js';
 
 const FOLDER = Object.fromEntries([1, 2, 3].map((day) => [`in/${day}.txt`, record(day)]));

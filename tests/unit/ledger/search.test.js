@@ -2,8 +2,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { folded } from '../../../src/ledger/search/query.ts';
 import { seeded } from '../../generator/random.js';
 import { asPlainText, idOfDay, inventRecord } from '../../generator/records.js';
-import { dumpDatabase } from './raw-database.js';
-import { idOf, record } from './records.js';
+import { idOf, record } from '../../support/ferry-records.js';
+import { dumpDatabase } from '../../support/raw-database.js';
 import { ANYTHING, openTab, wipe } from './session.js';
 
 let tab;

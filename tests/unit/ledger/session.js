@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { setTimeout } from 'node:timers/promises';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, vi } from 'vitest';
-import { examineFile } from '../../../src/pipeline/examine.ts';
+import { checkFile } from '../../../src/pipeline/check-file.ts';
 import { createApi } from '../../../src/worker/api.ts';
 
 export const ALL = { from: 0, size: 1000 };
@@ -41,7 +41,7 @@ export const typed = (text, options) => ({ text, fragment: false, sample: null, 
 
 /** Does a reader worker's job on this thread. */
 function startReader(port) {
-  port.onmessage = async ({ data: { file, options } }) => port.postMessage(await examineFile(file, options));
+  port.onmessage = async ({ data: { file, options } }) => port.postMessage(await checkFile(file, options));
   channels.push(port);
 }
 

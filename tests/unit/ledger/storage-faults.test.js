@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { DATABASE_V1 } from './frozen.js';
-import { dumpDatabase, editDatabase, loadDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { DATABASE_V1 } from '../../support/frozen-ledgers.js';
+import { dumpDatabase, editDatabase, loadDatabase } from '../../support/raw-database.js';
 import { ALL, ANYTHING, openTab, typed, wipe } from './session.js';
 
 const refusing = (name) =>

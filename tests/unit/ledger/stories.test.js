@@ -1,7 +1,7 @@
 // What archivists do with a ledger, one file after another.
 import { beforeEach, expect, test } from 'vitest';
 import { column, pdfFile } from '../../generator/pdf-file.js';
-import { idOf, record } from './records.js';
+import { idOf, record } from '../../support/ferry-records.js';
 import { ALL, ANYTHING, openTab, typed } from './session.js';
 
 const ID = idOf(1);

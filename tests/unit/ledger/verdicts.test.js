@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { contentOf, dumpDatabase } from './raw-database.js';
-import { idOf, record, rejected } from './records.js';
+import { idOf, record, rejected } from '../../support/ferry-records.js';
+import { contentOf, dumpDatabase } from '../../support/raw-database.js';
 import { openTab, typed } from './session.js';
 
 test('an accepted record is active, and a superseded one is retained outside the active set', async () => {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { checkFiles } from '../../../src/pipeline.ts';
-import { examineFile } from '../../../src/pipeline/examine.ts';
+import { checkFiles } from '../../../src/pipeline/check.ts';
+import { checkFile } from '../../../src/pipeline/check-file.ts';
 import { zipOf } from '../../generator/docx-file.js';
 import { SAMPLE, codesOf, recordOfDay } from '../../support/records.js';
 
@@ -11,13 +11,13 @@ function file(name, content) {
 
 test('documents come in the order given, whichever is read first', async () => {
   const finish = [];
-  const examine = (...job) => {
+  const check = (...job) => {
     const held = new Promise((resolve) => finish.unshift(resolve));
     if (finish.length === 3) for (const resolve of finish) resolve();
-    return held.then(() => examineFile(...job));
+    return held.then(() => checkFile(...job));
   };
   const files = [1, 2, 3].map((day) => file(`${day}`, recordOfDay(day)));
-  expect((await checkFiles(files, {}, { examine, ahead: 3 })).map(({ name }) => name)).toEqual(['1', '2', '3']);
+  expect((await checkFiles(files, {}, { check, ahead: 3 })).map(({ name }) => name)).toEqual(['1', '2', '3']);
 });
 
 test('a file that is too large is never opened, and one that cannot be opened does not stop the batch', async () => {
@@ -39,8 +39,8 @@ test('an archive’s files join the batch under its name, without the system’s
 });
 
 test('a batch over the limit says how many files went unchecked', async () => {
-  const examine = async ({ name }) => ({ name, findings: [], records: [] });
-  const documents = await checkFiles(Array(10_003).fill(file('a', '')), {}, { examine });
+  const check = async ({ name }) => ({ name, findings: [], records: [] });
+  const documents = await checkFiles(Array(10_003).fill(file('a', '')), {}, { check });
   expect(documents.slice(9_999)).toMatchObject([
     { findings: [] },
     { findings: [{ code: 'LIMIT_EXCEEDED', message: expect.stringContaining('3 files went unchecked') }] },

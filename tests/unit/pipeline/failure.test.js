@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { ACTIVE_SCHEMA } from '../../../src/core/check/schemas.ts';
 import { describeFailure } from '../../../src/core/failure.ts';
-import { ACTIVE_SCHEMA } from '../../../src/core/schemas.ts';
 import { check } from '../../../src/index.ts';
-import { examineText } from '../../../src/pipeline/documents.ts';
+import { checkText } from '../../../src/pipeline/documents.ts';
 import { PageReader } from '../../../src/readers/pdf/page/index.ts';
 import { typewritten } from '../../generator/pdf-file.js';
 import { SAMPLE } from '../../support/records.js';
@@ -27,7 +27,7 @@ afterEach(() => vi.restoreAllMocks());
 test('a bug in a rule is called the validator’s, with a stack that quotes nothing', async () => {
   vi.spyOn(ACTIVE_SCHEMA, 'rules', 'get').mockReturnValue([plantedBug]);
   expectFailure((await check([{ name: 'a.txt', content: SAMPLE }])).documents[0]);
-  expectFailure(await examineText('Pasted text', SAMPLE, { authorize: ['EXECUTIVE'], fragment: false }));
+  expectFailure(await checkText('Pasted text', SAMPLE, { authorize: ['EXECUTIVE'], fragment: false }));
 });
 
 test('so is one in the PDF reader', async () => {

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { checkFiles } from '../../../src/pipeline.ts';
-import { examineFile } from '../../../src/pipeline/examine.ts';
+import { checkFiles } from '../../../src/pipeline/check.ts';
+import { checkFile } from '../../../src/pipeline/check-file.ts';
 import { ReaderPool } from '../../../src/pipeline/pool.ts';
 import { SAMPLE, codesOf } from '../../support/records.js';
 
@@ -15,12 +15,12 @@ function poolOf(size, { failingStarts = 0 } = {}) {
     const post = ({ file, options }) => {
       if (file.name === 'refuses') throw new Error('Cannot post');
       if (file.name === 'dies' || file.name === 'swells') queueMicrotask(() => died(file.name === 'swells'));
-      else if (file.name !== 'hangs') void examineFile(file, options).then(done);
+      else if (file.name !== 'hangs') void checkFile(file, options).then(done);
     };
     threads.push({ post, terminate: vi.fn(), done });
     return threads.at(-1);
   }, size);
-  return { pool, threads, examine: (name) => pool.examine({ name, bytes }, OPTIONS) };
+  return { pool, threads, check: (name) => pool.check({ name, bytes }, OPTIONS) };
 }
 
 const outcomeOf = (document) => [document.name, document.records[0]?.verdict ?? codesOf(document).join()];
@@ -29,8 +29,8 @@ beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => vi.useRealTimers());
 
 test('a thread that hangs is stopped after a minute, and the next file is checked', async () => {
-  const { threads, examine } = poolOf(1);
-  const [hung, next] = [examine('hangs'), examine('next')];
+  const { threads, check } = poolOf(1);
+  const [hung, next] = [check('hangs'), check('next')];
   vi.advanceTimersByTime(59_999);
   expect(threads[0].terminate).not.toHaveBeenCalled();
   vi.advanceTimersByTime(1);
@@ -48,7 +48,7 @@ test.each([
   ['refuses', 'LIMIT_EXCEEDED'],
 ])('a thread that %s costs its own file only', async (name, code) => {
   const files = ['before', name, 'after'].map((one) => ({ name: one, size: bytes.length, read: () => bytes }));
-  const documents = await checkFiles(files, {}, { examine: poolOf(1).pool.examine, ahead: 3 });
+  const documents = await checkFiles(files, {}, { check: poolOf(1).pool.check, ahead: 3 });
   expect(documents.map(outcomeOf)).toEqual([
     ['before', 'accepted'],
     [name, code],
@@ -57,28 +57,28 @@ test.each([
 });
 
 test('so does one that cannot start', async () => {
-  const { examine } = poolOf(1, { failingStarts: 1 });
-  expect((await Promise.all([examine('a'), examine('b')])).map(outcomeOf)).toEqual([
+  const { check } = poolOf(1, { failingStarts: 1 });
+  expect((await Promise.all([check('a'), check('b')])).map(outcomeOf)).toEqual([
     ['a', 'LIMIT_EXCEEDED'],
     ['b', 'accepted'],
   ]);
 });
 
 test('threads start on demand, up to the pool’s size, and are used again', async () => {
-  const { threads, examine } = poolOf(2);
+  const { threads, check } = poolOf(2);
   expect(threads).toHaveLength(0);
-  await examine('a');
-  await examine('b');
+  await check('a');
+  await check('b');
   expect(threads).toHaveLength(1);
-  await Promise.all(['c', 'd', 'e'].map(examine));
+  await Promise.all(['c', 'd', 'e'].map(check));
   expect(threads).toHaveLength(2);
 });
 
 test('closing answers for the files in hand, those waiting and those that come later', async () => {
-  const { pool, threads, examine } = poolOf(1);
-  const pending = [examine('hangs'), examine('waits')];
+  const { pool, threads, check } = poolOf(1);
+  const pending = [check('hangs'), check('waits')];
   pool.close();
-  const documents = await Promise.all([...pending, examine('late')]);
+  const documents = await Promise.all([...pending, check('late')]);
   expect(documents.map(codesOf)).toEqual([['FILE_DAMAGED'], ['FILE_DAMAGED'], ['FILE_DAMAGED']]);
   expect(threads.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1]);
 });

@@ -57,8 +57,8 @@ const style = (id, content) => `<w:style w:styleId="${id}">${content}</w:style>`
 const STYLES = {
   'word/styles.xml': part(
     'styles',
-    style('Unseen', '<w:rPr><w:vanish/></w:rPr>') +
-      style('Note', '<w:basedOn w:val="Unseen"/>') +
+    style('HiddenRecords', '<w:rPr><w:vanish/></w:rPr>') +
+      style('Note', '<w:basedOn w:val="HiddenRecords"/>') +
       style('Kop', '<w:name w:val="heading 2"/>'),
   ),
 };

@@ -1,26 +1,23 @@
 // Readers and rules are called directly, so that a bug in one fails a test with its own stack.
-import { readFileSync, readdirSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { ACCESS_CLASSES } from '../../../src/core/access.ts';
-import { checkSource } from '../../../src/core/check-source.ts';
+import { ACCESS_CLASSES } from '../../../src/core/access/classes.ts';
+import { checkSource } from '../../../src/core/check/check-source.ts';
 import { withPdf } from '../../../src/readers/pdf/file/open.ts';
 import { layOut } from '../../../src/readers/pdf/lay-out.ts';
 import { PageReader } from '../../../src/readers/pdf/page/index.ts';
-import { UnreadableFile } from '../../../src/readers/reading.ts';
+import { UnreadableFile } from '../../../src/readers/reader.ts';
 import { zipOf } from '../../generator/docx-file.js';
 import { column, pdfFile, rectangle, wrapped } from '../../generator/pdf-file.js';
 import { seeded } from '../../generator/random.js';
+import { readSource, sourcePaths } from '../../support/corpus.js';
 import { asciiRecord, noDeadline, sourceOf } from './support/read.js';
 
 /** FUZZ_ROUNDS=50 runs fifty times as many. */
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1);
 vi.setConfig({ testTimeout: 120_000 * ROUNDS });
 
-const CORPUS = new URL('../../../fixtures/corpus/', import.meta.url);
-const load = (path) => readFileSync(new URL(path, CORPUS));
-const filesIn = (folder) =>
-  readdirSync(new URL(folder, CORPUS)).map((name) => ({ name, bytes: load(`${folder}/${name}`) }));
+const filesIn = (folder) => sourcePaths(folder).map((name) => ({ name, bytes: readSource(name) }));
 const latin1 = (bytes) => Buffer.from(bytes).toString('latin1');
 
 /** Drops, repeats, swaps and replaces a few items. */
@@ -34,8 +31,8 @@ function mutate(original, random, novelties) {
   return items;
 }
 
-function expectSound({ text, dividers, pages, hidden, notices }) {
-  const offsets = [...dividers.keys(), ...[...pages, ...hidden, ...notices].map(({ offset = 0 }) => offset)];
+function expectSound({ text, dividers, pages, hidden, findings }) {
+  const offsets = [...dividers.keys(), ...[...pages, ...hidden, ...findings].map(({ offset = 0 }) => offset)];
   expect(offsets.filter((offset) => !(offset >= 0 && offset <= text.length))).toEqual([]);
 }
 
@@ -76,7 +73,7 @@ test('text, HTML and Markdown', () => {
 });
 
 test('zip structure', () => {
-  const bytes = zipOf({ 'word/document.xml': unzipSync(load('docx/runs.docx'))['word/document.xml'] });
+  const bytes = zipOf({ 'word/document.xml': unzipSync(readSource('docx/runs.docx'))['word/document.xml'] });
   const flip = (random) =>
     bytes.with(
       random.pick([random.int(0, 60), -random.int(1, 90), random.int(0, bytes.length - 1)]),
@@ -91,7 +88,7 @@ test('Word elements', () => {
     ' ',
   );
   const documents = ['table', 'tracked-changes', 'fields', 'breaks'].map((name) =>
-    latin1(unzipSync(load(`docx/${name}.docx`))['word/document.xml']),
+    latin1(unzipSync(readSource(`docx/${name}.docx`))['word/document.xml']),
   );
   return fuzz(30, (random) => {
     const open = [];
@@ -134,7 +131,7 @@ test('PDF operators and file structure', () => {
 
 test('PDF layout', async () => {
   const pagesOf = (name) =>
-    withPdf(load(`pdf/${name}.pdf`), { deadline: noDeadline, stopAtErrors: true }, (pdf, library) => {
+    withPdf(readSource(`pdf/${name}.pdf`), { deadline: noDeadline, stopAtErrors: true }, (pdf, library) => {
       const reader = new PageReader(pdf, library, []);
       return Promise.all([1, 2].slice(0, pdf.numPages).map((number) => reader.read(number)));
     });

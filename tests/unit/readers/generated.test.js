@@ -3,7 +3,7 @@ import { inventCase, printCase } from '../../generator/cases.js';
 import { toHtml } from '../../generator/html.js';
 import { FIELD_LAYOUTS } from '../../generator/styles.js';
 import { launchBrowser } from '../../support/browser.js';
-import { judgeReading } from '../../support/compare.js';
+import { compareReading } from '../../support/compare.js';
 import { documentOf } from './support/read.js';
 
 vi.setConfig({ testTimeout: 120_000, hookTimeout: 300_000 });
@@ -16,7 +16,7 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 const faultsOf = async (name, content, { extraction }) =>
-  judgeReading(await documentOf(name, content), extraction).faults;
+  compareReading(await documentOf(name, content), extraction).faults;
 
 test.each(FIELD_LAYOUTS.map((fields, seed) => [fields, seed]))(
   '%s: HTML, and PDF with and without tags',
@@ -49,7 +49,7 @@ test('other scripts are right, or get a warning', async () => {
   for (const name of ['दिल्ली परिवहन निगम', 'சென்னை போக்குவரத்து', 'רכבת ישראל (צפון)', 'خطة 2030 للنقل']) {
     invented.extraction.entry[0].entity = ['ORRERY', name];
     invented.html = toHtml(invented.extraction, invented.style);
-    expect(judgeReading(await documentOf('a.pdf', await printCase(page, invented)), invented.extraction).silent).toBe(
+    expect(compareReading(await documentOf('a.pdf', await printCase(page, invented)), invented.extraction).silent).toBe(
       false,
     );
   }

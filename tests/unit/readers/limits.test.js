@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { READERS } from '../../../src/readers/index.ts';
-import { tooSlow } from '../../../src/readers/reading.ts';
+import { tooSlow } from '../../../src/readers/reader.ts';
 import { docxFile, paragraph, zipOf } from '../../generator/docx-file.js';
 import { column, pdfFile, stream, text, typewritten, wrapped } from '../../generator/pdf-file.js';
 import { alarmsOf, asciiRecord, bytesOf, documentOf } from './support/read.js';

@@ -16,8 +16,8 @@ describe.each([
     ['EFFECT: Up to 10', '6', true],
     ['EFFECT: Some 40 km', '2', false],
     ['EFFECT: On the 4', 'th', false],
-  ])('%s with a raised %s is doubted: %s', async (before, raised, isDoubted) => {
+  ])('%s with a raised %s gets a warning: %s', async (before, raised, isWarned) => {
     const source = await sourceOf('a', write(before, raised));
-    expect([source.text, codesOf(source).includes('LAYOUT_UNCERTAIN')]).toEqual([before + raised, isDoubted]);
+    expect([source.text, codesOf(source).includes('LAYOUT_UNCERTAIN')]).toEqual([before + raised, isWarned]);
   });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toReport } from '../../../src/core/batch.ts';
+import { toReport } from '../../../src/core/check/to-report.ts';
 import { toCsv } from '../../../src/reports/csv.ts';
 import { SAMPLE, checkTexts, withValues } from '../../support/records.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toReport } from '../../../src/core/batch.ts';
+import { toReport } from '../../../src/core/check/to-report.ts';
 import { jsonPieces, toJson } from '../../../src/reports/json.ts';
 import { checkTexts, recordOfDay, withValues } from '../../support/records.js';
 

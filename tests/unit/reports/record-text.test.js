@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toRecordText } from '../../../src/core/record-text.ts';
+import { toRecordText } from '../../../src/core/record/record-text.ts';
 import { SAMPLE, recordOf, withValues } from '../../support/records.js';
 
 test('an untidy record is written in canonical order, spelling and case', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toReport } from '../../../src/core/batch.ts';
+import { toReport } from '../../../src/core/check/to-report.ts';
 import { toSarif } from '../../../src/reports/sarif.ts';
 import { SAMPLE, checkTexts, withValues } from '../../support/records.js';
 

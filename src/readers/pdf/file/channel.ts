@@ -1,4 +1,4 @@
-import { MOST_PARTS, tooIntricate, type Deadline } from '../../reading.ts';
+import { MOST_PARTS, tooIntricate, type Deadline } from '../../reader.ts';
 
 interface Chunk {
   fnArray?: number[];

@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { isProgrammingError } from '../../../core/failure.ts';
-import { UnreadableFile, type Deadline } from '../../reading.ts';
+import { UnreadableFile, type Deadline } from '../../reader.ts';
 import { BrokenPage, Channel } from './channel.ts';
 import { damagedPdf } from './streams.ts';
 

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
 import { LIMITS } from '../../../core/limits.ts';
-import { UnreadableFile, tooLarge, type Deadline } from '../../reading.ts';
+import { UnreadableFile, tooLarge, type Deadline } from '../../reader.ts';
 import { actualTextsIn, type SpanTexts } from './actual-text.ts';
 import { asCharacters, fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
 

@@ -1,4 +1,4 @@
-import { FIELD, type Field } from '../../../core/fields.ts';
+import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { succeeds } from '../labels.ts';
 import { groupBy } from '../statistics.ts';
 import { fieldsOfRow } from './edge-rows.ts';

@@ -1,7 +1,7 @@
-import { isBareAnchor } from '../../../core/anchors.ts';
-import { ENTRY_FIELDS, type Field } from '../../../core/fields.ts';
+import { isBareAnchor } from '../../../core/record/anchors.ts';
+import { ENTRY_FIELDS, type Field } from '../../../core/record/fields.ts';
 import { endsSentence } from '../../flow/blocks.ts';
-import type { Deadline } from '../../reading.ts';
+import type { Deadline } from '../../reader.ts';
 import { overlapsDown, sameSize, type Piece } from '../model.ts';
 import { ColumnFlow, orderCost, seamCost, type Item, type Stretch } from './column-flow.ts';
 import { isRightOf } from './gutters.ts';

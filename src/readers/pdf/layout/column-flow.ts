@@ -1,5 +1,5 @@
-import { isBareAnchor } from '../../../core/anchors.ts';
-import type { Field } from '../../../core/fields.ts';
+import { isBareAnchor } from '../../../core/record/anchors.ts';
+import type { Field } from '../../../core/record/fields.ts';
 import { endsSentence } from '../../flow/blocks.ts';
 import { fieldOf, succeeds } from '../labels.ts';
 import { sameSize, type Piece } from '../model.ts';

@@ -1,5 +1,5 @@
-import { findAnchor } from '../../../core/anchors.ts';
-import type { Notice, SetAside } from '../../../core/source.ts';
+import { findAnchor } from '../../../core/record/anchors.ts';
+import type { ReaderFinding, SetAside } from '../../../core/text/source.ts';
 import type { Page, Piece } from '../model.ts';
 import type { ReadPage } from '../page/index.ts';
 import { furnitureOf } from './furniture.ts';
@@ -10,7 +10,7 @@ import { joinWrappedLabels } from './wrapped-labels.ts';
 export interface Content {
   pages: Page[];
   setAside: SetAside[];
-  notices: Notice[];
+  findings: ReaderFinding[];
 }
 
 const without = (page: Page, removed: ReadonlySet<Piece>): Page => ({
@@ -49,8 +49,8 @@ function attachHidden(page: Page, read: readonly ReadPage[], index: number): voi
 
 const LONGEST_STAMP = 160;
 
-function noticesOf({ number, notices, isPictorial, slanted }: ReadPage, content: Page): Notice[] {
-  const found = [...notices];
+function findingsOf({ number, findings, isPictorial, slanted }: ReadPage, content: Page): ReaderFinding[] {
+  const found = [...findings];
   if (isPictorial && content.pieces.length === 0) {
     found.push({
       code: 'PAGE_WITHOUT_TEXT',
@@ -74,7 +74,7 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
   const watermarks = new Set(read.flatMap((page) => watermarksOf(page, textSize)));
   const unmarked = read.map((page) => ({ ...page, pieces: joinWrappedLabels(without(page, watermarks).pieces) }));
   const furniture = furnitureOf(unmarked, textSize);
-  const content: Content = { pages: [], setAside: [], notices: [] };
+  const content: Content = { pages: [], setAside: [], findings: [] };
   for (const [index, original] of read.entries()) {
     const all = unmarked[index] ?? original;
     const page = without(all, furniture);
@@ -90,7 +90,7 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
       original.slanted,
     ];
     for (const text of texts) if (text !== '') content.setAside.push({ text, page: page.number });
-    content.notices.push(...noticesOf(original, page));
+    content.findings.push(...findingsOf(original, page));
     content.pages.push(page);
   }
   return content;

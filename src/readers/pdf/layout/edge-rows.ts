@@ -1,4 +1,4 @@
-import { FIELD, type Field } from '../../../core/fields.ts';
+import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { fieldOf } from '../labels.ts';
 import type { Ink, Page } from '../model.ts';
 import { commonest } from '../statistics.ts';

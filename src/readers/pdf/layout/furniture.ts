@@ -35,7 +35,7 @@ function readsAsText({ row, inner, side, fields }: EdgeRow): boolean {
 }
 
 /** Weighs the rows at the edges of a document's pages. */
-class Judge {
+class FurnitureFinder {
   readonly #inks: Set<Ink>;
   readonly #sequence: AnchorSequence;
 
@@ -190,7 +190,7 @@ const placedText = (row: Row): string => `${Math.round(row.left)} ${textOfRow(ro
 /** Running headers and footers, page numbers, and whatever a tagged file calls an artifact. */
 export function furnitureOf(pages: readonly Page[], textSize: number): Set<Piece> {
   const paged = findEdges(pages, textSize);
-  const judge = new Judge(paged, textSize);
+  const finder = new FurnitureFinder(paged, textSize);
   const isTagged = pages.some(({ pieces }) => pieces.some(({ tag }) => typeof tag === 'object'));
   const furniture = new Set<Row>();
   const tableHeads = new Set<string>();
@@ -199,7 +199,7 @@ export function furnitureOf(pages: readonly Page[], textSize: number): Set<Piece
     for (const side of [edges.top, edges.bottom]) {
       for (const { row } of side.slice(
         0,
-        judge.depthOf(side, index, (one) => furniture.has(one)),
+        finder.depthOf(side, index, (one) => furniture.has(one)),
       ))
         furniture.add(row);
     }

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../reading.ts';
+import type { Deadline } from '../../reader.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsDown, type Piece } from '../model.ts';
 import { quantile } from '../statistics.ts';

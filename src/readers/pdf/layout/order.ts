@@ -1,4 +1,4 @@
-import type { Deadline } from '../../reading.ts';
+import type { Deadline } from '../../reader.ts';
 import type { Piece, PrintedLine } from '../model.ts';
 import { groupBy } from '../statistics.ts';
 import { columnOf, toBands } from './bands.ts';

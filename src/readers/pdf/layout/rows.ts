@@ -1,4 +1,4 @@
-import { isBareAnchor } from '../../../core/anchors.ts';
+import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { addDoubt, overlapsDown, type Box, type Piece } from '../model.ts';
 
@@ -33,7 +33,7 @@ export const textOfRow = ({ pieces }: Row): string => pieces.map(({ text }) => t
 /** Two pieces as one line. After a label, the line takes the value's ink. */
 export function joinPieces(first: Piece, second: Piece, separator = ' '): Piece {
   const main = isLabel(first) || second.text.length > first.text.length ? second : first;
-  const gathered = (key: 'hidden' | 'doubts'): string[] | undefined =>
+  const gathered = (key: 'hidden' | 'layoutWarnings'): string[] | undefined =>
     (first[key] ?? second[key]) && [...(first[key] ?? []), ...(second[key] ?? [])];
   return {
     ...first,
@@ -48,7 +48,7 @@ export function joinPieces(first: Piece, second: Piece, separator = ' '): Piece 
     endsWithSpace: second.endsWithSpace,
     tag: second.tag,
     hidden: gathered('hidden'),
-    doubts: gathered('doubts'),
+    layoutWarnings: gathered('layoutWarnings'),
   };
 }
 

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../../../core/locator.ts';
+import { lastAtOrBefore } from '../../../core/text/locator.ts';
 import type { Page, Piece, Stroke } from '../model.ts';
 import { greatest, least } from '../statistics.ts';
 

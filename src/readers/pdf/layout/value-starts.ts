@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../../../core/locator.ts';
+import { lastAtOrBefore } from '../../../core/text/locator.ts';
 import { isLabel } from '../labels.ts';
 import { addDoubt, overlapsAcross, overlapsDown, type Box, type Piece } from '../model.ts';
 import { breaksOff, startsInLowerCase } from '../prose/sentences.ts';

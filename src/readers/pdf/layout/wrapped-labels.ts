@@ -1,4 +1,4 @@
-import { anchorAt, isBareAnchor } from '../../../core/anchors.ts';
+import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
 import { opensLabel, withoutEndHyphen } from '../labels.ts';
 import { overlapsAcross, type Piece } from '../model.ts';
 import { joinPieces } from './rows.ts';

@@ -1,4 +1,4 @@
-import { anchorAt } from '../../../core/anchors.ts';
+import { anchorAt } from '../../../core/record/anchors.ts';
 import { addDoubt, type Piece } from '../model.ts';
 
 const LEAST_ENLARGEMENT = 1.7;

@@ -1,4 +1,4 @@
-import { anchorAt, isBareAnchor } from '../../../core/anchors.ts';
+import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
 import { markerLength } from '../../flow/markers.ts';
 import { opensLabel } from '../labels.ts';
 import { groupBy } from '../statistics.ts';

@@ -1,10 +1,10 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
-import type { Notice } from '../../../core/source.ts';
+import type { ReaderFinding } from '../../../core/text/source.ts';
 import { applyActualText } from '../file/actual-text.ts';
 import type { PdfLibrary } from '../file/open.ts';
 import type { Inspection } from '../file/streams.ts';
 import type { Glyph, Page, Piece } from '../model.ts';
-import { annotationNotices, type Annotation } from './annotations.ts';
+import { annotationFindings, type Annotation } from './annotations.ts';
 import { Canvas } from './canvas.ts';
 import { withDropCapsJoined } from './drop-caps.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
@@ -25,7 +25,7 @@ export interface ReadPage extends Page {
   slanted: string;
   /** Much of the page is a picture, or a drawing as intricate as lettering. */
   isPictorial: boolean;
-  notices: Notice[];
+  findings: ReaderFinding[];
 }
 
 const PICTORIAL_SHARE = 0.15;
@@ -55,7 +55,7 @@ export class PageReader {
     page.cleanup();
     applyActualText(canvas.clusters, this.actualTexts);
     const read = interpret(canvas, number, width, height);
-    read.notices.push(...annotationNotices(annotations, number));
+    read.findings.push(...annotationFindings(annotations, number));
     return read;
   }
 
@@ -92,7 +92,7 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
   const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
   const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number));
 
-  const faults: [boolean, Notice['code'], string][] = [
+  const faults: [boolean, ReaderFinding['code'], string][] = [
     [
       isRecognizedScan,
       'LAYOUT_UNCERTAIN',
@@ -125,6 +125,6 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
       .join('')
       .trim(),
     isPictorial: pictured || canvas.shapes.length > SHAPES_OF_LETTERING,
-    notices: faults.filter(([holds]) => holds).map(([, code, message]) => ({ code, page: number, message })),
+    findings: faults.filter(([holds]) => holds).map(([, code, message]) => ({ code, page: number, message })),
   };
 }

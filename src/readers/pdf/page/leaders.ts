@@ -1,4 +1,4 @@
-import { FIELDS } from '../../../core/fields.ts';
+import { FIELDS } from '../../../core/record/fields.ts';
 import type { Glyph } from '../model.ts';
 
 const DOT = /^[.·…_]$/;

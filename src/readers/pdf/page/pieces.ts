@@ -1,11 +1,11 @@
-import { anchorAt } from '../../../core/anchors.ts';
-import { SUPERSCRIPT_DOUBT } from '../../flow/superscripts.ts';
+import { anchorAt } from '../../../core/record/anchors.ts';
+import { SUPERSCRIPT_WARNING } from '../../flow/superscripts.ts';
 import type { Glyph, Piece } from '../model.ts';
 import { commonest, greatest } from '../statistics.ts';
 import { withAccentsComposed } from './accents.ts';
 import { Gaps, anchorOpens, gapBetween, isMarker } from './gaps.ts';
 import { onBaselines, toRuns, withoutOverprint } from './runs.ts';
-import { ORDER_DOUBT, hasMisleadingSuperscript, textOf } from './spelling.ts';
+import { ORDER_WARNING, hasMisleadingSuperscript, textOf } from './spelling.ts';
 import { toWords, type Word } from './words.ts';
 
 // In ems.
@@ -49,7 +49,11 @@ function toPiece(all: readonly Word[], page: number): Piece | undefined {
     listItem,
     order: typeof tag === 'object' ? tag.order : first.run.order,
     tag,
-    doubts: isSure ? (words.some(hasMisleadingSuperscript) ? [SUPERSCRIPT_DOUBT] : undefined) : [ORDER_DOUBT],
+    layoutWarnings: isSure
+      ? words.some(hasMisleadingSuperscript)
+        ? [SUPERSCRIPT_WARNING]
+        : undefined
+      : [ORDER_WARNING],
   };
 }
 

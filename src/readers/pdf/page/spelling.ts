@@ -6,7 +6,7 @@ import type { Word } from './words.ts';
 // In ems.
 const [ROUNDING, LEAST_RISE] = [0.02, 0.2];
 
-export const ORDER_DOUBT =
+export const ORDER_WARNING =
   'The PDF does not say in which order these letters were typed. Compare them with the original.';
 
 /** Indic vowel signs that are typed after their consonant, and drawn before it. */

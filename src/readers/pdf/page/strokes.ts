@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../../../core/locator.ts';
+import { lastAtOrBefore } from '../../../core/text/locator.ts';
 import { addDoubt, overlapsAcross, type Piece, type Stroke } from '../model.ts';
 import type { Shape } from './shapes.ts';
 
@@ -19,7 +19,7 @@ function joinEnds(strokes: readonly Stroke[]): Stroke[] {
   return joined;
 }
 
-/** Whether a line underlines or strikes out text. Struck text is put in doubt. */
+/** Whether a line underlines or strikes out text. Struck text gets a warning. */
 function decorates(stroke: Stroke, byBaseline: readonly Piece[]): boolean {
   const from = lastAtOrBefore(byBaseline, stroke.y - 8, ({ baseline }) => baseline) + 1;
   const to = lastAtOrBefore(byBaseline, stroke.y + 12, ({ baseline }) => baseline) + 1;

@@ -1,6 +1,6 @@
-import { anchorAt, isBareAnchor } from '../../../core/anchors.ts';
-import { FIELD, type Field } from '../../../core/fields.ts';
 import { isRule, isSectionTitle } from '../../../core/parse/dividers.ts';
+import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
+import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { endsSentence } from '../../flow/blocks.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import type { PlacedStroke, Sheet } from '../layout/stack.ts';

@@ -1,6 +1,6 @@
-import type { Line } from '../../../core/source.ts';
+import type { Line } from '../../../core/text/source.ts';
 import { quote } from '../../../core/wording.ts';
-import { doubt, type Block, type Look, type Paragraph } from '../../flow/blocks.ts';
+import { warnOfLayout, type Block, type Typography, type Paragraph } from '../../flow/blocks.ts';
 import { fieldOf } from '../labels.ts';
 import { isGrey, type PrintedLine } from '../model.ts';
 import { UNSPACED } from '../page/words.ts';
@@ -24,7 +24,11 @@ function separatorAt(above: PrintedLine, { line, field }: BrokenLine): string {
   return isOneLongWord || (UNSPACED.test(end.slice(-1)) && UNSPACED.test(line.text.charAt(0))) ? '' : ' ';
 }
 
-function lookOf({ ink, bold, left, right, limit, inCell }: PrintedLine, pageCentre: number, margin: number): Look {
+function typographyOf(
+  { ink, bold, left, right, limit, inCell }: PrintedLine,
+  pageCentre: number,
+  margin: number,
+): Typography {
   const isCentred =
     limit === Infinity &&
     !inCell &&
@@ -33,9 +37,9 @@ function lookOf({ ink, bold, left, right, limit, inCell }: PrintedLine, pageCent
   return { size: ink.size, bold, aside: ink.italic || isGrey(ink) || isCentred };
 }
 
-function annotate(line: Line, { hidden, doubts }: PrintedLine, column: number): void {
+function annotate(line: Line, { hidden, layoutWarnings }: PrintedLine, column: number): void {
   if (hidden) (line.hidden ??= []).push(...hidden);
-  for (const message of doubts ?? []) doubt(line, message, column);
+  for (const message of layoutWarnings ?? []) warnOfLayout(line, message, column);
 }
 
 function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyphens): void {
@@ -44,7 +48,7 @@ function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyp
   const reading = split && hyphens.read(split, above.text.slice(-1));
   if (split && reading?.startsWith('probably')) {
     const [chosen, other] = reading === 'probably real' ? ['-', ''] : ['', '-'];
-    doubt(
+    warnOfLayout(
       line,
       `A word broken over two lines was read as ${quote(split.left + chosen + split.right)}. It may be ${quote(split.left + other + split.right)}.`,
       line.text.length,
@@ -77,25 +81,25 @@ export async function toBlocks(lines: readonly BrokenLine[], pageCentre: number)
   for (const [index, broken] of lines.entries()) {
     const { line, before } = broken;
     const [above, current] = [lines[index - 1]?.line, paragraph?.lines.at(-1)];
-    const look = lookOf(line, pageCentre, margin);
+    const typography = typographyOf(line, pageCentre, margin);
     if (paragraph && above && current && (before === 'wrap' || before === 'line')) {
       if (before === 'wrap') append(current, above, broken, hyphens);
       else paragraph.lines.push(openLine(line));
-      paragraph.look = {
-        size: paragraph.look.size,
-        bold: paragraph.look.bold && look.bold,
-        aside: paragraph.look.aside && look.aside,
+      paragraph.typography = {
+        size: paragraph.typography.size,
+        bold: paragraph.typography.bold && typography.bold,
+        aside: paragraph.typography.aside && typography.aside,
       };
       continue;
     }
     if (before === 'rule') blocks.push({ kind: 'rule', page: line.page });
     // So that a typed rule is not taken to underline the line above.
     else if (above && !/[\p{L}\d]/u.test(line.text) && !fieldOf(above))
-      blocks.push({ kind: 'paragraph', lines: [{ text: '' }], look });
+      blocks.push({ kind: 'paragraph', lines: [{ text: '' }], typography });
     paragraph = {
       kind: 'paragraph',
       lines: [openLine(line)],
-      look,
+      typography,
       heading: line.heading === true || (typeof line.tag === 'object' && line.tag.heading),
     };
     blocks.push(paragraph);

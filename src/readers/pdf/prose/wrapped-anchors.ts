@@ -1,5 +1,5 @@
-import { anchorAt, isBareAnchor } from '../../../core/anchors.ts';
-import { FIELD, type Field } from '../../../core/fields.ts';
+import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
+import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { endsSentence } from '../../flow/blocks.ts';
 import { fieldOf, succeeds } from '../labels.ts';
 import { addDoubt, sameSize, type PrintedLine } from '../model.ts';

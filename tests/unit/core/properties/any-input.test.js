@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ACCESS_CLASSES } from '../../../../src/core/access.ts';
-import { allFindings, toReport } from '../../../../src/core/batch.ts';
+import { ACCESS_CLASSES } from '../../../../src/core/access/classes.ts';
+import { allFindings, toReport } from '../../../../src/core/check/to-report.ts';
 import { check, reportSchema, toCsv, toJson, toSarif, toText } from '../../../../src/index.ts';
 import { checkTexts } from '../../../support/records.js';
 import { anyText, runs } from './arbitraries.js';

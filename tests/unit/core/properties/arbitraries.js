@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FIELDS } from '../../../../src/core/fields.ts';
+import { FIELDS } from '../../../../src/core/record/fields.ts';
 import { seeded } from '../../../generator/random.js';
 import { asPlainText, inventRecord } from '../../../generator/records.js';
 

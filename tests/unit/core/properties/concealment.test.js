@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toReport } from '../../../../src/core/batch.ts';
+import { toReport } from '../../../../src/core/check/to-report.ts';
 import { toSarif } from '../../../../src/reports/sarif.ts';
 import { toText } from '../../../../src/reports/text.ts';
 import { asPlainText } from '../../../generator/records.js';

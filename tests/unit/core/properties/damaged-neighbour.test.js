@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { denialsIn } from '../../../../src/core/access/denials.ts';
-import { toReport } from '../../../../src/core/batch.ts';
-import { clearForExport, contentOf, guarded } from '../../../../src/core/export-guard.ts';
+import { clearForExport, contentOf, guarded } from '../../../../src/core/access/export-guard.ts';
+import { toReport } from '../../../../src/core/check/to-report.ts';
 import { toCsv, toJson, toSarif, toText } from '../../../../src/index.ts';
-import { copiesIn, denialEventsOf } from '../../../../src/ledger/copies.ts';
+import { copiesIn, denialEventsOf } from '../../../../src/ledger/records/copies.ts';
 import { SECRET } from '../../../support/awkward-files.js';
+import { record } from '../../../support/ferry-records.js';
 import { checkTexts } from '../../../support/records.js';
-import { record } from '../../ledger/records.js';
 import { runs } from './arbitraries.js';
 
 const titleCase = (label) => label[0] + label.slice(1).toLowerCase();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allFields } from '../../../../src/core/field-values.ts';
-import { applyFixes } from '../../../../src/core/fixes.ts';
+import { applyFixes } from '../../../../src/core/editing/fixes.ts';
+import { allFields } from '../../../../src/core/record/field-values.ts';
 import { asPlainText } from '../../../generator/records.js';
 import { documentOf, findingsOf, recordOf } from '../../../support/records.js';
 import { damaged, invented, random, runs } from './arbitraries.js';

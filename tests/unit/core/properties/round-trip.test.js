@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toRecordText } from '../../../../src/core/record-text.ts';
+import { toRecordText } from '../../../../src/core/record/record-text.ts';
 import { asPlainText } from '../../../generator/records.js';
 import { documentOf, recordOf } from '../../../support/records.js';
 import { damaged, invented, runs } from './arbitraries.js';

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { lengthOfLzw } from '../../../../src/readers/pdf/file/filters.ts';
 import { ADVANCE, column, pdfFile, stream, text, typewritten, wrapped } from '../../../generator/pdf-file.js';
 import { seeded, shuffled } from '../../../generator/random.js';
-import { judgeReading } from '../../../support/compare.js';
+import { compareReading } from '../../../support/compare.js';
 import { alarmsOf, asciiRecord, documentOf, sourceOf } from '../support/read.js';
 
 const record = asciiRecord(1);
 const lines = wrapped(record.text);
 const drawing = column(lines);
 const read = (...file) => documentOf('a.pdf', pdfFile(...file));
-const expectRight = (document) => expect(judgeReading(document, record.extraction).faults).toEqual([]);
+const expectRight = (document) => expect(compareReading(document, record.extraction).faults).toEqual([]);
 
 test.each([
   ['lines', /.+/g],
@@ -68,7 +68,7 @@ test('content that fails its checksum gets a warning', async () => {
 
 test('a page whose content breaks off in an error is not read in part', async () => {
   const broken = `${column(lines.slice(0, -1))} ) ${text(lines.at(-1), 50, 80 + 13 * (lines.length - 1))}`;
-  expect(judgeReading(await read([broken]), record.extraction).silent).toBe(false);
+  expect(compareReading(await read([broken]), record.extraction).silent).toBe(false);
 });
 
 test('text in a form that is missing is not dropped in silence', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { column, pdfFile, rectangle, text, wrapped } from '../../../generator/pdf-file.js';
-import { judgeReading } from '../../../support/compare.js';
+import { compareReading } from '../../../support/compare.js';
 import { alarmsOf, asciiRecord, documentOf } from '../support/read.js';
 
 const record = asciiRecord(1);
@@ -48,7 +48,7 @@ test.each([
 
 test('a hidden anchor gets a warning wherever it is, and a hidden stamp gets none', async () => {
   expect(alarmsOf(await read(text('STATUS: DRAFT', 50, 800, { state: '3 Tr' })))).toEqual(['HIDDEN_TEXT']);
-  expect(judgeReading(await read(text('job 17', 50, 800, { state: '3 Tr' })), record.extraction).faults).toEqual([]);
+  expect(compareReading(await read(text('job 17', 50, 800, { state: '3 Tr' })), record.extraction).faults).toEqual([]);
 });
 
 test('struck-out text is read, with a warning', async () => {

@@ -29,12 +29,15 @@ const withInitial = (letter, ...lines) =>
 test('a drop cap goes back to its word', () => {
   const lines = withInitial('T', 'he operator will', 'certify it.');
   expect(texts(lines)).toEqual(['The operator will', 'certify it.']);
-  expect(lines[0].doubts).toBeUndefined();
+  expect(lines[0].layoutWarnings).toBeUndefined();
 });
 
-test('a drop cap that could be a word is doubted', () => {
+test('a drop cap that could be a word gets a warning', () => {
   const [line] = withInitial('A', 'consortium will', 'certify it.');
-  expect(line).toMatchObject({ text: 'A consortium will', doubts: [expect.stringContaining('large first letter')] });
+  expect(line).toMatchObject({
+    text: 'A consortium will',
+    layoutWarnings: [expect.stringContaining('large first letter')],
+  });
 });
 
 test('a large letter that numbers a group of fields stays apart', () => {

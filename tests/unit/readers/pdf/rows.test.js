@@ -12,15 +12,15 @@ test('a label centred on two lines makes one row of them', () => {
   expect(toRows([piece('SUBJECT:', 50, 106), ...column(['ONE', 'TWO'], 200)])).toHaveLength(1);
 });
 
-test('a label and a distant value are one line, without doubt', () => {
+test('a label and a distant value are one line, without a warning', () => {
   const [line] = toLines([piece('STATUS:', 50, 100), piece('FINALIZED', 400, 100)]);
-  expect(line).toMatchObject({ text: 'STATUS: FINALIZED', doubts: undefined });
+  expect(line).toMatchObject({ text: 'STATUS: FINALIZED', layoutWarnings: undefined });
 });
 
-test('text far from a short value, or on top of it, is doubted', () => {
-  const doubtsWith = (x) => toLines([piece('DOMAIN: MAPPING', 50, 100), piece('see note', x, 100)])[0].doubts;
-  expect(doubtsWith(400)).toEqual([expect.stringContaining('well apart')]);
-  expect(doubtsWith(80)).toEqual([expect.stringContaining('overlap')]);
+test('text far from a short value, or on top of it, gets a warning', () => {
+  const warningsWith = (x) => toLines([piece('DOMAIN: MAPPING', 50, 100), piece('see note', x, 100)])[0].layoutWarnings;
+  expect(warningsWith(400)).toEqual([expect.stringContaining('well apart')]);
+  expect(warningsWith(80)).toEqual([expect.stringContaining('overlap')]);
 });
 
 test('a number in a column of its own is a list marker', () => {

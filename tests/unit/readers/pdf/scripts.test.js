@@ -26,7 +26,7 @@ describe('right-to-left text', () => {
     ['a number at its left', `by 2025 ${one}`],
     ['a full stop at its left', `.${two} ${one}`],
     ['a Latin word within it', `${two} IBM ${one}`],
-  ])('is doubted with %s', (_, drawn) => expect(piece(drawn, 50, 100).doubts).toHaveLength(1));
+  ])('gets a warning with %s', (_, drawn) => expect(piece(drawn, 50, 100).layoutWarnings).toHaveLength(1));
 });
 
 test('the two parts of the Thai vowel AM are one letter', () => {

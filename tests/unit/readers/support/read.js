@@ -26,7 +26,7 @@ export const alarmsOf = ({ findings, records }) => [
   ),
 ];
 
-export const codesOf = ({ notices }) => notices.map(({ code }) => code);
+export const codesOf = ({ findings }) => findings.map(({ code }) => code);
 
 /** Each dividing line of a source, as its kind and its text. */
 export const dividersOf = ({ text, dividers }) =>

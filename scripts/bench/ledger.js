@@ -1,0 +1,127 @@
+// A ledger of full records, in the built page.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startSite } from '../../tests/e2e/support/site.js';
+import { chain } from './inputs.js';
+import { median } from './measure.js';
+import { openProfile } from './profile.js';
+
+const ROUNDS = 7;
+const [RECORDS_A_FILE, ENTRIES] = [500, 8];
+const WORDS = ['norway', 'robotics', 'deployment', 'fleet', 'chile', 'regulation', 'storage'];
+
+/** Runs in the page: does something, and resolves when the search's answer is painted. */
+async function timeSearch([word, opensTab]) {
+  const start = performance.now();
+  if (opensTab) {
+    const isOpen = window.whenPainted(() => document.querySelector('form[role=search]'));
+    location.hash = '#/ledger/search';
+    await isOpen;
+  }
+  const count = () => document.querySelector('form[role=search] ~ p[aria-live]')?.textContent ?? '';
+  const before = count();
+  const answered = window.whenPainted(() => count().includes('among') && count() !== before);
+  const box = Object.assign(document.querySelector('form[role=search] input'), { value: word });
+  box.dispatchEvent(new Event('input', { bubbles: true }));
+  return (await answered) - start;
+}
+
+async function fill(app, folder, records) {
+  const paths = [];
+  for (let from = 0; from < records.length; from += RECORDS_A_FILE) {
+    paths.push(join(folder, `${from}.txt`));
+    writeFileSync(
+      paths.at(-1),
+      Buffer.concat(records.slice(from, from + RECORDS_A_FILE).map(({ content }) => content)),
+    );
+  }
+  await app.choose(paths);
+  await app.page.getByText(`${records.length} saved to the ledger`).waitFor();
+  await app.button('Clear').click();
+  // The index is written while the page is idle. A search waits for what is left of that.
+  await app.page.evaluate(timeSearch, ['the', true]);
+}
+
+/** The resident memory of all the browser's processes, in MB. Linux only. */
+function memoryOf(profile) {
+  const processes = execFileSync('pgrep', ['-f', profile], { encoding: 'utf8' }).split('\n').filter(Boolean);
+  const family = execFileSync('pgrep', ['-g', processes[0]], { encoding: 'utf8' }).split('\n').filter(Boolean);
+  const kilobytes = (id) => Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0);
+  return family.reduce((sum, id) => sum + kilobytes(id), 0) / 1024;
+}
+
+async function backupRow(app, url) {
+  await app.page.goto('about:blank');
+  await app.page.goto(`${url}#/ledger/backup`);
+  await app.page.getByText('not been backed up').waitFor();
+  await app.page.waitForTimeout(3000);
+  const before = memoryOf(app.profile);
+  let peak = before;
+  const sampler = setInterval(() => (peak = Math.max(peak, memoryOf(app.profile))), 100);
+  const downloading = app.page.waitForEvent('download');
+  await app.button('Download a backup').click();
+  await app.button('It stays on this system').click();
+  const size = statSync(await (await downloading).path()).size / 2 ** 20;
+  clearInterval(sampler);
+  return {
+    work: 'Extra memory for a backup of 10,000 records',
+    beside: 'its size',
+    ours: peak - before,
+    theirs: size,
+    unit: 'MB',
+    target: 4,
+  };
+}
+
+export async function ledgerRows() {
+  const [site, folder] = [await startSite(), mkdtempSync(join(tmpdir(), 'aurigent-bench-'))];
+  const records = chain({ most: 10_000 + ROUNDS, entries: ENTRIES, sentences: 1 });
+  const apps = [];
+  try {
+    for (const amount of [10_000, 1_000]) {
+      apps.push(Object.assign(await openProfile(folder, site.url), { first: [] }));
+      await fill(apps.at(-1), folder, records.slice(0, amount));
+    }
+    for (const word of WORDS) {
+      for (const { page, first } of apps) {
+        await page.goto('about:blank');
+        await page.goto(site.url);
+        await page.evaluate(() => window.editorShown);
+        await page.waitForTimeout(500);
+        first.push(await page.evaluate(timeSearch, [word, true]));
+      }
+    }
+    const [large, small] = apps;
+    const [afterAddition, repeated] = [[], []];
+    for (const [round, word] of WORDS.entries()) {
+      await large.paste(String(records[10_000 + round].content));
+      await large.page.getByText('Saved to the ledger').waitFor();
+      afterAddition.push(await large.page.evaluate(timeSearch, [word, true]));
+      await large.goTo('Validate');
+      repeated.push(await large.page.evaluate(timeSearch, [word, true]));
+    }
+    return [
+      {
+        work: 'First search of 10,000 records',
+        beside: 'of 1,000',
+        ours: median(large.first),
+        theirs: median(small.first),
+        target: 3,
+      },
+      {
+        work: 'A search of them after an addition',
+        beside: 'a repeated one',
+        ours: median(afterAddition),
+        theirs: median(repeated),
+        target: 2,
+      },
+      ...(process.platform === 'linux' ? [await backupRow(large, site.url)] : []),
+    ];
+  } finally {
+    for (const { page } of apps) await page.context().close();
+    site.close();
+    rmSync(folder, { recursive: true });
+  }
+}

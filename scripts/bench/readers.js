@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import mammoth from 'mammoth';
+import { parse } from 'parse5';
+import { check } from '../../dist/node/index.js';
+import { typewritten } from '../../tests/generator/pdf-file.js';
+import { seeded } from '../../tests/generator/random.js';
+import { asPlainText, inventRecord } from '../../tests/generator/records.js';
+import { onPath } from '../../tests/support/browser.js';
+import { filesOf } from './inputs.js';
+import { bestTimes, forEach } from './measure.js';
+
+const CMAPS = fileURLToPath(new URL('../../node_modules/pdfjs-dist/cmaps/', import.meta.url));
+
+async function extractText({ content }) {
+  // Reading a PDF has already loaded it, with its worker in this thread.
+  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  const task = getDocument({ data: new Uint8Array(content), cMapUrl: CMAPS, verbosity: 0 });
+  const pdf = await task.promise;
+  for (let number = 1; number <= pdf.numPages; number++) await (await pdf.getPage(number)).getTextContent();
+  await task.destroy();
+}
+
+async function pdfRows() {
+  const files = await filesOf('pdf');
+  const jobs = [() => check(files), forEach(files, extractText)];
+  if (onPath('pdftotext'))
+    jobs.push(forEach(files, ({ name }) => execFileSync('pdftotext', ['-q', name, '-'], { stdio: 'pipe' })));
+  const [ours, pdfjs, poppler] = await bestTimes(jobs, 6);
+  const work = `A batch of ${files.length} PDFs`;
+  return [
+    { work, beside: 'bare pdf.js text extraction', ours, theirs: pdfjs, target: 1.4 },
+    ...(poppler === undefined ? [] : [{ work, beside: 'pdftotext', ours, theirs: poppler, target: null }]),
+  ];
+}
+
+async function markupRow(format, copies, beside, read, target) {
+  const files = Array(copies)
+    .fill(await filesOf(format))
+    .flat();
+  // One at a time: in one batch, the copies would be compared with each other.
+  const [ours, theirs] = await bestTimes([forEach(files, (file) => check([file])), forEach(files, read)], 8);
+  return { work: `${files.length} ${format.toUpperCase()} files`, beside, ours, theirs, target };
+}
+
+async function pagesRow() {
+  const text = asPlainText(inventRecord(seeded(1), { entries: 400, day: 9000 })).replace(/[^\n -~]/g, 'x');
+  const lines = text.split('\n');
+  const ofLines = (amount) => [{ name: 'long.pdf', content: typewritten(lines.slice(0, amount).join('\n')) }];
+  const [long, short] = [ofLines(lines.length), ofLines(lines.length / 10)];
+  const [ours, theirs] = await bestTimes([() => check(long), () => check(short)], 4);
+  return { work: 'A PDF of ten times the pages', beside: 'one of 40 entries', ours, theirs, target: 11 };
+}
+
+/** Whole checks, rules included, beside what the libraries do alone. */
+export async function readerRows() {
+  const rawText = ({ content }) => mammoth.extractRawText({ buffer: content });
+  const tree = ({ content }) => parse(new TextDecoder().decode(content));
+  return [
+    ...(await pdfRows()),
+    await markupRow('docx', 3, 'mammoth’s raw text', rawText, 1.3),
+    await markupRow('html', 20, 'a bare parse5 parse', tree, 2.5),
+    await pagesRow(),
+  ];
+}

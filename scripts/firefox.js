@@ -1,0 +1,79 @@
+// Usage: npm run test:firefox [-- URL]. Tries the main job and the ledger in an installed Firefox.
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { DIST, startSite } from '../tests/e2e/support/site.js';
+import { onPath } from '../tests/support/browser.js';
+
+const FILES = [
+  'pdf/libreoffice-pdfa.pdf',
+  'pdf/predefined-cmap.pdf',
+  'docx/runs.docx',
+  'html/table.html',
+  'rules/plain.txt',
+].map((path) => fileURLToPath(new URL(`../fixtures/corpus/${path}`, import.meta.url)));
+
+const executablePath = process.env.FIREFOX_PATH ?? onPath('firefox') ?? onPath('firefox-esr');
+assert.ok(executablePath, 'Firefox was not found. Install it, or set FIREFOX_PATH.');
+
+async function visit(userDataDir, url, work) {
+  const extraPrefsFirefox = { 'network.dns.localDomains': 'intranet.test' };
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, userDataDir, extraPrefsFirefox });
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    // Polled from here, because the page's policy forbids the eval that Puppeteer's own waiting uses.
+    const see = async (words) => {
+      for (let tries = 0; tries < 600; tries++) {
+        if ((await page.evaluate(() => document.body.innerText)).toLowerCase().includes(words.toLowerCase())) return;
+        await new Promise((resolve) => setTimeout(resolve, 100));
+      }
+      assert.fail(`“${words}” did not appear at ${url}:\n${await page.evaluate(() => document.body.innerText)}`);
+    };
+    const press = (name) =>
+      page.evaluate(
+        (name) => [...document.querySelectorAll('button, a')].find((each) => each.textContent.includes(name)).click(),
+        name,
+      );
+    await see('Check an Aurigent Research record');
+    await work({ see, press, choose: async () => (await page.$('input[type=file]')).uploadFile(...FILES) });
+    return await browser.version();
+  } finally {
+    await browser.close();
+  }
+}
+
+const site = await startSite();
+try {
+  for (const url of process.argv[2] ? [process.argv[2]] : [site.url, new URL('index.html', DIST).href]) {
+    const profile = mkdtempSync(join(tmpdir(), 'aurigent-firefox-'));
+    await visit(profile, url, async ({ see, press, choose }) => {
+      await press('A record with faults');
+      await see('3 errors');
+      await press('Fix all');
+      await see('No findings');
+      await choose();
+      await see('5 accepted');
+      await see('5 saved to the ledger');
+      await press('Conformance');
+      await see('48 of 48');
+    });
+    const version = await visit(profile, url, async ({ see, press, choose }) => {
+      await choose();
+      await see('5 already in the ledger');
+      await press('Ledger');
+      await see('AR-2025-10-07-V1');
+      await press('Audit');
+      await see('Verify');
+      await press('Verify');
+      await see('intact');
+    });
+    rmSync(profile, { recursive: true });
+    console.log(`${version} at ${url}: passed`);
+  }
+} finally {
+  site.close();
+}

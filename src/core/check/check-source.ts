@@ -1,0 +1,89 @@
+import { isAuthorized, type Classes } from '../access/classes.ts';
+import { classify, classifyWithoutRecord, outerMarksOf, type OuterMarks } from '../access/classify.ts';
+import { shownSource } from '../access/conceal.ts';
+import { withoutWhitespace } from '../chain/compare.ts';
+import { createFinding, toFinding } from '../findings/finding.ts';
+import { LIMITS } from '../limits.ts';
+import { cutAtNearMisses, findAbsences } from '../parse/absences.ts';
+import { parseRecords } from '../parse/assemble.ts';
+import type { Span } from '../parse/scan.ts';
+import { fieldPath } from '../record/fields.ts';
+import { RuleContext } from '../rules/context.ts';
+import { Locator } from '../text/locator.ts';
+import type { Source } from '../text/source.ts';
+import { count } from '../wording.ts';
+import { checkRecord } from './check-record.ts';
+import type { CheckedDocument, CheckedRecord } from './checked.ts';
+import { noRecord } from './no-record.ts';
+
+export interface SourceOptions {
+  authorize: Classes;
+  fragment: boolean;
+  /** Also note what an editor and a ledger need beyond the report. */
+  detail?: boolean;
+  /** The classes of the document that the text was taken from, where the text does not show them. */
+  inherited?: Classes;
+}
+
+export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source' | 'unrecognized'>;
+
+function withoutRecord(source: Source, locator: Locator, outer: OuterMarks, authorize: Classes): CheckedSource {
+  const finding = noRecord(source.text, locator);
+  // The finding has a line only where labels were made out.
+  const classes = classifyWithoutRecord(source.text, finding.line !== null, outer);
+  const isDenied = !isAuthorized(classes, authorize);
+  return {
+    findings: [isDenied ? toFinding(finding) : finding],
+    records: [],
+    source: shownSource(source, locator, isDenied ? [{ start: 0, end: source.text.length }] : [], outer),
+    unrecognized: { classes, isDenied },
+  };
+}
+
+export function* contextsOf(source: Source, locator: Locator, fragment: boolean): Generator<RuleContext, undefined> {
+  for (const record of parseRecords(source)) {
+    const absences = findAbsences(source.text, record);
+    if (!fragment) cutAtNearMisses(record, absences);
+    yield new RuleContext(source, locator, record, absences, fragment);
+  }
+}
+
+function addDetail(record: CheckedRecord, { fields, locator }: RuleContext): void {
+  record.fieldLines = Object.fromEntries(
+    fields.map(({ field, group, slot }) => [fieldPath(field, group.index), locator.lineOf(slot.start)]),
+  );
+  if (!record.extraction)
+    record.wording = withoutWhitespace(fields.map(({ field, value }) => `${field.anchor}:${value.text}`).join());
+}
+
+/** Parses and checks every record of a source on its own. What lies between records is `reconcile`'s job. */
+export function checkSource(unsorted: Source, options: SourceOptions): CheckedSource {
+  const source = { ...unsorted, findings: unsorted.findings.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)) };
+  const locator = new Locator(source);
+  const records: CheckedRecord[] = [];
+  const concealed: Span[] = [];
+  const outer = outerMarksOf(source, options.inherited);
+  const contexts = contextsOf(source, locator, options.fragment);
+  let previous: RuleContext | undefined;
+  for (let context = contexts.next().value; context;) {
+    if (records.length === LIMITS.recordsPerFile) {
+      const message = `The file holds more than ${count(LIMITS.recordsPerFile, 'record')}. Split it into smaller files.`;
+      return { findings: [createFinding('LIMIT_EXCEEDED', message)], records: [], source: null };
+    }
+    const next = contexts.next().value;
+    const checked = checkRecord(context, classify(context, { previous, next }, outer), options.authorize);
+    // What stands between two records may be the second one's title.
+    if (checked.verdict === 'denied')
+      concealed.push({ start: previous?.record.contentEnd ?? 0, end: context.record.end });
+    else if (options.detail) addDetail(checked, context);
+    records.push(checked);
+    [previous, context] = [context, next];
+  }
+  if (records.length === 0) return withoutRecord(source, locator, outer, options.authorize);
+
+  // A denied record's finding stands alone.
+  const findings = (records.every(({ verdict }) => verdict === 'denied') ? [] : source.findings)
+    .filter(({ offset }) => offset === undefined)
+    .map(({ code, message, page }) => createFinding(code, message, { page }));
+  return { findings, records, source: shownSource(source, locator, concealed, outer) };
+}

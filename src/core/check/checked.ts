@@ -1,0 +1,82 @@
+import { unionOf, type AccessClass } from '../access/classes.ts';
+import type { EditorFinding } from '../findings/finding.ts';
+import type { Extraction, FragmentExtraction } from '../report.ts';
+import type { Place } from '../text/locator.ts';
+import type { DividerKind, SetAside } from '../text/source.ts';
+import type { Format, Verdict } from '../verdicts.ts';
+
+export interface PlacedValue extends Place {
+  value: string;
+  path: string;
+}
+
+/** What ties a record to others, and where each tie is written. */
+export interface Links {
+  id: PlacedValue | undefined;
+  preceding: PlacedValue | undefined;
+  date: string | undefined;
+  /** In lower case. */
+  uuids: PlacedValue[];
+}
+
+/** A record with its verdict. Plain data, so that it can pass between threads. */
+export interface CheckedRecord {
+  /** Of a protected or denied record, only the part that may be shown. */
+  id: string | null;
+  /** What its own field says. */
+  accessClass: string | null;
+  /** What it is handled as, strictest first. */
+  classes: AccessClass[];
+  verdict: Verdict;
+  findings: EditorFinding[];
+  extraction: FragmentExtraction | null;
+  /** Null where a verdict stands alone, so that no chain finding may join it. */
+  links: Links | null;
+  firstLine: number;
+  lastLine: number;
+  /** The line of each field, by path. Only with `detail`. */
+  fieldLines?: Record<string, number>;
+  /** What tells copies apart where there is no extraction: every value, whitespace aside. Only with `detail`. */
+  wording?: string;
+}
+
+/** A document's text for showing to a person. Lines count from 1. */
+export interface ShownSource {
+  text: string;
+  pages: { line: number; page: number }[];
+  dividers: { line: number; kind: DividerKind }[];
+  setAside: SetAside[];
+  /** The classes that the document is marked with outside this text. A copy of the text inherits them. */
+  outerClasses: AccessClass[];
+}
+
+export interface CheckedDocument {
+  name: string;
+  format: Format;
+  sha256: string | null;
+  pdfa: string | null;
+  findings: EditorFinding[];
+  records: CheckedRecord[];
+  /** Without the text of denied records. */
+  source: ShownSource | null;
+  /** Set where there is text but no record. Such text can still be marked with a class, and denied. */
+  unrecognized?: { classes: AccessClass[]; isDenied: boolean };
+  /** The ledger was busy, so nothing is known yet about its records' chain. */
+  awaitsLedger?: boolean;
+}
+
+/** Every class in a document's text. Text that could not be checked at all is RESTRICTED. */
+export const classesIn = ({
+  records,
+  unrecognized,
+}: Pick<CheckedDocument, 'records' | 'unrecognized'>): AccessClass[] =>
+  records.length > 0
+    ? unionOf([...new Set(records.flatMap(({ classes }) => classes))])
+    : (unrecognized?.classes ?? ['RESTRICTED']);
+
+/** The extraction of an accepted or superseded record, which has every field. */
+export const wholeExtraction = ({
+  verdict,
+  extraction,
+}: Pick<CheckedRecord, 'verdict' | 'extraction'>): Extraction | undefined =>
+  (verdict === 'accepted' || verdict === 'superseded') && extraction ? (extraction as Extraction) : undefined;

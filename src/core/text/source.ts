@@ -1,0 +1,95 @@
+import type { FindingCode } from '../findings/registry.ts';
+import { firstInvisible, isPlain, normalizeText, withLineFeeds } from './normalize.ts';
+
+/** What a formatted document shows by layout alone: a drawn rule, a heading, or a page's closing matter. */
+export type DividerKind = 'rule' | 'heading' | 'closing';
+
+/** Something a reader has to say about a file. It goes to the record at `offset`, or else to the document. */
+export interface ReaderFinding {
+  code: FindingCode;
+  /** Never quotes the document unless there is an `offset`: the text could be a denied record's. */
+  message: string;
+  offset?: number;
+  page?: number;
+}
+
+/** A line as a person reads it, however many times the layout wrapped it. Columns count from 0. */
+export interface Line {
+  text: string;
+  page?: number;
+  divider?: DividerKind;
+  /** Where soft wraps were undone, and on which page the text went on. */
+  wraps?: { column: number; page: number }[];
+  /** Hidden text that was left out at or after this line. */
+  hidden?: string[];
+  findings?: { code: FindingCode; message: string; column?: number }[];
+}
+
+/** Running headers, footers and the like: visible, but not part of the record. */
+export interface SetAside {
+  text: string;
+  page: number | null;
+  /** Links to other pages, which say nothing about this one. */
+  isNavigation?: boolean;
+}
+
+/** A document as read: one normalized text, and what its layout added, by offset into that text. */
+export interface Source {
+  text: string;
+  /** Keyed by the offset of the line's start. */
+  dividers: Map<number, DividerKind>;
+  pages: { offset: number; page: number }[];
+  hidden: { offset: number; text: string }[];
+  findings: ReaderFinding[];
+  setAside: SetAside[];
+  /** Known to hold no control character or no-break space, which saves looking for them again. */
+  plain?: boolean;
+}
+
+const emptySource = (text: string): Source => ({
+  text,
+  dividers: new Map(),
+  pages: [],
+  hidden: [],
+  findings: [],
+  setAside: [],
+});
+
+export function sourceFromText(raw: string): Source {
+  const unmarked = raw.startsWith('\ufeff') ? raw.slice(1) : raw;
+  if (isPlain(unmarked)) return { ...emptySource(withLineFeeds(unmarked)), plain: true };
+  const source = emptySource(normalizeText(unmarked));
+  const invisible = source.text.length === unmarked.length ? -1 : firstInvisible(unmarked);
+  if (invisible >= 0) {
+    source.findings.push({
+      code: 'INVISIBLE_CHARACTERS',
+      message: 'Invisible characters (zero-width spaces, soft hyphens or byte-order marks) were dropped, first here.',
+      offset: normalizeText(unmarked.slice(0, invisible)).length,
+    });
+  }
+  return source;
+}
+
+export function sourceFromLines(lines: readonly Line[]): Source {
+  const source = emptySource('');
+  const texts: string[] = [];
+  let offset = 0;
+  const turnTo = (page: number | undefined, at: number): void => {
+    if (page !== undefined && page !== source.pages.at(-1)?.page) source.pages.push({ offset: at, page });
+  };
+  for (const line of lines) {
+    const text = normalizeText(line.text).replaceAll('\n', ' ');
+    const offsetOf = (column = 0): number => offset + Math.min(column, text.length);
+    turnTo(line.page, offset);
+    for (const wrap of line.wraps ?? []) turnTo(wrap.page, offsetOf(wrap.column));
+    if (line.divider) source.dividers.set(offset, line.divider);
+    for (const hidden of line.hidden ?? []) source.hidden.push({ offset, text: normalizeText(hidden) });
+    for (const { code, message, column } of line.findings ?? []) {
+      source.findings.push({ code, message, offset: offsetOf(column) });
+    }
+    texts.push(text);
+    offset += text.length + 1;
+  }
+  source.text = texts.join('\n');
+  return source;
+}

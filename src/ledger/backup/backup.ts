@@ -1,0 +1,88 @@
+import { shownId, type Classes } from '../../core/access/classes.ts';
+import type { Clearance } from '../../core/access/export-guard.ts';
+import { readOtherTrails, readTrail, redactedTrail } from '../audit/trail.ts';
+import { withoutHeldText, withoutText } from '../records/fingerprint.ts';
+import type { ReadTransaction } from '../storage/database.ts';
+import { allDeclared } from '../storage/declared.ts';
+import { intact, linkSchema, type HeldCopy, type StoredVersion } from '../storage/format.ts';
+import { isMigrated } from '../storage/migration.ts';
+import { allHeld, eachVersion, readBackupState } from '../storage/rows.ts';
+import { upgradeRows } from '../storage/upgrade.ts';
+import { writeBackupFile } from './backup-file.ts';
+
+interface Rows {
+  versions: Iterable<StoredVersion> | AsyncIterable<StoredVersion>;
+  held: HeldCopy[];
+}
+
+async function* intactVersions(transaction: ReadTransaction): AsyncGenerator<StoredVersion> {
+  for await (const { version } of eachVersion(transaction)) if (version) yield version;
+}
+
+/** A database that had no room for its migration is upgraded in memory. */
+async function rowsOf(transaction: ReadTransaction): Promise<Rows> {
+  const rows = { versions: intactVersions(transaction), held: await allHeld(transaction) };
+  if (await isMigrated(transaction)) return rows;
+  const versions = [];
+  for await (const version of rows.versions) versions.push(version);
+  return upgradeRows({ versions, held: rows.held });
+}
+
+const hasText = ({ text, conflict }: HeldCopy): boolean => text !== null || Boolean(conflict?.version.extraction);
+
+/** The classes of each record and held copy whose text a backup would hold. */
+export async function contentOfLedger(transaction: ReadTransaction): Promise<Classes[]> {
+  const { versions, held } = await rowsOf(transaction);
+  const records = Array.isArray(versions)
+    ? [...new Map(versions.map((version: StoredVersion) => [version.id, version])).values()]
+    : intact(linkSchema, await transaction.objectStore('links').getAll()).filter((link) => link.hasText);
+  return [...records, ...held.filter(hasText)].map(({ classes }) => classes);
+}
+
+export interface Backup {
+  file: Blob;
+  checksum: string;
+  time: string;
+  clearance: Clearance;
+  /** Rows that are too damaged to copy. */
+  damaged: number;
+  /** How many additions the last backup lacked. */
+  additions: number;
+}
+
+/** Each row is cleared as it is written. What is not cleared keeps its ID and its link, so a restored chain is whole. */
+export async function makeBackup(
+  transaction: ReadTransaction,
+  clear: (content: Classes[]) => Clearance,
+): Promise<Backup> {
+  const { allows } = clear([]);
+  const { versions, held } = await rowsOf(transaction);
+  const content = held.filter(hasText).map(({ classes }) => classes);
+  let copied = held.length;
+  async function* guardedVersions(): AsyncGenerator<StoredVersion> {
+    let lastCounted: string | undefined;
+    for await (const version of versions) {
+      const { id, classes, extraction, precedingId } = version;
+      copied++;
+      if (extraction && id !== lastCounted) {
+        content.push(classes);
+        lastCounted = id;
+      }
+      yield allows(classes)
+        ? version
+        : { ...withoutText(version), uuids: [], precedingId: precedingId && shownId(precedingId) };
+    }
+  }
+  const ledger = {
+    versions: guardedVersions(),
+    declared: await allDeclared(transaction),
+    held: held.map((copy) => (allows(copy.classes) ? copy : withoutHeldText(copy))),
+    trail: redactedTrail(await readTrail(transaction)),
+    otherTrails: (await readOtherTrails(transaction)).map(redactedTrail),
+  };
+  const stored = (await transaction.objectStore('versions').count()) + (await transaction.objectStore('held').count());
+  const { additionsSince: additions } = await readBackupState(transaction);
+  const time = new Date().toISOString();
+  const written = await writeBackupFile(ledger, time, () => clear(content).notice);
+  return { ...written, time, clearance: clear(content), damaged: stored - copied, additions };
+}

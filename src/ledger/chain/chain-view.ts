@@ -1,0 +1,73 @@
+import { isAuthorized, type AccessClass } from '../../core/access/classes.ts';
+import type { Policy } from '../../core/access/policy.ts';
+import { ChainGraph, type Break } from '../../core/chain/graph.ts';
+import { dateOfId, latestIssue } from '../../core/record/ids.ts';
+import { compareNaturally } from '../../core/wording.ts';
+import type { ReadTransaction } from '../storage/database.ts';
+import { allDeclared } from '../storage/declared.ts';
+import { intact, linkSchema, type StoredLink } from '../storage/format.ts';
+import { asKnown } from './known.ts';
+
+export interface ChainNode {
+  id: string;
+  date: string | null;
+  kind: StoredLink['verdict'] | 'declared';
+  accessClass: AccessClass | null;
+  precedingId: string | null;
+  versions: number;
+  broken: Break | undefined;
+  /** The earlier record that has the same predecessor. */
+  forksFrom: string | undefined;
+  /** A stored record of the same date with a higher issue number. */
+  laterIssue: string | undefined;
+}
+
+export interface Chain {
+  /** Newest first. */
+  nodes: ChainNode[];
+  /** Stored records whose classification is not authorized now. They still hold the chain together. */
+  hidden: number;
+  /** Links that are stored but cannot be read. */
+  damaged: number;
+}
+
+function newestFirst(a: ChainNode, b: ChainNode): number {
+  if (a.date === b.date) return compareNaturally(b.id, a.id);
+  return (a.date ?? '') < (b.date ?? '') ? 1 : -1;
+}
+
+/** Breaks and forks are worked out each time and never stored, so a predecessor that comes late heals them everywhere. */
+export async function readChain(transaction: ReadTransaction, { authorize }: Policy): Promise<Chain> {
+  const [rows, declared] = await Promise.all([transaction.objectStore('links').getAll(), allDeclared(transaction)]);
+  const links = intact(linkSchema, rows);
+  const graph = new ChainGraph(links.map(asKnown), declared);
+  const stored = new Set(links.map(({ id }) => id));
+  const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
+  const idsByDate = new Map<string | undefined, string[]>();
+  for (const { id } of links.filter((link) => dateOfId(link.id)))
+    idsByDate.set(dateOfId(id), [...(idsByDate.get(dateOfId(id)) ?? []), id]);
+  const recordNodes = visible.map((link): ChainNode => {
+    const { id, date, verdict, accessClass, precedingId, versions } = link;
+    const broken = graph.breakOf(asKnown(link));
+    const forksFrom = broken ? undefined : graph.forkOf(asKnown(link));
+    const laterIssue = latestIssue(id, idsByDate.get(dateOfId(id)) ?? []);
+    return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue };
+  });
+  const bare = {
+    kind: 'declared',
+    accessClass: null,
+    precedingId: null,
+    versions: 0,
+    broken: undefined,
+    forksFrom: undefined,
+    laterIssue: undefined,
+  } as const;
+  const declaredNodes = declared
+    .filter((id) => !stored.has(id))
+    .map((id) => ({ id, date: dateOfId(id) ?? null, ...bare }));
+  return {
+    nodes: [...recordNodes, ...declaredNodes].sort(newestFirst),
+    hidden: links.length - visible.length,
+    damaged: rows.length - links.length,
+  };
+}

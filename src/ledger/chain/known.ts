@@ -1,0 +1,94 @@
+import type { Known, KnownRecord, KnownVersion } from '../../core/chain/known.ts';
+import type { CheckedRecord } from '../../core/check/checked.ts';
+import type { Original } from '../records/copies.ts';
+import { keyOfVersion, relationBetween } from '../records/fingerprint.ts';
+import { inForce } from '../records/stored-record.ts';
+import type { ReadTransaction } from '../storage/database.ts';
+import { declaredAround } from '../storage/declared.ts';
+import type { StoredLink } from '../storage/format.ts';
+import { versionsOf } from '../storage/rows.ts';
+import { NearbyLinks, type Step } from './nearby-links.ts';
+
+export const asKnown = ({ id, precedingId, date, uuids }: StoredLink): KnownRecord => ({
+  id,
+  precedingId,
+  date: date ?? undefined,
+  uuids,
+});
+
+/** Reading this many links in one go costs about as much as looking up what bears on one record. */
+const LINKS_PER_LOOK_UP = 10;
+
+const distinct = (values: readonly (string | undefined)[]): string[] => [
+  ...new Set(values.flatMap((value) => value ?? [])),
+];
+
+/** What the ledger knows that bears on these records. A version that they are an edit of is no conflict with them. */
+export async function knownFor(
+  transaction: ReadTransaction,
+  records: readonly CheckedRecord[],
+  original?: Original,
+): Promise<Known> {
+  const all = records.flatMap(({ links }) => links ?? []);
+  const ids = new Set(distinct(all.map(({ id }) => id?.value)));
+  const preceding = distinct(all.map(({ preceding }) => preceding?.value));
+  const around = new NearbyLinks(transaction);
+  await around.fetchAllIfFewerThan(1 + all.length * LINKS_PER_LOOK_UP);
+  await Promise.all([
+    ...distinct([...ids, ...preceding]).map((id) => around.fetch(id)),
+    ...preceding.map((id) => around.fetchSuccessors(id)),
+  ]);
+
+  await Promise.all(
+    distinct(all.flatMap(({ uuids }) => uuids.map(({ value }) => value))).map((uuid) => around.fetchOwners(uuid)),
+  );
+  const versions = new Map<string, KnownVersion[]>();
+  const stored = [...ids].filter((id) => around.links.has(id));
+  await Promise.all(
+    stored.map(async (id) => {
+      const current = inForce((await versionsOf(transaction, id)).versions);
+      const known = current.map(({ version, rank }): KnownVersion => {
+        const isOriginal = original?.keys.has(keyOfVersion(version));
+        const relationOf: KnownVersion['relationOf'] = (extraction) => {
+          const relation = relationBetween({ extraction, fingerprint: null }, version);
+          return isOriginal && relation.kind === 'conflict' ? { kind: 'same' } : relation;
+        };
+        return { rank, relationOf };
+      });
+      versions.set(id, known);
+    }),
+  );
+
+  const steps = all.flatMap(({ id, preceding }) =>
+    preceding ? { id: id?.value ?? '', precedingId: preceding.value } : [],
+  );
+  const isSound = ({ id, precedingId }: Step): boolean =>
+    precedingId < id && (ids.has(precedingId) || around.links.has(precedingId) || around.declared.has(precedingId));
+  const mayBeBroken = steps.filter((step) => !isSound(step)).flatMap(({ id, precedingId }) => [id, precedingId]);
+  await Promise.all(distinct(mayBeBroken).map((id) => around.fetchNeighbours(id.toUpperCase())));
+  await around.fetchCycles(steps);
+  const links = [...around.links.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  return { declared: around.declared, records: links.map(asKnown), versions };
+}
+
+/** The ID that a record issued on `date` would get, and the latest known one, which it would follow. */
+export async function nextInChain(
+  transaction: ReadTransaction,
+  date: string,
+): Promise<{ id: string; precedingId: string | undefined }> {
+  const around = new NearbyLinks(transaction);
+  let version = 1;
+  while (await around.fetch(`AR-${date}-V${version}`)) version++;
+  const id = `AR-${date}-V${version}`;
+  if (version > 1) return { id, precedingId: `AR-${date}-V${version - 1}` };
+  const [stored, declared] = await Promise.all([
+    transaction.objectStore('links').openKeyCursor(IDBKeyRange.bound('AR-0', id), 'prev'),
+    declaredAround(transaction, id, 1),
+  ]);
+  return {
+    id,
+    precedingId: distinct([stored?.key, ...declared.before])
+      .sort()
+      .at(-1),
+  };
+}

@@ -1,0 +1,120 @@
+import { ACCESS_CLASSES, isProtected, strictest } from '../../core/access/classes.ts';
+import { denialsIn, deniedClass } from '../../core/access/denials.ts';
+import { asKnownRecord } from '../../core/chain/reconcile.ts';
+import { checkSource } from '../../core/check/check-source.ts';
+import { wholeExtraction, type CheckedDocument, type CheckedRecord } from '../../core/check/checked.ts';
+import { asEditableText } from '../../core/editing/editable-text.ts';
+import { soundValuesOf } from '../../core/editing/fix-all.ts';
+import { toFinding } from '../../core/findings/finding.ts';
+import { parseRecords } from '../../core/parse/assemble.ts';
+import { sourceFromText } from '../../core/text/source.ts';
+import type { NewEvent } from '../audit/trail.ts';
+import { digest } from '../storage/digest.ts';
+import type { HeldCopy, StoredVersion } from '../storage/format.ts';
+import { keyOfVersion } from './fingerprint.ts';
+import { summarize } from './sound-values.ts';
+
+/** An accepted or superseded copy on its way into the ledger, from a check or from a backup. */
+export interface ConformingCopy {
+  version: StoredVersion;
+  /** Its text, in case it has to wait for review. */
+  text: () => string | null;
+  /** A digest of its RECORD SIGNATURE. */
+  signature?: string;
+  /** No other record in its file has its ID, so another result from the same bytes is another reading of this one. */
+  isAloneInFile?: boolean;
+}
+
+export type Copy = ConformingCopy | { held: HeldCopy };
+
+const signatureOf = ({ links }: CheckedRecord): string | undefined => {
+  const uuid = links?.uuids.find(({ path }) => path === 'record.signature_uuid');
+  return uuid && digest(uuid.value);
+};
+
+function keyOf({ wording, findings }: CheckedRecord): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').map(({ code, path }) => [code, path]);
+  return digest(JSON.stringify([wording, errors]));
+}
+
+/** Without what follows its last value, which may be the title of the next record. */
+function withoutTail(text: string): string {
+  const source = sourceFromText(text);
+  const last = [...parseRecords(source)].at(-1);
+  return `${source.text.slice(0, last?.contentEnd).trimEnd()}\n`;
+}
+
+type Document = Pick<CheckedDocument, 'name' | 'sha256' | 'findings' | 'records' | 'source' | 'unrecognized'>;
+
+/** What a checked document leaves in the ledger. Fragments and denied records leave nothing. */
+export function copiesIn({ name, sha256, findings: fileFindings, records, source }: Document, savedAt: string): Copy[] {
+  let lines: string[] | undefined;
+  const textOf = ({ firstLine, lastLine, classes }: CheckedRecord, next?: CheckedRecord): string | null => {
+    if (!source) return null;
+    const text = (lines ??= source.text.split('\n')).slice(firstLine - 1, lastLine).join('\n');
+    const editable = asEditableText({ text, dividers: source.dividers }, firstLine);
+    return next?.classes.some((name) => isProtected(name) && !classes.includes(name))
+      ? withoutTail(editable)
+      : editable;
+  };
+  const amounts = new Map<string | null, number>();
+  for (const { id } of records) amounts.set(id, (amounts.get(id) ?? 0) + 1);
+
+  return records.flatMap((record, index): Copy[] => {
+    const text = (): string | null => textOf(record, records[index + 1]);
+    const { id, verdict, links, classes } = record;
+    if (verdict === 'denied' || verdict === 'fragment') return [];
+    const common = { accessClass: strictest(classes), classes, savedAt, file: name, sha256 };
+    if (verdict === 'withheld' || verdict === 'rejected') {
+      const written = text();
+      const held = {
+        ...{ key: keyOf(record), reason: verdict, id, awaits: id ?? signatureOf(record) ?? null, ...common },
+        findings: record.findings.map(toFinding),
+        text: written,
+        conflict: null,
+        soundValues: verdict === 'rejected' && written !== null ? summarize(soundValuesOf(written)) : null,
+        answered: null,
+      };
+      return [{ held }];
+    }
+    const extraction = wholeExtraction(record);
+    if (!extraction || id === null || !links) return [];
+    const { precedingId, date = null, uuids } = asKnownRecord(id, links);
+    const findings = [...fileFindings, ...record.findings].filter(
+      ({ severity, code }) => severity === 'warning' && code !== 'STATUS_INELIGIBLE',
+    );
+    const version = {
+      ...{ id, number: 1, verdict, precedingId, date, uuids: [...uuids], ...common },
+      ...{ findings: findings.map(toFinding), extraction, fingerprint: null, retired: null },
+    };
+    return [{ version, text, signature: signatureOf(record), isAloneInFile: amounts.get(id) === 1 }];
+  });
+}
+
+/** A text that is already in the ledger, or was, checked again whatever this system is authorized for now. */
+export const checkAgain = (text: string): Document => ({
+  name: '',
+  sha256: null,
+  ...checkSource(sourceFromText(text), { authorize: ACCESS_CLASSES, fragment: false, detail: true }),
+});
+
+/** The text that an edit began with, by the keys of its copies. Saving the edit corrects or answers those. */
+export interface Original {
+  text: string;
+  keys: ReadonlySet<string>;
+}
+
+export const originalOf = (text: string): Original => ({
+  text,
+  keys: new Set(
+    copiesIn(checkAgain(text), '').map((copy) => ('held' in copy ? copy.held.key : keyOfVersion(copy.version))),
+  ),
+});
+
+export const denialEventsOf = (document: CheckedDocument): NewEvent[] =>
+  denialsIn(document).map((denial) => ({
+    type: 'denied',
+    recordId: denial.id,
+    accessClass: deniedClass(denial),
+    detail: `Access denied in ${document.name}`,
+  }));

@@ -1,0 +1,61 @@
+import { isAuthorized, strictest } from '../core/access/classes.ts';
+import { describeChanges, type Settings } from '../core/settings.ts';
+import { count } from '../core/wording.ts';
+import { StoredRecord } from './records/stored-record.ts';
+import { dropFromIndex } from './search/shards.ts';
+import type { Change } from './storage/change.ts';
+import { allDeclared, isDeclared, replaceDeclared } from './storage/declared.ts';
+import { readSettings, versionRange } from './storage/rows.ts';
+
+/** Returns how many of the IDs are new. */
+export async function declare(change: Change, ids: readonly string[]): Promise<number> {
+  const known = new Set(await allDeclared(change.transaction));
+  const fresh = [...new Set(ids)].filter((id) => !known.has(id));
+  if (fresh.length === 0) return 0;
+  await replaceDeclared(change.transaction, [...known, ...fresh]);
+  const recordId = fresh.length === 1 ? fresh[0] : null;
+  change.events.push({ type: 'added', recordId, detail: `${count(fresh.length, 'ID')} declared as known` });
+  change.additions += fresh.length;
+  return fresh.length;
+}
+
+/** Removes a record with its versions, its history and any declaration of its ID. Copies that wait for review stay. */
+export async function removeRecord({ transaction, policy, events }: Change, id: string): Promise<void> {
+  const record = await StoredRecord.read(transaction, id);
+  record.requireAuthorized(policy);
+  const isStored = record.versions.length > 0 || (await transaction.objectStore('links').count(id)) > 0;
+  const wasDeclared = await isDeclared(transaction, id);
+  if (!isStored && !wasDeclared) return;
+  if (wasDeclared)
+    await replaceDeclared(
+      transaction,
+      (await allDeclared(transaction)).filter((other) => other !== id),
+    );
+  const answered = record.held.filter((held) => held.answered && isAuthorized(held.classes, policy.authorize));
+  await Promise.all([
+    transaction.objectStore('versions').delete(versionRange(id)),
+    transaction.objectStore('links').delete(id),
+    ...answered.map(({ key }) => transaction.objectStore('held').delete(key)),
+    isStored && dropFromIndex(transaction, id),
+  ]);
+  const detail = isStored
+    ? `Removed by the user, with ${count(record.versions.length, 'version')}`
+    : 'Declaration withdrawn';
+  events.push({ type: 'removed', recordId: id, accessClass: isStored ? strictest(record.classes) : null, detail });
+}
+
+/** Removes every record and known ID, hidden ones too. The trail stays, and says so. */
+export async function erase({ transaction, events }: Change): Promise<void> {
+  const records = await transaction.objectStore('links').count();
+  const stores = ['versions', 'links', 'declared', 'held', 'searchIndex', 'unindexed', 'openBatches'] as const;
+  await Promise.all(stores.map((name) => transaction.objectStore(name).clear()));
+  await transaction.objectStore('meta').delete('backup');
+  events.push({ type: 'removed', detail: `Ledger erased by the user, with ${count(records, 'record')}` });
+}
+
+export async function changeSettings({ transaction, events }: Change, wanted: Partial<Settings>): Promise<void> {
+  const before = await readSettings(transaction);
+  const after = { ...before, ...wanted };
+  await transaction.objectStore('settings').put(after, 'settings');
+  for (const detail of describeChanges(before, after)) events.push({ type: 'settings', detail });
+}

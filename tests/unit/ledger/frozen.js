@@ -1,8 +1,0 @@
-import { readFileSync } from 'node:fs';
-
-const frozen = (name) => readFileSync(new URL(`../../../fixtures/ledger/${name}`, import.meta.url), 'utf8');
-
-export const DATABASE_V1 = JSON.parse(frozen('database-v1.json'));
-export const BACKUP_V1 = frozen('backup-v1.json');
-export const LEAKY_DATABASE_V1 = JSON.parse(frozen('database-v1-leaky.json'));
-export const LEAKY_BACKUP_V1 = frozen('backup-v1-leaky.json');
