@@ -28,6 +28,11 @@ async function timeSearch([word, opensTab]) {
   return (await answered) - start;
 }
 
+async function leaveSearch(app) {
+  await app.goTo('Validate');
+  await app.page.getByRole('search').waitFor({ state: 'detached' });
+}
+
 async function fill(app, folder, records) {
   const paths = [];
   for (let from = 0; from < records.length; from += RECORDS_A_FILE) {
@@ -96,10 +101,11 @@ export async function ledgerRows() {
     const [large, small] = apps;
     const [afterAddition, repeated] = [[], []];
     for (const [round, word] of WORDS.entries()) {
+      await leaveSearch(large);
       await large.paste(String(records[10_000 + round].content));
       await large.page.getByText('Saved to the ledger').waitFor();
       afterAddition.push(await large.page.evaluate(timeSearch, [word, true]));
-      await large.goTo('Validate');
+      await leaveSearch(large);
       repeated.push(await large.page.evaluate(timeSearch, [word, true]));
     }
     return [

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import mammoth from 'mammoth';
 import { parse } from 'parse5';
@@ -10,27 +10,28 @@ import { onPath } from '../../tests/support/browser.js';
 import { filesOf } from './inputs.js';
 import { bestTimes, forEach } from './measure.js';
 
-const CMAPS = fileURLToPath(new URL('../../node_modules/pdfjs-dist/cmaps/', import.meta.url));
+const COMMAND = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
+const BARE_PDFJS = fileURLToPath(new URL('bare-pdfjs.js', import.meta.url));
 
-async function extractText({ content }) {
-  // Reading a PDF has already loaded it, with its worker in this thread.
-  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
-  const task = getDocument({ data: new Uint8Array(content), cMapUrl: CMAPS, verbosity: 0 });
-  const pdf = await task.promise;
-  for (let number = 1; number <= pdf.numPages; number++) await (await pdf.getPage(number)).getTextContent();
-  await task.destroy();
+/** Exit code 1 only means that a record was rejected. */
+function run(program, ...args) {
+  const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  if (status !== 0 && status !== 1) throw new Error(`${program} failed: ${stderr}`);
 }
 
+/** Whole commands on all sides, so that each pays for its own start. */
 async function pdfRows() {
-  const files = await filesOf('pdf');
-  const jobs = [() => check(files), forEach(files, extractText)];
-  if (onPath('pdftotext'))
-    jobs.push(forEach(files, ({ name }) => execFileSync('pdftotext', ['-q', name, '-'], { stdio: 'pipe' })));
-  const [ours, pdfjs, poppler] = await bestTimes(jobs, 6);
-  const work = `A batch of ${files.length} PDFs`;
+  const paths = (await filesOf('pdf')).map(({ name }) => name);
+  const jobs = [
+    () => run(process.execPath, COMMAND, 'check', ...paths),
+    () => run(process.execPath, BARE_PDFJS, ...paths),
+  ];
+  if (onPath('pdftotext')) jobs.push(forEach(paths, (path) => run('pdftotext', '-q', path, '-')));
+  const [ours, pdfjs, poppler] = await bestTimes(jobs, 4);
+  const work = `aurigent check, ${paths.length} PDFs`;
   return [
-    { work, beside: 'bare pdf.js text extraction', ours, theirs: pdfjs, target: 1.4 },
-    ...(poppler === undefined ? [] : [{ work, beside: 'pdftotext', ours, theirs: poppler, target: null }]),
+    { work, beside: 'bare pdf.js printing their text', ours, theirs: pdfjs, target: 1.4 },
+    ...(poppler === undefined ? [] : [{ work, beside: 'pdftotext on each', ours, theirs: poppler, target: null }]),
   ];
 }
 

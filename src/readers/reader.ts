@@ -24,7 +24,7 @@ export class UnreadableFile extends Error {
 export const tooSlow = (): UnreadableFile =>
   new UnreadableFile(
     'LIMIT_EXCEEDED',
-    `ReadResult the file took more than ${LIMITS.secondsPerFile} seconds, so it was stopped.`,
+    `Reading the file took more than ${LIMITS.secondsPerFile} seconds, so it was stopped.`,
   );
 
 export const tooLarge = (): UnreadableFile =>

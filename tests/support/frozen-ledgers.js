@@ -6,3 +6,5 @@ export const DATABASE_V1 = JSON.parse(frozen('database-v1.json'));
 export const BACKUP_V1 = frozen('backup-v1.json');
 export const LEAKY_DATABASE_V1 = JSON.parse(frozen('database-v1-leaky.json'));
 export const LEAKY_BACKUP_V1 = frozen('backup-v1-leaky.json');
+export const DATABASE_V2 = JSON.parse(frozen('database-v2.json'));
+export const BACKUP_V2 = frozen('backup-v2.json');

@@ -105,6 +105,6 @@ export const sameSize = (a: Ink, b: Ink): boolean => Math.abs(a.size - b.size) <
 
 export const isGrey = ({ lightness }: Ink): boolean => lightness > 0.3;
 
-export function addDoubt(piece: Piece, message: string): void {
+export function warnOfPiece(piece: Piece, message: string): void {
   if (!piece.layoutWarnings?.includes(message)) piece.layoutWarnings = [...(piece.layoutWarnings ?? []), message];
 }

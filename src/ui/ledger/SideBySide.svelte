@@ -46,6 +46,11 @@
   thead th:first-child {
     width: 22%;
   }
+  @media (max-width: 720px) {
+    thead th:first-child {
+      width: 6.5rem;
+    }
+  }
   del,
   ins {
     white-space: pre-wrap;

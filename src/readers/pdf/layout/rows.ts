@@ -1,6 +1,6 @@
 import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { fieldOf, isLabel } from '../labels.ts';
-import { addDoubt, overlapsDown, type Box, type Piece } from '../model.ts';
+import { warnOfPiece, overlapsDown, type Box, type Piece } from '../model.ts';
 
 /** Pieces that no horizontal cut can part, from left to right. */
 export interface Row extends Box {
@@ -61,9 +61,9 @@ function readAcross(line: Piece, piece: Piece): Piece {
   const gap = (piece.left - line.right) / piece.ink.size;
   const joined = joinPieces(line, piece, ' '.repeat(Math.max(1, isBareAnchor(line.text) ? 1 : piece.indent)));
   const isShortField = (fieldOf(line)?.kind ?? 'body') !== 'body';
-  if (gap < -DEEPEST_OVERLAP) addDoubt(joined, 'Two texts overlap here. Both were read, the left one first.');
+  if (gap < -DEEPEST_OVERLAP) warnOfPiece(joined, 'Two texts overlap here. Both were read, the left one first.');
   else if (gap > WIDEST_PLAIN_GAP && !isLabel(line) && (isShortField || line.lastInk !== piece.firstInk)) {
-    addDoubt(joined, 'Text that stands well apart on this line was read as part of it.');
+    warnOfPiece(joined, 'Text that stands well apart on this line was read as part of it.');
   }
   return joined;
 }

@@ -1,6 +1,6 @@
 import { lastAtOrBefore } from '../../../core/text/locator.ts';
 import { isLabel } from '../labels.ts';
-import { addDoubt, overlapsAcross, overlapsDown, type Box, type Piece } from '../model.ts';
+import { warnOfPiece, overlapsAcross, overlapsDown, type Box, type Piece } from '../model.ts';
 import { breaksOff, startsInLowerCase } from '../prose/sentences.ts';
 import { least, quantile } from '../statistics.ts';
 import type { Sheet } from './stack.ts';
@@ -199,7 +199,7 @@ export function valueStarts(heads: readonly Piece[], values: readonly Piece[], s
       rivals.length > 0 &&
       (fitsBoth(choice?.start ?? 0) > 0 || rivals.some(({ start }) => fitsBoth(start) < COST.misfit));
     if ((isContested || isLoose) && !choice?.isEvident)
-      addDoubt(head, 'It is not clear at which line this label’s value starts.');
+      warnOfPiece(head, 'It is not clear at which line this label’s value starts.');
   }
   return best?.chosen.map(({ start }) => start) ?? [];
 }

@@ -1,5 +1,5 @@
 import { anchorAt } from '../../../core/record/anchors.ts';
-import { addDoubt, type Piece } from '../model.ts';
+import { warnOfPiece, type Piece } from '../model.ts';
 
 const LEAST_ENLARGEMENT = 1.7;
 /** Any more are single letters of some other kind, and would be slow to compare. */
@@ -29,7 +29,7 @@ export function withDropCapsJoined(pieces: Piece[]): Piece[] {
     // One or two letters are seldom a word that follows “A”.
     const isWord = couldBeWord && (initial.endsWithSpace || line.indent > 0 || /^\p{L}{3}/u.test(line.text));
     if (couldBeWord)
-      addDoubt(
+      warnOfPiece(
         line,
         'A large first letter may be a word of its own, or the start of the next. Compare it with the original.',
       );

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from '../../../core/text/locator.ts';
-import { addDoubt, overlapsAcross, type Piece, type Stroke } from '../model.ts';
+import { warnOfPiece, overlapsAcross, type Piece, type Stroke } from '../model.ts';
 import type { Shape } from './shapes.ts';
 
 // In points.
@@ -33,7 +33,7 @@ function decorates(stroke: Stroke, byBaseline: readonly Piece[]): boolean {
     touched.some(({ left, ink }) => stroke.left > left - ink.size) &&
     touched.some(({ right, ink }) => stroke.right < right + ink.size);
   if (isWithinText)
-    for (const piece of struck) addDoubt(piece, 'Some of this text is struck out. It was read like the rest.');
+    for (const piece of struck) warnOfPiece(piece, 'Some of this text is struck out. It was read like the rest.');
   return isWithinText;
 }
 

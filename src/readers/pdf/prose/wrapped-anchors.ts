@@ -2,7 +2,7 @@ import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { endsSentence } from '../../flow/blocks.ts';
 import { fieldOf, succeeds } from '../labels.ts';
-import { addDoubt, sameSize, type PrintedLine } from '../model.ts';
+import { warnOfPiece, sameSize, type PrintedLine } from '../model.ts';
 import type { Measure } from './measure.ts';
 import { breaksOff } from './sentences.ts';
 
@@ -88,7 +88,7 @@ class Walk {
         /\s\S+\s/.test(line.text.slice(anchorAt(line.text)?.valueStart)) ||
         field.scope !== host.scope;
       if (!readsAsText)
-        addDoubt(
+        warnOfPiece(
           line,
           `${field.anchor} stands at the start of a line here, but was read as the rest of the line above.`,
         );
@@ -102,7 +102,7 @@ class Walk {
       breaksOff(above?.text ?? '') &&
       !isBareAnchor(line.text);
     if (margin === 0 || isUnopposedMidSentence)
-      addDoubt(line, `${field.anchor} was read as an anchor, but may be part of the sentence above.`);
+      warnOfPiece(line, `${field.anchor} was read as an anchor, but may be part of the sentence above.`);
     return margin >= 0;
   }
 
