@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { build } from 'vite';
 import { licenceNotices } from './licences.js';
-import { privatePdfjs } from './private-pdfjs.js';
+import { patchedPdfjs } from './patched-pdfjs.js';
 
 const escapeWith = (text, escape) => text.replace(/\P{ASCII}/gu, escape);
 const hexOf = (character) => character.codePointAt(0).toString(16);
@@ -79,7 +79,7 @@ export function singlePage({ readers, config, plugins }) {
         return code ?? source;
       };
       const script = forScriptElement(take('.js'));
-      const readerScript = forScriptElement(await buildReaders(readers, config, [privatePdfjs(), noteModules()]));
+      const readerScript = forScriptElement(await buildReaders(readers, config, [patchedPdfjs(), noteModules()]));
       const notices = licenceNotices(moduleIds);
       const parts = {
         security: `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(script)}" />`,

@@ -81,6 +81,8 @@ export function detectFormat(name: string, bytes: Uint8Array): ReadableFormat {
   if ((head.match(CONTROL_BYTES)?.length ?? 0) > 1 + head.length / 50) {
     throw unsupported(`This is a binary file of an unknown kind. ${SAVE_AS}`);
   }
+  if (/^\s*<\?xml[^]{0,400}?(?:progid="Word\.Document"|<pkg:package|<w:wordDocument)/.test(head))
+    throw unsupported('This is a Word XML document (.xml). Open it in Word, and save it as .docx or PDF.');
   const beforeRecord = head.slice(0, findAnchor(head)?.start);
   if (MIME_HEADER.test(beforeRecord) && MIME_ENCODED.test(beforeRecord)) {
     throw unsupported(

@@ -66,7 +66,11 @@ test('a zip of 1,200 records makes a table that draws few rows and works by keyb
   expect(await rowsOf(page).count()).toBeLessThan(50);
 
   await app.button('all.zip/0.txt').focus();
-  for (const key of ['End', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await page.keyboard.press('End');
+  await expect(app.button('all.zip/1199.txt')).toBeFocused();
+  await page.keyboard.press('ArrowUp');
+  await expect(app.button('all.zip/1198.txt')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(app.button('all.zip/1198.txt')).toBeInViewport();
   await expect(app.result.getByRole('heading', { name: 'all.zip/1198.txt' })).toBeVisible();
 });

@@ -28,7 +28,7 @@ export interface SourceOptions {
 export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source' | 'unrecognized'>;
 
 function withoutRecord(source: Source, locator: Locator, outer: OuterMarks, authorize: Classes): CheckedSource {
-  const finding = noRecord(source.text, locator);
+  const finding = noRecord(source, locator);
   // The finding has a line only where labels were made out.
   const classes = classifyWithoutRecord(source.text, finding.line !== null, outer);
   const isDenied = !isAuthorized(classes, authorize);

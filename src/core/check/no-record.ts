@@ -1,7 +1,8 @@
 import { createFinding, type EditorFinding, type Fix } from '../findings/finding.ts';
 import { nearMissesIn, type NearMiss } from '../parse/near-miss.ts';
-import { anchorAt } from '../record/anchors.ts';
+import { anchorAt, findAnchor } from '../record/anchors.ts';
 import type { Locator } from '../text/locator.ts';
+import type { Source } from '../text/source.ts';
 
 const NEAR_MISSES_OF_A_RECORD = 3;
 /** Enough of a document's start to tell whether it is a record at all. */
@@ -48,7 +49,10 @@ function explain(text: string, misses: readonly NearMiss[]): { cause: string; mi
 }
 
 /** Says why a text has no anchor at all. It never quotes the text, whose classification is unknown. */
-export function noRecord(text: string, locator: Locator): EditorFinding {
+export function noRecord({ text, obstacle, hidden }: Source, locator: Locator): EditorFinding {
+  if (obstacle) return createFinding('NO_RECORD', obstacle);
+  if (hidden.some((one) => findAnchor(one.text)))
+    return createFinding('NO_RECORD', 'The only anchors are in hidden text, which is not read.');
   if (text.trim() === '') return createFinding('NO_RECORD', 'The document is empty.');
   const found = explain(text, [...nearMissesIn(text, { start: 0, end: Math.min(text.length, SAMPLE_LENGTH) })]);
   if (!found)

@@ -11,6 +11,7 @@ import { hiddenText, readerFindings, unreadableCharacters } from '../rules/reade
 import { references } from '../rules/references.ts';
 import { repeats } from '../rules/repeats.ts';
 import { requiredAnchors } from '../rules/required-anchors.ts';
+import { runningHeads } from '../rules/running-heads.ts';
 import { status, valueCase } from '../rules/status.ts';
 import { unfinishedValues } from '../rules/unfinished.ts';
 import { uuids } from '../rules/uuids.ts';
@@ -37,6 +38,7 @@ export const ACTIVE_SCHEMA: SchemaHandler = {
     swallowedBlocks,
     textUnderFields,
     textAfterDividers,
+    runningHeads,
     fieldsBeforeEntries,
     unfinishedValues,
     recordIdAndVersion,

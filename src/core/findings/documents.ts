@@ -107,6 +107,15 @@ export const DOCUMENT_FINDINGS = {
     right: 'A page whose text all stands in its paragraphs and tables',
     wrong: 'A page with struck-out words inside a value',
   },
+  TEXT_SET_ASIDE: {
+    severity: 'info',
+    title: 'A footnote or side box was left out',
+    clause: null,
+    explanation:
+      'Footnotes, comments and boxes that float beside the text are no part of a value. The page lists their text under what was set aside.',
+    right: 'A page whose text all stands in its paragraphs and tables',
+    wrong: 'A page with a footnote to a body',
+  },
   ENCODING_GUESSED: {
     severity: 'info',
     title: 'The text encoding was guessed',

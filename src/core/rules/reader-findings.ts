@@ -52,7 +52,7 @@ export const hiddenText: RuleFunction = (context) => {
 };
 
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for
-const UNREADABLE = /[\ufffd\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f]/;
+const UNREADABLE = /[\ufffd\ue000-\uf8ff\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f]/;
 
 export const unreadableCharacters: RuleFunction = (context) => {
   if (context.source.plain || !UNREADABLE.test(context.text.slice(context.record.start, context.record.end))) return;

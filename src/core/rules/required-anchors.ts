@@ -41,6 +41,15 @@ function expectedAt(group: Group, field: Field): number {
   return (next ?? group.slots.at(-1) ?? group).start;
 }
 
+function describeAbsence({ source }: RuleContext, field: Field, group: Group): string {
+  const advice = `Add a line that starts with “${field.anchor}:”`;
+  if (group.index >= 0) return `Entry ${group.index + 1} has no ${field.anchor}. ${advice}.`;
+  if (field.scope === 'entry') return 'The record has no entries. It needs at least one, starting with “ENTRY ID:”.';
+  return source.setAside.some(({ text }) => text.includes(`${field.anchor}:`))
+    ? `${field.anchor} stands only in a page header or footer, which is no part of the record. ${advice} to the text.`
+    : `The record has no ${field.anchor}. ${advice}.`;
+}
+
 function reportAbsence(context: RuleContext, { field, group, nearMisses, literal }: Absence): void {
   const path = fieldPath(field, Math.max(0, group.index));
   const [miss, rival] = nearMisses;
@@ -54,13 +63,7 @@ function reportAbsence(context: RuleContext, { field, group, nearMisses, literal
     context.report('ANCHOR_NOT_FOUND', context.atAnchor(literal, group), message);
   } else {
     const start = expectedAt(group, field);
-    const message =
-      group.index >= 0
-        ? `Entry ${group.index + 1} has no ${field.anchor}. Add a line that starts with “${field.anchor}:”.`
-        : field.scope === 'entry'
-          ? 'The record has no entries. It needs at least one, starting with “ENTRY ID:”.'
-          : `The record has no ${field.anchor}. Add a line that starts with “${field.anchor}:”.`;
-    context.report('ANCHOR_NOT_FOUND', { start, end: start, path }, message);
+    context.report('ANCHOR_NOT_FOUND', { start, end: start, path }, describeAbsence(context, field, group));
   }
 }
 

@@ -1,4 +1,4 @@
-const INVISIBLE = /[\ufeff\u200b\u2060\u00ad]/g;
+const INVISIBLE = /[\ufeff\u200b\u2060\u00ad\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
 // The characters that no step has to change or report. Most text holds no others, and is then scanned only once.
 const PLAIN =

@@ -42,6 +42,8 @@ export interface Source {
   hidden: { offset: number; text: string }[];
   findings: ReaderFinding[];
   setAside: SetAside[];
+  /** What kept the reader from some of the text. If no record is found, this is given as the cause. */
+  obstacle?: string;
   /** Known to hold no control character or no-break space, which saves looking for them again. */
   plain?: boolean;
 }
@@ -63,7 +65,8 @@ export function sourceFromText(raw: string): Source {
   if (invisible >= 0) {
     source.findings.push({
       code: 'INVISIBLE_CHARACTERS',
-      message: 'Invisible characters (zero-width spaces, soft hyphens or byte-order marks) were dropped, first here.',
+      message:
+        'Invisible characters (zero-width spaces, soft hyphens, or marks of direction or byte order) were dropped, first here.',
       offset: normalizeText(unmarked.slice(0, invisible)).length,
     });
   }

@@ -1,6 +1,7 @@
-import { isEmpty, type Block } from '../flow/blocks.ts';
-import { ParagraphBuilder, type RunStyle } from '../flow/paragraph-builder.ts';
-import { MARKS } from './simplify.ts';
+import { anchorAt } from '../../core/record/anchors.ts';
+import { isEmpty, type Block, type Role } from '../document/blocks.ts';
+import { ParagraphBuilder, type RunStyle } from '../document/paragraph-builder.ts';
+import type { ParagraphMark, RunMark } from './marks.ts';
 
 /** The part of mammoth's document tree that is read here. It ships no types for it. */
 export interface WordNode {
@@ -8,7 +9,9 @@ export interface WordNode {
   children?: WordNode[];
   value?: string;
   alignment?: string | null;
-  highlight?: string | null;
+  highlight?: RunMark | null;
+  font?: string | null;
+  isSmallCaps?: boolean;
   fontSize?: number | null;
   isBold?: boolean;
   isItalic?: boolean;
@@ -18,45 +21,77 @@ export interface WordNode {
   isHeader?: boolean;
 }
 
+const WARNINGS: Partial<Record<RunMark, string>> = {
+  unfilled: 'A form control here was never filled in. Its prompt was left out.',
+  stale:
+    'A control here is bound to stored data that differs from its text, so Word shows another value. Open the file in Word and save it again.',
+  inexact: 'An equation here cannot be written on one line. Its symbols were read in order.',
+};
+
 const styleOf = (run: WordNode): RunStyle => ({
   size: run.fontSize ?? 0,
   bold: run.isBold ?? false,
   aside: run.isItalic ?? false,
-  capitals: run.isAllCaps ?? false,
+  capitals: run.isAllCaps ? 'full' : run.isSmallCaps ? 'small' : undefined,
   struck: run.isStrikethrough ?? false,
-  raised: run.verticalAlignment === 'superscript',
-  hidden: run.highlight === MARKS.hidden,
+  position:
+    run.verticalAlignment === 'superscript' ? 'raised' : run.verticalAlignment === 'subscript' ? 'lowered' : undefined,
+  symbolFont: run.font ?? undefined,
+  hidden: run.highlight === 'hidden',
 });
 
 function addRun(builder: ParagraphBuilder, run: WordNode): void {
   const style = styleOf(run);
-  if (run.highlight === MARKS.note)
-    builder.warnOfLayout('A footnote or endnote hangs on this text. Its own text was left out.');
-  for (const { type, value } of run.children ?? []) {
-    if (type === 'break' && !style.hidden) builder.breakLine();
-    else builder.add(type === 'text' ? (value ?? '') : '\t', style);
+  const warning = run.highlight && WARNINGS[run.highlight];
+  if (warning) builder.warnOfLayout(warning);
+  if (run.highlight === 'footnote') return builder.noteFootnote();
+  for (const { type, value = '' } of run.children ?? []) {
+    if (run.highlight === 'number' && !anchorAt(value)) builder.marker = value;
+    else if (type === 'break' && !style.hidden) builder.breakLine();
+    else builder.add(type !== 'text' ? '\t' : run.highlight === 'number' ? `${value} ` : value, style);
   }
 }
 
-const marksOf = (node: WordNode | undefined): string[] => node?.alignment?.split(' ') ?? [];
+const marksOf = (node: WordNode | undefined): ParagraphMark[] => (node?.alignment?.split(' ') ?? []) as ParagraphMark[];
 
-export function blocksOf(nodes: readonly WordNode[] = []): Block[] {
-  return nodes.flatMap((node, index): Block[] => {
+function paragraphWithRules(node: WordNode, before: WordNode | undefined, after: WordNode | undefined): Block[] {
+  const builder = new ParagraphBuilder();
+  for (const run of node.children ?? []) addRun(builder, run);
+  const marks = marksOf(node);
+  const paragraph = builder.finish({ size: 0, bold: false, aside: false }, marks.includes('heading'));
+  if (marks.includes('item')) paragraph.within = 'list';
+  // Word draws one border around neighbours that have the same.
+  const hasBorder = (mark: ParagraphMark, neighbour: WordNode | undefined): boolean =>
+    marks.includes(mark) && !marksOf(neighbour).includes(mark);
+  const below = hasBorder('below', after) || (marks.includes('rule') && isEmpty(paragraph));
+  return [
+    ...(hasBorder('above', before) ? [{ kind: 'rule' } as const] : []),
+    paragraph,
+    ...(below ? [{ kind: 'rule' } as const] : []),
+  ];
+}
+
+function roleOf(node: WordNode | undefined): Role | undefined {
+  if (node?.type === 'table') return roleOf(node.children?.[0]?.children?.[0]?.children?.[0]);
+  const marks = marksOf(node);
+  return marks.includes('contents') ? 'navigation' : marks.includes('floats') ? 'side box' : undefined;
+}
+
+/** `within` is the role that the nodes already have from the table around them. */
+export function blocksOf(nodes: readonly WordNode[] = [], within?: Role): Block[] {
+  const blocks: Block[] = [];
+  for (const [index, node] of nodes.entries()) {
+    const role = roleOf(node);
+    if (role && role !== within && role !== roleOf(nodes[index - 1]))
+      blocks.push({ kind: 'group', role, signature: role, blocks: [] });
+    const last = blocks.at(-1);
+    const into = role && role !== within && last?.kind === 'group' ? last.blocks : blocks;
     if (node.type === 'table') {
       const rows = (node.children ?? []).map((row) =>
-        (row.children ?? []).map((cell) => ({ blocks: blocksOf(cell.children), header: row.isHeader ?? false })),
+        (row.children ?? []).map((cell) => ({ blocks: blocksOf(cell.children, role), header: row.isHeader ?? false })),
       );
-      return [{ kind: 'table', rows }];
-    }
-    const builder = new ParagraphBuilder();
-    for (const run of node.children ?? []) addRun(builder, run);
-    const marks = marksOf(node);
-    const paragraph = builder.finish({ size: 0, bold: false, aside: false }, marks.includes(MARKS.heading));
-    // Word draws one border around neighbours that have the same.
-    const hasBorder = (mark: string, neighbour: WordNode | undefined): boolean =>
-      marks.includes(mark) && !marksOf(neighbour).includes(mark);
-    const above = hasBorder(MARKS.ruleAbove, nodes[index - 1]);
-    const below = hasBorder(MARKS.ruleBelow, nodes[index + 1]) || (marks.includes(MARKS.rule) && isEmpty(paragraph));
-    return [...(above ? [{ kind: 'rule' } as const] : []), paragraph, ...(below ? [{ kind: 'rule' } as const] : [])];
-  });
+      into.push({ kind: 'table', rows });
+    } else into.push(...paragraphWithRules(node, nodes[index - 1], nodes[index + 1]));
+  }
+  return blocks;
 }

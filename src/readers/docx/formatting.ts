@@ -1,3 +1,4 @@
+import { isSymbolFont } from '../document/symbol-fonts.ts';
 import { visitXml, type Attributes } from './xml.ts';
 
 /** The properties of paragraphs and runs that bear on reading. Absent ones are inherited. */
@@ -7,10 +8,20 @@ export interface Formatting {
   italic?: boolean;
   capitals?: boolean;
   struck?: boolean;
-  raised?: boolean;
+  smallCapitals?: boolean;
+  /** `superscript`, `subscript` or `baseline`. */
+  position?: string;
+  /** Only a symbol font is noted. */
+  font?: string;
   halfPoints?: number;
   colour?: string;
-  shaded?: boolean;
+  highlight?: string;
+  shading?: string;
+  dropCap?: boolean;
+  /** It is in a frame that the text flows around. */
+  floats?: boolean;
+  listId?: string;
+  listDepth?: number;
   heading?: boolean;
   offCentre?: boolean;
   /** The sides of a paragraph that have a border. */
@@ -18,11 +29,12 @@ export interface Formatting {
   style?: string;
 }
 
-const SWITCHES = new Map<string, 'hidden' | 'bold' | 'italic' | 'capitals' | 'struck'>([
+const SWITCHES = new Map<string, 'hidden' | 'bold' | 'italic' | 'capitals' | 'smallCapitals' | 'struck'>([
   ['w:vanish', 'hidden'],
   ['w:b', 'bold'],
   ['w:i', 'italic'],
   ['w:caps', 'capitals'],
+  ['w:smallCaps', 'smallCapitals'],
   ['w:strike', 'struck'],
   ['w:dstrike', 'struck'],
 ]);
@@ -41,10 +53,18 @@ export function applyProperty(
   else if (parent === 'w:pBdr')
     formatting.borders = [...(formatting.borders ?? []), ...(/^(?:nil|none)$/.test(value ?? '') ? [] : [name])];
   else if (name === 'w:sz') formatting.halfPoints = Math.round(Number(value)) || undefined;
-  else if (name === 'w:vertAlign') formatting.raised = value === 'superscript';
-  else if (name === 'w:color') formatting.colour = value?.toLowerCase();
-  else if (name === 'w:shd' || name === 'w:highlight')
-    formatting.shaded = !/^(?:auto|ffffff|none|white)$/i.test(attributes['w:fill'] ?? value ?? 'auto');
+  else if (name === 'w:vertAlign') formatting.position = value;
+  else if (name === 'w:rFonts')
+    formatting.font = isSymbolFont(attributes['w:ascii'] ?? '') ? attributes['w:ascii'] : undefined;
+  else if (name === 'w:numId') formatting.listId = value;
+  else if (name === 'w:ilvl') formatting.listDepth = Number(value);
+  else if (name === 'w:framePr') {
+    formatting.dropCap = /^(?:drop|margin)$/.test(attributes['w:dropCap'] ?? '');
+    formatting.floats = !formatting.dropCap && attributes['w:wrap'] === 'around';
+  } else if (name === 'w:color') formatting.colour = value?.toLowerCase();
+  else if (name === 'w:highlight') formatting.highlight = value === 'none' ? undefined : value?.toLowerCase();
+  else if (name === 'w:shd')
+    formatting.shading = attributes[value === 'solid' ? 'w:color' : 'w:fill']?.toLowerCase().match(/^[\da-f]{6}$/)?.[0];
   else if (name === 'w:outlineLvl') formatting.heading = Number(value) < BODY_TEXT_LEVEL;
   else if (name === 'w:jc') formatting.offCentre = /^(?:center|right|end)$/.test(value ?? '');
   else if (name === 'w:pStyle' || name === 'w:rStyle' || name === 'w:basedOn') formatting.style = value;
@@ -62,26 +82,34 @@ export class Styles {
   constructor(part: Uint8Array | undefined) {
     if (!part) return;
     let current: Formatting = this.#defaults;
+    let id = '';
     visitXml(part, {
       open: (name, attributes, path) => {
         if (name === 'w:style') {
-          const id = attributes['w:styleId'] ?? '';
+          id = attributes['w:styleId'] ?? '';
           this.#own.set(id, (current = {}));
           if (attributes['w:type'] === 'paragraph' && /^(?:1|true|on)$/.test(attributes['w:default'] ?? ''))
             this.#defaultParagraphStyle = id;
         } else if (name === 'w:name') {
           if (/^(?:heading \d|title|subtitle)$/i.test(attributes['w:val'] ?? '')) current.heading = true;
-        } else if (path[1] !== 'w:latentStyles' && path[2] !== 'w:tblStylePr')
-          applyProperty(current, name, attributes, path.at(-1));
+        } else if (name === 'w:tblStylePr') this.#own.set(`${id} ${attributes['w:type']}`, (current = {}));
+        else if (path[1] !== 'w:latentStyles') applyProperty(current, name, attributes, path.at(-1));
       },
     });
   }
 
-  ofParagraph(direct: Formatting): Formatting {
+  /** What a table's style gives to a cell, with its `parts`, such as the first row, on top. */
+  ofCell(id: string, parts: readonly (string | false | undefined)[]): Formatting {
+    const all = [this.#resolve(id), ...parts.map((part) => (part ? this.#own.get(`${id} ${part}`) : undefined))];
+    const { hidden, bold, italic, capitals, smallCapitals } = Object.assign({}, ...all) as Formatting;
+    return { hidden, bold, italic, capitals, smallCapitals };
+  }
+
+  ofParagraph(direct: Formatting, ofCell: Formatting): Formatting {
     const id = direct.style ?? this.#defaultParagraphStyle;
     // Word knows its built-in headings even where a producer has left out their definitions.
     const builtIn = id !== undefined && !this.#own.has(id) && /^(?:Heading\d|Title)$/.test(id);
-    return { ...this.#defaults, ...(builtIn && { heading: true }), ...this.#resolve(id), ...direct };
+    return { ...this.#defaults, ...ofCell, ...(builtIn && { heading: true }), ...this.#resolve(id), ...direct };
   }
 
   ofRun(paragraph: Formatting, direct: Formatting): Formatting {

@@ -1,8 +1,7 @@
 import type { SetAside } from '../../core/text/source.ts';
-import { sourceFromBlocks } from '../flow/index.ts';
+import { sourceFromBlocks } from '../document/index.ts';
 import type { Deadline, ReadResult } from '../reader.ts';
 import { blocksOf } from './blocks.ts';
-import { Styles } from './formatting.ts';
 import { openWordPackage } from './package.ts';
 import { Simplifier } from './simplify.ts';
 import { treeOf } from './tree.ts';
@@ -21,8 +20,8 @@ function furnitureOf(part: Uint8Array): SetAside[] {
 
 export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
   const parts = openWordPackage(bytes);
-  const simplifier = new Simplifier(new Styles(parts.styles), deadline);
-  const { nodes, lacksSymbol } = await treeOf(simplifier.simplify(parts.document), deadline);
+  const simplifier = new Simplifier(parts, deadline);
+  const { nodes, lacksSymbol } = await treeOf(simplifier.simplify(), deadline);
   const source = sourceFromBlocks(blocksOf(nodes), parts.headersAndFooters.flatMap(furnitureOf));
   source.findings.push({
     code: 'NOT_DELIVERY_FORMAT',
@@ -35,10 +34,9 @@ export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<R
     });
   }
   if (simplifier.hasEmbeddedDocument) {
-    source.findings.push({
-      code: 'LAYOUT_UNCERTAIN',
-      message: 'Part of the text is an imported document, which was not read. Open the file in Word and save it again.',
-    });
+    source.obstacle =
+      'The file holds an imported document, which was not read. Open the file in Word and save it again.';
+    source.findings.push({ code: 'LAYOUT_UNCERTAIN', message: source.obstacle });
   }
   if (lacksSymbol) {
     source.findings.push({

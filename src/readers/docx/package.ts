@@ -7,7 +7,10 @@ import { damagedDocx, visitXml } from './xml.ts';
 export interface WordParts {
   document: Uint8Array;
   styles: Uint8Array | undefined;
+  numbering: Uint8Array | undefined;
   headersAndFooters: Uint8Array[];
+  /** The data that content controls may be bound to. */
+  readStores: () => Uint8Array[];
 }
 
 const OTHER_KINDS: [RegExp, string][] = [
@@ -26,13 +29,23 @@ function rejectOtherKinds(entries: readonly ZipEntry[]): void {
   if (kind) throw new UnreadableFile('FILE_UNSUPPORTED', `This is ${kind}. Save the record as .docx, PDF or text.`);
 }
 
+/** A part's name may be given from the root, or from the part that refers to it: `./styles.xml`, `../word/styles.xml`. */
+function resolvePath(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (/^[\\/]/.test(target) ? target : folder + target).split(/[\\/]/)) {
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step.replaceAll('%20', ' '));
+  }
+  return steps.join('/');
+}
+
 /** Inflates only the parts that hold text. Pictures and embedded files are never touched. */
 export function openWordPackage(bytes: Uint8Array): WordParts {
   const entries = listZip(bytes);
   rejectOtherKinds(entries);
   const inflater = new Inflater(entries);
   const read = (path: string | undefined): Uint8Array | undefined => {
-    const entry = entries.find(({ name }) => name === path);
+    const entry = entries.find(({ name }) => name.toLowerCase() === path?.toLowerCase());
     return entry && inflater.read(entry);
   };
   const related = (part: string): { kind: string; path: string }[] => {
@@ -44,7 +57,7 @@ export function openWordPackage(bytes: Uint8Array): WordParts {
         open: (_, { Type = '', Target = '' }) =>
           void found.push({
             kind: Type.replace(/.*\//, ''),
-            path: Target.startsWith('/') ? Target.slice(1) : folder + Target,
+            path: resolvePath(folder, Target),
           }),
       });
     }
@@ -58,6 +71,11 @@ export function openWordPackage(bytes: Uint8Array): WordParts {
   return {
     document,
     styles: read(parts.find(({ kind }) => kind === 'styles')?.path ?? 'word/styles.xml'),
+    numbering: read(parts.find(({ kind }) => kind === 'numbering')?.path ?? 'word/numbering.xml'),
+    readStores: () =>
+      entries
+        .filter(({ name }) => /^(?:customXml\/item\d+|docProps\/(?:core|app))\.xml$/.test(name))
+        .map((entry) => inflater.read(entry)),
     headersAndFooters: parts
       .filter(({ kind }) => kind === 'header' || kind === 'footer')
       .flatMap(({ path }) => read(path) ?? []),

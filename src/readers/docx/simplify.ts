@@ -1,17 +1,13 @@
-import { blendsIn, isGrey } from '../flow/colours.ts';
 import { MOST_PARTS, startMeter, tooIntricate, type Deadline, type Meter } from '../reader.ts';
-import { applyProperty, type Formatting, type Styles } from './formatting.ts';
+import { Containers } from './containers.ts';
+import { ContentControls } from './content-controls.ts';
+import { Equation } from './equations.ts';
+import { Fields } from './fields.ts';
+import { Styles, applyProperty, type Formatting } from './formatting.ts';
+import { markedRun, paragraphProperties, runProperties, type ParagraphMark, type RunMark } from './marks.ts';
+import { Numbering } from './numbering.ts';
+import type { WordParts } from './package.ts';
 import { escapeXml, visitXml, type Attributes } from './xml.ts';
-
-/** Carried through mammoth in properties that it does keep: a run's highlight, and a paragraph's alignment. */
-export const MARKS = {
-  hidden: 'hidden',
-  note: 'note',
-  rule: 'rule',
-  heading: 'heading',
-  ruleAbove: 'above',
-  ruleBelow: 'below',
-} as const;
 
 const KEPT = new Set(
   'w:p w:r w:t w:tab w:br w:noBreakHyphen w:softHyphen w:sym w:tbl w:tr w:tc w:trPr w:tcPr w:tblHeader w:gridSpan w:vMerge w:del w:moveFrom w:txbxContent'.split(
@@ -19,15 +15,13 @@ const KEPT = new Set(
   ),
 );
 const DROPPED = new Set(
-  'mc:Fallback w:sdtPr w:sdtEndPr w:sectPr w:tblGrid w:pPrChange w:rPrChange w:trPrChange w:tcPrChange w:rt w:instrText w:delText'.split(
+  'mc:Fallback w:sdtEndPr w:sectPr w:tblGrid w:pPrChange w:rPrChange w:trPrChange w:tcPrChange w:rt w:delText'.split(
     ' ',
   ),
 );
 const RENAMED = new Map([
   ['w:cr', 'w:br'],
   ['w:ptab', 'w:tab'],
-  ['m:r', 'w:r'],
-  ['m:t', 'w:t'],
 ]);
 const TRACKED = new Set(['w:ins', 'w:del', 'w:moveFrom', 'w:moveTo', 'w:cellDel', 'w:cellIns']);
 const KEPT_ATTRIBUTES = ['w:val', 'w:font', 'w:char'];
@@ -47,33 +41,11 @@ export interface Batch {
 }
 
 /** A paragraph or run that is open. Its properties are written into `slot` once they are all known. */
-interface Scope {
+interface Scope<Mark> {
   direct: Formatting;
   slot: number;
-  marks: string[];
+  marks: Mark[];
   resolved?: Formatting;
-}
-
-function runProperties(formatting: Formatting, marks: readonly string[]): string {
-  const { hidden, colour, shaded, halfPoints = 20, bold, italic, offCentre, capitals, struck, raised } = formatting;
-  const unseen = hidden || (blendsIn(colour, 'ffffff') && !shaded) || halfPoints <= 2;
-  const highlight = unseen ? MARKS.hidden : marks[0];
-  const aside = italic || offCentre || isGrey(colour ?? '');
-  const switches = `${bold ? '<w:b/>' : ''}${aside ? '<w:i/>' : ''}${capitals ? '<w:caps/>' : ''}${struck ? '<w:strike/>' : ''}`;
-  const position = raised ? '<w:vertAlign w:val="superscript"/>' : '';
-  return `<w:rPr><w:sz w:val="${halfPoints}"/>${switches}${position}${highlight ? `<w:highlight w:val="${highlight}"/>` : ''}</w:rPr>`;
-}
-
-function paragraphProperties({ heading, borders = [] }: Formatting, marks: readonly string[]): string {
-  const side = borders.length === 1 ? borders[0] : undefined;
-  const all = [
-    ...marks,
-    heading && MARKS.heading,
-    side === 'w:top' && MARKS.ruleAbove,
-    side === 'w:bottom' && MARKS.ruleBelow,
-  ].filter(Boolean);
-  if (all.length === 0) return '';
-  return `<w:pPr><w:jc w:val="${all.join(' ')}"/>${marks.includes('deleted') ? '<w:rPr><w:del/></w:rPr>' : ''}</w:pPr>`;
 }
 
 /**
@@ -88,30 +60,36 @@ export class Simplifier {
   #continuesTable = false;
   /** The kept elements that are open. */
   readonly #kept: string[] = [];
-  readonly #paragraphs: Scope[] = [];
-  readonly #runs: Scope[] = [];
-  /** Open tables, text boxes and page backgrounds: behind white text, any of them may be coloured. */
-  #backdrops = 0;
+  readonly #paragraphs: Scope<ParagraphMark>[] = [];
+  readonly #runs: Scope<RunMark>[] = [];
   #droppedAtDepth = Infinity;
-  #properties: { scope: Scope | undefined; depth: number } | undefined;
+  #properties: { direct: Formatting | undefined; depth: number } | undefined;
+  #equation: Equation | undefined;
+  readonly #styles: Styles;
+  readonly #numbering: Numbering;
+  readonly #containers: Containers;
+  readonly #controls: ContentControls;
+  readonly #fields = new Fields();
   readonly #meterAll: Meter;
   readonly #meterKept: Meter;
 
   constructor(
-    private readonly styles: Styles,
+    private readonly parts: WordParts,
     deadline: Deadline,
   ) {
+    this.#styles = new Styles(parts.styles);
+    this.#numbering = new Numbering(parts.numbering);
+    this.#containers = new Containers(this.#styles);
+    this.#controls = new ContentControls(parts.readStores);
     this.#meterAll = startMeter(deadline, MOST_ELEMENTS);
     this.#meterKept = startMeter(deadline);
   }
 
-  simplify(part: Uint8Array): Batch[] {
-    visitXml(part, {
+  simplify(): Batch[] {
+    visitXml(this.parts.document, {
       open: (name, attributes, path) => this.#open(RENAMED.get(name) ?? name, attributes, path),
       close: (name, path) => this.#close(RENAMED.get(name) ?? name, path.length),
-      text: (text, path) => {
-        if (path.length <= this.#droppedAtDepth && /^[wm]:t$/.test(path.at(-1) ?? '')) this.#out.push(escapeXml(text));
-      },
+      text: (text, path) => this.#text(text, path),
     });
     this.#cut(false);
     return this.#batches;
@@ -124,26 +102,50 @@ export class Simplifier {
     this.#continuesTable = inTable;
   }
 
+  #text(text: string, path: readonly string[]): void {
+    if (path.length > this.#droppedAtDepth) return;
+    if (this.#equation) this.#equation.addText(text);
+    else if (path.at(-1) === 'w:instrText') this.#fields.addInstruction(text);
+    else if (path.at(-1) === 'w:t' && !this.#controls.showsPrompt) {
+      this.#controls.addText(text);
+      this.#out.push(escapeXml(text));
+    } else if (path.at(-1) === 'w:t') this.#runs.at(-1)?.marks.push('unfilled');
+  }
+
   #open(name: string, attributes: Attributes, path: readonly string[]): void {
     this.#meterAll();
     if (path.length > this.#droppedAtDepth) return;
     this.hasTrackedChanges ||= TRACKED.has(name);
     this.hasEmbeddedDocument ||= name === 'w:altChunk';
-    if (DROPPED.has(name)) this.#droppedAtDepth = path.length;
-    else if (this.#properties) this.#property(this.#properties.scope, name, attributes, path);
+    if (this.#equation) {
+      this.#meterKept();
+      this.#equation.open(name, attributes);
+    } else if (DROPPED.has(name)) this.#droppedAtDepth = path.length;
+    else if (this.#properties) this.#property(this.#properties.direct, name, attributes, path);
     else if (name === 'w:pPr' || name === 'w:rPr') {
-      this.#properties = { scope: (name === 'w:pPr' ? this.#paragraphs : this.#runs).at(-1), depth: path.length };
-    } else if (KEPT.has(name)) this.#keep(name, attributes);
-    else if (name === 'w:footnoteReference' || name === 'w:endnoteReference') this.#runs.at(-1)?.marks.push(MARKS.note);
-    else if (attributes['o:hr'] === 't') this.#paragraphs.at(-1)?.marks.push(MARKS.rule);
-    else if (name === 'w:background') this.#backdrops++;
+      const scope = path.at(-1) === 'w:sdtPr' ? undefined : (name === 'w:pPr' ? this.#paragraphs : this.#runs).at(-1);
+      this.#properties = { direct: scope?.direct, depth: path.length };
+    } else this.#content(name, attributes, path.at(-1));
   }
 
-  #property(scope: Scope | undefined, name: string, attributes: Attributes, path: readonly string[]): void {
+  #content(name: string, attributes: Attributes, parent: string | undefined): void {
+    this.#containers.open(name, attributes);
+    this.#controls.open(name, attributes);
+    const symbol = name.endsWith(':symEx') ? parseInt(attributes[name.replace('symEx', 'char')] ?? '', 16) : NaN;
+    const shown =
+      symbol <= 0x10ffff ? String.fromCodePoint(Math.abs(symbol)) : this.#fields.take(name, attributes, parent);
+    if (shown) this.#out.push(`<w:t>${escapeXml(shown)}</w:t>`);
+    else if (KEPT.has(name)) this.#keep(name, attributes);
+    else if (name === 'm:oMath') this.#equation = new Equation();
+    else if (name === 'w:footnoteReference' || name === 'w:endnoteReference') this.#runs.at(-1)?.marks.push('footnote');
+    else if (attributes['o:hr'] === 't') this.#paragraphs.at(-1)?.marks.push('rule');
+  }
+
+  #property(direct: Formatting | undefined, name: string, attributes: Attributes, path: readonly string[]): void {
     // Run properties within paragraph properties are those of the paragraph mark alone.
     const ofMark = path.at(-1) === 'w:rPr' && path.at(-2) === 'w:pPr';
-    if (ofMark && (name === 'w:del' || name === 'w:moveFrom')) scope?.marks.push('deleted');
-    else if (scope && !ofMark) applyProperty(scope.direct, name, attributes, path.at(-1));
+    if (ofMark && (name === 'w:del' || name === 'w:moveFrom')) this.#paragraphs.at(-1)?.marks.push('runsOn');
+    else if (direct && !ofMark) applyProperty(direct, name, attributes, path.at(-1));
   }
 
   #keep(name: string, attributes: Attributes): void {
@@ -155,43 +157,73 @@ export class Simplifier {
     );
     // mammoth moves the content of a picture's text box after the paragraph that holds it.
     this.#out.push(name === 'w:txbxContent' ? '<w:pict>' : `<${name}${kept.join('')}>`);
-    if (name === 'w:p' || name === 'w:r') {
+    if (name === 'w:p' || name === 'w:r')
       (name === 'w:p' ? this.#paragraphs : this.#runs).push({ direct: {}, marks: [], slot: this.#out.push('') - 1 });
-    } else if (name === 'w:tbl' || name === 'w:txbxContent') this.#backdrops++;
+    const marks = name === 'w:t' ? this.#paragraphs.at(-1)?.marks : undefined;
+    if (marks && (this.#fields.isInContents || this.#controls.isInContents) && !marks.includes('contents'))
+      marks.push('contents');
   }
 
   #close(name: string, depth: number): void {
     if (depth >= this.#droppedAtDepth) {
       if (depth === this.#droppedAtDepth) this.#droppedAtDepth = Infinity;
-    } else if (this.#properties) {
+    } else if (this.#equation) this.#closeInEquation(this.#equation);
+    else if (this.#properties) {
       if (depth === this.#properties.depth) this.#properties = undefined;
-    } else if (KEPT.has(name)) {
-      this.#out.push(name === 'w:txbxContent' ? '</w:pict>' : `</${name}>`);
-      this.#kept.pop();
-      // A paragraph whose mark is deleted runs on into the next.
-      const runsOn = name === 'w:p' && this.#paragraphs.at(-1)?.marks.includes('deleted');
-      if (name === 'w:r') this.#closeRun();
-      else if (name === 'w:p') this.#closeParagraph();
-      else if (name === 'w:tbl' || name === 'w:txbxContent') this.#backdrops--;
-      const inTable = name === 'w:tr' && this.#kept.length === 1 && this.#kept[0] === 'w:tbl';
-      if (this.#out.length > TAGS_PER_BATCH && !runsOn && (inTable || this.#kept.length === 0)) this.#cut(inTable);
+    } else if (KEPT.has(name)) this.#closeKept(name);
+    else if (name === 'w:sdt' && this.#controls.closeIsStale()) {
+      const warning = markedRun('stale');
+      this.#out.push(this.#paragraphs.length > 0 ? warning : `<w:p>${warning}</w:p>`);
     }
   }
 
-  #resolve(paragraph: Scope | undefined): Formatting {
-    return paragraph ? (paragraph.resolved ??= this.styles.ofParagraph(paragraph.direct)) : {};
+  #closeInEquation(equation: Equation): void {
+    const text = equation.close();
+    if (text === undefined) return;
+    this.#equation = undefined;
+    const properties = runProperties(
+      this.#resolve(this.#paragraphs.at(-1)),
+      equation.isExact ? undefined : 'inexact',
+      undefined,
+    );
+    this.#out.push(`<w:r>${properties}<w:t>${escapeXml(text)}</w:t></w:r>`);
+  }
+
+  #closeKept(name: string): void {
+    this.#out.push(name === 'w:txbxContent' ? '</w:pict>' : `</${name}>`);
+    this.#kept.pop();
+    this.#containers.close(name);
+    if (name === 'w:r') this.#closeRun();
+    const runsOn = name === 'w:p' && this.#closeParagraph().includes('runsOn');
+    const inTable = name === 'w:tr' && this.#kept.length === 1 && this.#kept[0] === 'w:tbl';
+    if (this.#out.length > TAGS_PER_BATCH && !runsOn && (inTable || this.#kept.length === 0)) this.#cut(inTable);
+  }
+
+  #resolve(paragraph: Scope<ParagraphMark> | undefined): Formatting {
+    return paragraph
+      ? (paragraph.resolved ??= this.#styles.ofParagraph(paragraph.direct, this.#containers.formatting))
+      : {};
   }
 
   #closeRun(): void {
     const run = this.#runs.pop();
     if (!run) return;
-    const formatting = this.styles.ofRun(this.#resolve(this.#paragraphs.at(-1)), run.direct);
-    formatting.shaded ||= this.#backdrops > 0;
-    this.#out[run.slot] = runProperties(formatting, run.marks);
+    const formatting = this.#styles.ofRun(this.#resolve(this.#paragraphs.at(-1)), run.direct);
+    this.#out[run.slot] = runProperties(formatting, run.marks[0], this.#containers.backdrop);
   }
 
-  #closeParagraph(): void {
+  #closeParagraph(): ParagraphMark[] {
     const paragraph = this.#paragraphs.pop();
-    if (paragraph) this.#out[paragraph.slot] = paragraphProperties(this.#resolve(paragraph), paragraph.marks);
+    if (!paragraph) return [];
+    const { marks, slot } = paragraph;
+    const formatting = this.#resolve(paragraph);
+    const { listId = '0', listDepth = 0, dropCap, floats, hidden } = formatting;
+    const isItem = listId !== '0' && !hidden && !marks.includes('runsOn');
+    const number = isItem ? this.#numbering.next(listId, listDepth) : '';
+    if (isItem) marks.push('item');
+    if (dropCap) marks.push('runsOn');
+    if (floats || this.#containers.floats) marks.push('floats');
+    this.#out[slot] = paragraphProperties(formatting, marks) + (number && markedRun('number', number));
+    return marks;
   }
 }

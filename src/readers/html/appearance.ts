@@ -1,6 +1,7 @@
 import type { Element } from 'domhandler';
-import { blendsIn, colourOf, isGrey } from '../flow/colours.ts';
-import type { RunStyle } from '../flow/paragraph-builder.ts';
+import { blendsIn, colourOf, isGrey } from '../document/colours.ts';
+import type { RunStyle } from '../document/paragraph-builder.ts';
+import { isSymbolFont } from '../document/symbol-fonts.ts';
 import { classesOf, type Declarations } from './stylesheet.ts';
 
 /** What an element passes on to the text in it. */
@@ -13,6 +14,13 @@ export interface Appearance extends RunStyle {
   colour: string;
   /** Undefined where it cannot be known: an image, or a style sheet that was not loaded. */
   background: string | undefined;
+  /** The declarations of the elements around it, innermost first, in which CSS variables are looked up. */
+  scope: Scope | undefined;
+}
+
+interface Scope {
+  css: Declarations;
+  outer: Scope | undefined;
 }
 
 const BASE_PIXELS = 16;
@@ -53,6 +61,7 @@ const TAG_STYLES: Record<string, Declarations | undefined> = Object.assign(Objec
   address: { 'font-style': 'italic' },
   center: { 'text-align': 'center' },
   small: { 'font-size': 'smaller' },
+  sub: { 'vertical-align': 'sub' },
   sup: { 'vertical-align': 'super' },
   big: { 'font-size': 'larger' },
   s: { 'text-decoration': 'line-through' },
@@ -71,8 +80,10 @@ export const pageAppearance = (hasLinkedStyles: boolean): Appearance => ({
   aside: false,
   hidden: false,
   struck: false,
-  raised: false,
-  capitals: false,
+  position: undefined,
+  capitals: undefined,
+  symbolFont: undefined,
+  scope: undefined,
   whitespace: 'collapse',
   heading: false,
   removed: false,
@@ -84,7 +95,7 @@ export const pageAppearance = (hasLinkedStyles: boolean): Appearance => ({
 function sizeOf(value: string | undefined, inherited: number): number {
   if (value === undefined) return inherited;
   if (value === 'smaller' || value === 'larger') return value === 'larger' ? inherited * 1.2 : inherited / 1.2;
-  const [, amount, unit = ''] = /(?:^|\s)([\d.]+)(px|pt|r?em|%|mm|cm|in|(?<=^0)$)/.exec(value) ?? [];
+  const [, amount, unit = ''] = /^([\d.]+)(px|pt|r?em|%|mm|cm|in|(?<=^0))$/.exec(value) ?? [];
   if (amount === undefined) return Object.hasOwn(NAMED_SIZES, value) ? (NAMED_SIZES[value] ?? inherited) : inherited;
   return Number(amount) * (PIXELS_PER_UNIT[unit] ?? (unit === '%' ? inherited / 100 : inherited));
 }
@@ -93,12 +104,10 @@ const isFlat = (length = ''): boolean => /^[01](?:px)?$/.test(length);
 const isFarOff = (length: string | undefined): boolean => length !== undefined && parseFloat(length) <= -999;
 
 function isRemoved({ attribs, name }: Element, css: Declarations): boolean {
-  if (
-    css.display === 'none' ||
-    css['mso-hide'] === 'all' ||
-    (css.opacity !== undefined && parseFloat(css.opacity) === 0)
-  )
-    return true;
+  if (css.display === 'none' || css['mso-hide'] === 'all') return true;
+  // What an animation starts from, such as no opacity before a fade-in, is not what is seen in the end.
+  if ((css['animation-name'] ?? css.animation ?? 'none') !== 'none') return attribs.hidden !== undefined;
+  if (css.opacity !== undefined && parseFloat(css.opacity) === 0) return true;
   if (css.display === undefined && (attribs.hidden !== undefined || (name === 'dialog' && attribs.open === undefined)))
     return true;
   const positioned = css.position === 'absolute' || css.position === 'fixed';
@@ -114,13 +123,14 @@ function isRemoved({ attribs, name }: Element, css: Declarations): boolean {
 
 /** What old-fashioned attributes say, in the terms of CSS. */
 function presentationOf({ name, attribs }: Element): Declarations | undefined {
-  const { align, bgcolor, color, size } = attribs;
-  if (!(align ?? bgcolor ?? color ?? size)) return undefined;
+  const { align, bgcolor, color, face, size } = attribs;
+  if (!(align ?? bgcolor ?? color ?? face ?? size)) return undefined;
   const step = /^[+-]/.test(size ?? '') ? 3 + Number(size) : Number(size);
   const pixels = name === 'font' ? FONT_TAG_SIZES[step - 1] : undefined;
   return {
     'text-align': align?.toLowerCase(),
-    background: bgcolor?.toLowerCase(),
+    'background-color': bgcolor?.toLowerCase(),
+    'font-family': face,
     color: color?.toLowerCase(),
     'font-size': pixels ? `${pixels}px` : undefined,
   };
@@ -135,7 +145,52 @@ function whitespaceOf(value: string | undefined, inherited: Appearance['whitespa
       : 'collapse';
 }
 
-export function appearanceOf(element: Element, own: Declarations | undefined, parent: Appearance): Appearance {
+/** Variables may refer to each other, also in a circle. */
+const DEEPEST_VARIABLE = 4;
+const LONGEST_VALUE = 200;
+
+function resolved(value: string | undefined, scope: Scope, depth = 0): string | undefined {
+  if (!value?.includes('var(') || depth === DEEPEST_VARIABLE || value.length > LONGEST_VALUE) return value;
+  const lookUp = (name: string, within: Scope | undefined): string | undefined =>
+    within && (within.css[name] ?? lookUp(name, within.outer));
+  const replaced = value.replace(
+    /var\((--[\w-]+)(?:,\s*([^()]*))?\)/g,
+    (whole, name: string, fallback?: string) => lookUp(name, scope) ?? fallback ?? whole,
+  );
+  return resolved(replaced, scope, depth + 1);
+}
+
+function backgroundOf(css: Declarations, scope: Scope, inherited: string | undefined): string | undefined {
+  if ((css['background-image'] ?? 'none') !== 'none') return undefined;
+  const fill = resolved(css['background-color'], scope) ?? 'none';
+  const painted = /^(?:none|inherit|initial|unset|0 0)$/.test(fill) ? 'transparent' : colourOf(fill);
+  return painted === 'transparent' ? inherited : painted;
+}
+
+/** Style resets lift `<sup>` by its offset, and set its alignment back to the baseline. */
+function positionOf({ name }: Element, css: Declarations): RunStyle['position'] {
+  const said = [name, css['vertical-align'], css['font-variant-position']];
+  return said.includes('sup') || said.includes('super') ? 'raised' : said.includes('sub') ? 'lowered' : undefined;
+}
+
+function capitalsOf(css: Declarations, inherited: RunStyle['capitals']): RunStyle['capitals'] {
+  const transform = css['text-transform'] ?? (inherited === 'full' ? 'uppercase' : undefined);
+  const variant = css['font-variant-caps'] ?? css['font-variant'] ?? (inherited === 'small' ? 'small-caps' : '');
+  return transform === 'uppercase' ? 'full' : variant.includes('small-caps') ? 'small' : undefined;
+}
+
+function symbolFontOf(families: string | undefined, inherited: string | undefined): string | undefined {
+  const first = families?.split(',', 1)[0]?.replace(/["']/g, '').trim();
+  return first === undefined ? inherited : isSymbolFont(first) ? first : undefined;
+}
+
+/** `isPanel`: a click unfolds it, so it counts as shown however it is folded away. */
+export function appearanceOf(
+  element: Element,
+  own: Declarations | undefined,
+  parent: Appearance,
+  isPanel = false,
+): Appearance {
   const { name, attribs } = element;
   const heading = parent.heading || /^(?:h[1-6]|caption|legend|summary)$/.test(name) || attribs.role === 'heading';
   // Where the style sheet is out of reach, these class names mean the same in every framework.
@@ -144,19 +199,20 @@ export function appearanceOf(element: Element, own: Declarations | undefined, pa
   const tagStyle = TAG_STYLES[name];
   const presentation = presentationOf(element);
   const css = presentation || (own && tagStyle) ? { ...presentation, ...tagStyle, ...own } : (own ?? tagStyle);
-  const removed = parent.removed || hiddenByName || isRemoved(element, css ?? NO_DECLARATIONS);
+  const removed = parent.removed || (!isPanel && (hiddenByName || isRemoved(element, css ?? NO_DECLARATIONS)));
   if (!css)
     return removed === parent.removed && heading === parent.heading
       ? parent
       : { ...parent, heading, removed, hidden: parent.hidden || removed };
 
-  const size = sizeOf(css['font-size'] ?? css.font, parent.size);
-  const weight = css['font-weight'] ?? /\bbold\b/.exec(css.font ?? '')?.[0];
-  const colour = css.color === undefined ? parent.colour : (colourOf(css.color) ?? css.color);
-  const fill = css['background-image'] ?? css['background-color'] ?? css.background;
-  const painted = fill === undefined || fill === 'none' ? 'transparent' : colourOf(fill);
-  const background = painted === 'transparent' ? parent.background : painted;
-  const invisible = css.visibility === undefined ? parent.invisible : css.visibility !== 'visible';
+  const scope = { css, outer: parent.scope };
+  const size = sizeOf(resolved(css['font-size'], scope), parent.size);
+  const weight = resolved(css['font-weight'], scope);
+  const named = resolved(css.color, scope) ?? 'inherit';
+  // Transparent text that a background is clipped to shows that background.
+  const colour = named === 'inherit' || css['background-clip'] === 'text' ? parent.colour : (colourOf(named) ?? named);
+  const background = backgroundOf(css, scope, parent.background);
+  const invisible = css.visibility === undefined || isPanel ? parent.invisible : css.visibility !== 'visible';
   return {
     size,
     bold: weight === undefined ? parent.bold : weight.startsWith('bold') || Number(weight) >= 600,
@@ -167,30 +223,21 @@ export function appearanceOf(element: Element, own: Declarations | undefined, pa
       (colour !== parent.colour && isGrey(colour)),
     hidden: removed || invisible || size < 2 || colour === 'transparent' || blendsIn(colour, background),
     struck: parent.struck || (css['text-decoration-line'] ?? css['text-decoration'] ?? '').includes('line-through'),
-    raised: parent.raised || css['vertical-align'] === 'super',
-    capitals: css['text-transform'] === undefined ? parent.capitals : css['text-transform'] === 'uppercase',
+    position: positionOf(element, css) ?? parent.position,
+    capitals: capitalsOf(css, parent.capitals),
+    symbolFont: symbolFontOf(css['font-family'], parent.symbolFont),
     whitespace: whitespaceOf(css['white-space'], parent.whitespace),
     heading,
     removed,
     invisible,
     colour,
     background,
+    scope,
   };
 }
 
-/** The text of a `::before` or `::after` rule, such as the colon after a label. A row of dots is only a leader. */
-export function generatedText(element: Element, css: Declarations | undefined): string {
-  if (!css?.content || css.display === 'none' || css.content.includes('counter')) return '';
-  const parts = css.content.matchAll(/"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|attr\(([\w-]+)\)/g);
-  return [...parts]
-    .map(
-      ([, double, single, attribute = '']) =>
-        double ?? single ?? (Object.hasOwn(element.attribs, attribute) ? element.attribs[attribute] : ''),
-    )
-    .join('')
-    .replace(
-      /\\([\da-f]{1,5})\s?|\\(.)/gi,
-      (_, hex?: string, literal?: string) => literal ?? String.fromCodePoint(parseInt(hex ?? '', 16)),
-    )
-    .replace(/(?:[.·…_] ?){4,}/g, ' ');
-}
+const GENERATED_BOX = { name: 'span', attribs: {} } as Element;
+
+/** The appearance of an element's `::before` or `::after`. */
+export const appearanceOfGenerated = (css: Declarations, element: Appearance): Appearance =>
+  appearanceOf(GENERATED_BOX, css, element);

@@ -1,28 +1,31 @@
 import { isTag, isText, type ChildNode } from 'domhandler';
 import type { Source } from '../../core/text/source.ts';
 import { asLatin1 } from '../detect.ts';
-import { sourceFromBlocks } from '../flow/index.ts';
+import { sourceFromBlocks } from '../document/index.ts';
 import { startMeter, type Deadline, type ReadResult } from '../reader.ts';
 import { decode } from '../text/decode.ts';
 import { pageAppearance } from './appearance.ts';
 import { parseHtml } from './parse.ts';
-import { Stylesheet, appliesOnScreen } from './stylesheet.ts';
+import { appliesOnScreen } from './media.ts';
+import { References } from './references.ts';
+import { Stylesheet } from './stylesheet.ts';
 import { PageWalker } from './walk.ts';
 
 const DECLARED_WITHIN_BYTES = 4096;
 const DECLARED_ENCODING =
   /<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w:-]+)|<\?xml\s[^>]{0,80}?encoding\s*=\s*["']([\w:-]+)/i;
 
-/** Fills the sheet, and says whether the page also links to styles that it does not hold. */
-function gatherStyles(nodes: readonly ChildNode[], sheet: Stylesheet): boolean {
+/** Fills the sheet and the references, and says whether the page also links to styles that it does not hold. */
+function survey(nodes: readonly ChildNode[], sheet: Stylesheet, references: References): boolean {
   let linked = false;
   for (const node of nodes) {
     if (!isTag(node) || node.name === 'template') continue;
+    references.add(node);
     if (node.name === 'style' && appliesOnScreen(node.attribs.media ?? '')) {
       sheet.add(node.children.map((child) => (isText(child) ? child.data : '')).join(''));
     }
     linked =
-      gatherStyles(node.children, sheet) ||
+      survey(node.children, sheet, references) ||
       linked ||
       (node.name === 'link' && /stylesheet/i.test(node.attribs.rel ?? ''));
   }
@@ -32,8 +35,13 @@ function gatherStyles(nodes: readonly ChildNode[], sheet: Stylesheet): boolean {
 /** The markup is only ever parsed: nothing in it is rendered, run or loaded. */
 export function sourceFromHtml(markup: string, deadline: Deadline): Source {
   const { children } = parseHtml(markup, deadline);
-  const sheet = new Stylesheet();
-  const walker = new PageWalker(sheet, pageAppearance(gatherStyles(children, sheet)), startMeter(deadline));
+  const [sheet, references] = [new Stylesheet(), new References()];
+  const walker = new PageWalker(
+    sheet,
+    references,
+    pageAppearance(survey(children, sheet, references)),
+    startMeter(deadline),
+  );
   const source = sourceFromBlocks(walker.read(children));
   if (walker.hasTrackedChanges) {
     source.findings.push({
@@ -45,7 +53,8 @@ export function sourceFromHtml(markup: string, deadline: Deadline): Source {
 }
 
 export function readHtml(bytes: Uint8Array, deadline: Deadline): ReadResult {
-  const [, inMeta, inProlog] = DECLARED_ENCODING.exec(asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES))) ?? [];
+  const head = asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES)).replace(/<!--[^]*?(?:-->|$)/g, '');
+  const [, inMeta, inProlog] = DECLARED_ENCODING.exec(head) ?? [];
   const { text, findings } = decode(bytes, inMeta ?? inProlog);
   const source = sourceFromHtml(text, deadline);
   source.findings.push(...findings);

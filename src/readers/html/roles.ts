@@ -1,4 +1,6 @@
 import type { Element } from 'domhandler';
+import type { Role } from '../document/blocks.ts';
+import { shortText, targetOf } from './references.ts';
 import { classesOf, type Declarations } from './stylesheet.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -13,14 +15,45 @@ const BLOCKS = words(
 const SECTIONS = words('article dl fieldset main section');
 const GROUPS = new Set([...SECTIONS, 'nav', 'header', 'footer', 'aside']);
 const FURNITURE_NAMES =
-  /^(?:(?:(?:page|site|running|print|doc|document)[-_]?)?(?:header|footer)|running[-_]?(?:head|foot)|page[-_]?(?:number|num|no)|watermark|sidebar|masthead|cookie[-_\w]*)$/i;
+  /^(?:(?:(?:page|site|running|print|doc|document)[-_]?)?(?:header|footer)|running[-_]?(?:head|foot)|page[-_]?(?:number|num|no)|watermark|masthead|cookie[-_\w]*)$/i;
 const NAVIGATION_NAMES = /^(?:nav|navbar|navigation|breadcrumbs?|toc|skip[-_]?link|pagination|pager)$/i;
+
+const FOOTNOTE_NAMES = /^(?:(?:foot|end)[-_]?notes?(?:[-_]?list)?|doc-(?:footnote|endnotes?))$/i;
+const SIDE_BOX_NAMES = /^(?:side[-_]?(?:bar|box|note)|margin[-_]?note)$/i;
+/** A float that is wider than this is a column of the text, not a box beside it. */
+const WIDEST_SIDE_BOX: Record<string, number> = { '%': 45, px: 340, pt: 250, em: 21, rem: 21, cm: 9, mm: 90 };
 
 /** `box` is an inline box of its own, such as a chip: it stays on the line, but never runs into its neighbours. */
 export type Display = 'block' | 'inline' | 'box';
 
 export const isNeverShown = ({ name }: Element, css: Declarations | undefined): boolean =>
-  NEVER_SHOWN.has(name) || css?.['mso-list'] === 'ignore' || css?.['mso-element'] === 'comment-list';
+  NEVER_SHOWN.has(name) || css?.['mso-element'] === 'comment-list';
+
+/** A heading's ¶ or #, a note's arrow back to its mark, or what a page announces to screen readers as it changes. */
+export function isPageControl(element: Element, isHidden: boolean): boolean {
+  if (targetOf(element) !== undefined) return isHidden || !/[\p{L}\d]/u.test(shortText(element));
+  return isHidden && element.attribs['aria-live'] !== undefined;
+}
+
+/** A link within the page, or one that looks like a button. */
+export function isControlLink(element: Element, css: Declarations | undefined): boolean {
+  if (element.name !== 'a') return false;
+  const isFilled =
+    css?.display?.includes('block') && !/^(?:none|transparent|0 0)$/.test(css['background-color'] ?? 'none');
+  const { role, class: names } = element.attribs;
+  return targetOf(element) !== undefined || isFilled === true || /\b(?:btn|button)\b/i.test(`${role} ${names}`);
+}
+
+function floatsBesideText({ name }: Element, css: Declarations | undefined): boolean {
+  const floats = css?.float === 'right' || css?.float === 'left';
+  if (name === 'aside') return floats || css?.position === 'absolute';
+  const [, width, unit = ''] = /^([\d.]+)(\D+)$/.exec(css?.width ?? css?.['max-width'] ?? '') ?? [];
+  return (
+    css?.float === 'right' &&
+    /^(?:div|p|blockquote|figure|span)$/.test(name) &&
+    Number(width) <= (WIDEST_SIDE_BOX[unit] ?? 0)
+  );
+}
 
 export function displayOf({ name }: Element, css: Declarations | undefined, parentLaysOut: boolean): Display {
   const display = css?.display;
@@ -42,21 +75,27 @@ function isWithin(element: Element, names: RegExp): boolean {
 export function groupOf(
   element: Element,
   css: Declarations | undefined,
-): { role: 'section' | 'furniture'; signature: string } | undefined {
+): { role: Role; signature: string } | undefined {
   const { name, attribs } = element;
   if (!css && !GROUPS.has(name) && !(attribs.class ?? attribs.id ?? attribs.title ?? attribs.role)) return undefined;
   const labels = [...classesOf(element), attribs.id ?? '', attribs.title ?? ''];
   if (name === 'nav' || attribs.role === 'navigation' || labels.some((label) => NAVIGATION_NAMES.test(label))) {
-    return { role: 'furniture', signature: 'nav' };
+    return { role: 'navigation', signature: 'nav' };
   }
   const signature = `${name}.${attribs.class ?? ''}`;
+  const isNamed = (names: RegExp): boolean => labels.some((label) => names.test(label));
+  if (BLOCKS.has(name) && (isNamed(FOOTNOTE_NAMES) || FOOTNOTE_NAMES.test(attribs.role ?? '')))
+    return { role: 'footnote', signature };
+  if (floatsBesideText(element, css) || (name !== 'td' && name !== 'body' && isNamed(SIDE_BOX_NAMES)))
+    return { role: 'side box', signature };
+  if (name === 'aside' || attribs.role === 'complementary')
+    return isWithin(element, /^(?:dd|td)$/) ? undefined : { role: 'aside', signature };
   const isFurniture =
     ((name === 'header' || name === 'footer') && !isWithin(element, /^(?:blockquote|figure)$/)) ||
-    (name === 'aside' && !isWithin(element, /^(?:article|section|dd|td)$/)) ||
-    /^(?:banner|contentinfo|complementary|doc-page(?:break|header|footer))$/.test(attribs.role ?? '') ||
+    /^(?:banner|contentinfo|doc-page(?:break|header|footer))$/.test(attribs.role ?? '') ||
     /^(?:fixed|running)/.test(css?.position ?? '') ||
     /^(?:header|footer)$/.test(css?.['mso-element'] ?? '') ||
-    (!/^(?:h[1-6]|t[dhr]|dt|body|html)$/.test(name) && labels.some((label) => FURNITURE_NAMES.test(label)));
+    (!/^(?:h[1-6]|t[dhr]|dt|body|html)$/.test(name) && isNamed(FURNITURE_NAMES));
   if (isFurniture) return { role: 'furniture', signature };
   return SECTIONS.has(name) ? { role: 'section', signature } : undefined;
 }

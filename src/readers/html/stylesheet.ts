@@ -3,6 +3,7 @@ import { parse as parseSelector, type Selector } from 'css-what';
 import type { AnyNode, Element } from 'domhandler';
 import { compile as compileCss, type Element as CssNode } from 'stylis';
 import { tooDeep } from '../reader.ts';
+import { appliesOnScreen } from './media.ts';
 
 export type Declarations = Record<string, string | undefined>;
 export type Pseudo = 'self' | 'before' | 'after';
@@ -16,6 +17,8 @@ interface Declaration {
 interface StyleRule {
   matches: (element: Element) => boolean;
   pseudo: Pseudo;
+  /** Its cascade layer, in the order of their first mention. Rules outside all layers come last. */
+  layer: number;
   specificity: number;
   order: number;
   declarations: Declaration[];
@@ -23,8 +26,8 @@ interface StyleRule {
 
 /** The properties that bear on what a person reads. Rules that set none of them are never matched. */
 const PROPERTIES =
-  /^(?:display|visibility|opacity|content|position|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|vertical-align|color|background(?:-color|-image)?|white-space|font(?:-size|-weight|-style)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
-const SCREEN_WIDTH_PIXELS = 1280;
+  /^(?:--.+|display|visibility|opacity|animation(?:-name)?|content|counter-\w+|list-style(?:-type)?|position|float|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|vertical-align|color|background(?:-color|-image|-clip)?|white-space|font(?:-size|-weight|-style|-family|-variant(?:-caps|-position)?)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
+const NO_LAYER = Number.MAX_SAFE_INTEGER;
 const UNSTYLED = Object.freeze({});
 
 function parseCss(css: string): CssNode[] {
@@ -36,36 +39,51 @@ function parseCss(css: string): CssNode[] {
   }
 }
 
+/** The separate properties that a shorthand sets, so that the cascade can weigh them one by one. */
+function longhandsOf(property: string, value: string): Declarations {
+  if (property === 'background') {
+    const isImage = /url\(|gradient\(/.test(value);
+    return { 'background-image': isImage ? value : 'none', 'background-color': isImage ? 'transparent' : value };
+  }
+  if (property === 'list-style')
+    return { 'list-style-type': value.replace(/\b(?:in|out)side\b/, '').trim() || undefined };
+  if (property !== 'font') return { [property]: value };
+  const [, before = '', size, family] =
+    /^(.*?)(?<![\w.(])([\d.]+(?:[a-z]+|%)|0(?=[/ ]))(?:\s*\/\s*\S+)?\s*(.*)$/.exec(value) ?? [];
+  if (size === undefined) return {};
+  return {
+    'font-size': size,
+    'font-weight': /bold|\d00/.exec(before)?.[0] ?? 'normal',
+    'font-style': before.includes('italic') ? 'italic' : 'normal',
+    'font-family': family,
+  };
+}
+
 function declarationsOf(nodes: readonly CssNode[]): Declaration[] {
   return nodes.flatMap(({ type, props, children }) => {
-    const property = typeof props === 'string' ? props.toLowerCase() : '';
-    if (type !== 'decl' || typeof children !== 'string' || !PROPERTIES.test(property)) return [];
-    const value = children.replace(/!\s*important$/i, '').trim();
-    return {
-      property,
-      value: property === 'content' ? value : value.toLowerCase(),
-      important: value !== children.trim(),
-    };
+    const name = typeof props === 'string' ? props.toLowerCase() : '';
+    if (type !== 'decl' || typeof children !== 'string' || !PROPERTIES.test(name)) return [];
+    const written = children.replace(/!\s*important$/i, '').trim();
+    const important = written !== children.trim();
+    return Object.entries(longhandsOf(name, name === 'content' ? written : written.toLowerCase())).flatMap(
+      ([property, value]) => (value === undefined ? [] : { property, value, important }),
+    );
   });
 }
 
-/** Whether a media query holds on an ordinary desktop screen. */
-export function appliesOnScreen(query: string): boolean {
-  return query
-    .toLowerCase()
-    .split(',')
-    .some((alternative) => {
-      if (/\b(?:print|speech|dark|portrait)\b/.test(alternative)) return alternative.includes('not ');
-      return [...alternative.matchAll(/(min|max)-width:\s*([\d.]+)(r?em)?/g)].every(([, bound, amount, em]) => {
-        const pixels = Number(amount) * (em ? 16 : 1);
-        return bound === 'min' ? pixels <= SCREEN_WIDTH_PIXELS : pixels >= SCREEN_WIDTH_PIXELS;
-      });
-    });
+function weightOf(token: Selector): number {
+  if (token.type === 'attribute') return token.name === 'id' && token.ignoreCase === 'quirks' ? 10_000 : 100;
+  if (token.type !== 'pseudo') return token.type === 'tag' ? 1 : 0;
+  if (token.name === 'where') return 0;
+  return Array.isArray(token.data) ? Math.max(0, ...token.data.map(specificityOf)) : 100;
 }
 
-function weightOf(token: Selector): number {
-  if (token.type === 'attribute') return token.name === 'id' ? 10_000 : 100;
-  return token.type === 'pseudo' ? 100 : token.type === 'tag' ? 1 : 0;
+const specificityOf = (tokens: readonly Selector[]): number => tokens.reduce((sum, token) => sum + weightOf(token), 0);
+
+/** A panel that a rule shows once a box is ticked or a link is followed is one click away, and so is read. */
+function asIfClicked(selector: string, declarations: readonly Declaration[]): string {
+  const shows = declarations.some(({ property, value }) => property === 'display' && value !== 'none');
+  return shows ? selector.replace(/(?<!\():(?:checked|target)\b/g, ':not(:root)') : selector;
 }
 
 /** Something that an element must have for the selector to match, to index the rule by. */
@@ -85,10 +103,11 @@ export const classesOf = (element: Element): string[] => element.attribs.class?.
 export class Stylesheet {
   readonly #rules = new Map<string, StyleRule[]>();
   readonly #inline = new Map<string, Declaration[]>();
+  readonly #layers: string[] = [];
   #count = 0;
 
   add(css: string): void {
-    this.#addNodes(parseCss(css.replace(/<!--|-->/g, '')));
+    this.#addNodes(parseCss(css.replace(/<!--|-->/g, '')), NO_LAYER);
   }
 
   /** The winning declarations for an element and its generated content. */
@@ -114,7 +133,9 @@ export class Stylesheet {
     for (const name of classesOf(element)) keys.push(`.${name}`);
     const found: StyleRule[] = [];
     for (const key of keys) for (const rule of this.#rules.get(key) ?? []) if (rule.matches(element)) found.push(rule);
-    return found.length > 1 ? found.sort((a, b) => a.specificity - b.specificity || a.order - b.order) : found;
+    return found.length > 1
+      ? found.sort((a, b) => a.layer - b.layer || a.specificity - b.specificity || a.order - b.order)
+      : found;
   }
 
   #inlineDeclarations(style: string): Declaration[] {
@@ -123,27 +144,35 @@ export class Stylesheet {
     return declarations;
   }
 
-  #addNodes(nodes: readonly CssNode[]): void {
-    for (const { type, props, children } of nodes) {
+  #addNodes(nodes: readonly CssNode[], layer: number): void {
+    for (const { type, props, children, value } of nodes) {
       if (typeof children === 'string' || typeof props === 'string') continue;
       if (type === 'rule') {
         const declarations = declarationsOf(children);
-        if (declarations.length > 0) for (const selector of props) this.#addRule(selector, declarations);
-      } else if (type === '@layer' || type === '@supports' || (type === '@media' && appliesOnScreen(props.join(',')))) {
-        this.#addNodes(children);
+        if (declarations.length > 0) for (const selector of props) this.#addRule(selector, declarations, layer);
+      } else if (type === '@layer') {
+        const names = value.replace(/^@layer|[\s;]/g, '').split(',');
+        for (const name of names) if (!this.#layers.includes(name)) this.#layers.push(name);
+        this.#addNodes(children, Math.min(layer, this.#layers.indexOf(names[0] ?? '')));
+      } else if (
+        type === '@supports' ? !/^@supports\s+not\b/.test(value) : type === '@media' && appliesOnScreen(props.join(','))
+      ) {
+        this.#addNodes(children, layer);
       }
     }
   }
 
-  #addRule(selector: string, declarations: Declaration[]): void {
+  #addRule(selector: string, declarations: Declaration[], layer: number): void {
     const pseudo = (/::?(before|after)$/.exec(selector)?.[1] ?? 'self') as Pseudo;
     try {
-      const plain = selector.replace(/::?(?:before|after)$/, '') || '*';
+      const plain =
+        pseudo === 'self'
+          ? asIfClicked(selector, declarations)
+          : selector.replace(/(^|[\s>])?::?\w+$/, (_, gap?: string) => (gap === undefined ? '' : `${gap}*`));
       const [tokens = []] = parseSelector(plain);
       const matches = compileSelector<AnyNode, Element>(plain);
-      const specificity = tokens.reduce((sum, token) => sum + weightOf(token), 0);
       const rules = this.#rules.get(keyOf(tokens)) ?? [];
-      rules.push({ matches, pseudo, specificity, order: this.#count++, declarations });
+      rules.push({ matches, pseudo, layer, specificity: specificityOf(tokens), order: this.#count++, declarations });
       this.#rules.set(keyOf(tokens), rules);
     } catch {
       // A browser, too, skips a rule whose selector it does not know.

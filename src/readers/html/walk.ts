@@ -1,15 +1,26 @@
 import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import { anchorAt } from '../../core/record/anchors.ts';
-import type { Block, Cell } from '../flow/blocks.ts';
-import { ParagraphBuilder } from '../flow/paragraph-builder.ts';
+import type { Block, Cell, Group } from '../document/blocks.ts';
+import { ParagraphBuilder } from '../document/paragraph-builder.ts';
 import { MOST_PARTS, type Meter } from '../reader.ts';
-import { appearanceOf, generatedText, type Appearance } from './appearance.ts';
-import { displayOf, groupOf, isNeverShown, laysOutChildren } from './roles.ts';
+import { appearanceOf, appearanceOfGenerated, type Appearance } from './appearance.ts';
+import { GeneratedText } from './generated.ts';
+import { isNoteMark, shortText, type References } from './references.ts';
+import {
+  displayOf,
+  groupOf,
+  isControlLink,
+  isNeverShown,
+  isPageControl,
+  laysOutChildren,
+  type Display,
+} from './roles.ts';
 import type { Declarations, Pseudo, Stylesheet } from './stylesheet.ts';
 
 type Cascade = Partial<Record<Pseudo, Declarations>>;
 
 const SPACES_TO_COLLAPSE = /[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g;
+const BULLET = /^\s*[•◦▪▫■□●○‣⁃∙·►▸▶➢→✓✔–—*o§Ø-]?\s*$/;
 const BLANK = /^[ \t\n\r\f]*$/;
 
 function firstText(node: ChildNode): string {
@@ -24,9 +35,16 @@ export class PageWalker {
   #paragraph = new ParagraphBuilder();
   #style: Appearance;
   #rows: Cell[][] | undefined;
+  readonly #generated = new GeneratedText();
+  /** The number that the next paragraph gets. */
+  #marker: string | undefined;
+  #listDepth = 0;
+  #linkDepth = 0;
+  #hasTextOutsideLinks = false;
 
   constructor(
     private readonly sheet: Stylesheet,
+    private readonly references: References,
     private readonly page: Appearance,
     private readonly meter: Meter,
   ) {
@@ -50,7 +68,16 @@ export class PageWalker {
   #endParagraph(): void {
     if (this.#paragraph.isUntouched) return;
     const { heading, whitespace } = this.#style;
-    this.#blocks.push(this.#paragraph.finish(this.page, heading, whitespace === 'keep'));
+    const { hasText } = this.#paragraph;
+    if (hasText) [this.#paragraph.marker, this.#marker] = [this.#marker, undefined];
+    const paragraph = this.#paragraph.finish(this.page, heading, whitespace === 'keep');
+    if (this.#listDepth > 0) paragraph.within = 'list';
+    if (hasText && !this.#hasTextOutsideLinks && !heading) {
+      // In a list before the entries, links that repeat their anchors are a table of contents.
+      const role = this.#listDepth > 0 && anchorAt(paragraph.lines[0]?.text ?? '') ? 'navigation' : 'link';
+      this.#blocks.push({ kind: 'group', role, signature: role, blocks: [paragraph] });
+    } else this.#blocks.push(paragraph);
+    this.#hasTextOutsideLinks = false;
     this.#paragraph = new ParagraphBuilder();
     this.#style = this.page;
   }
@@ -80,45 +107,98 @@ export class PageWalker {
       shown = text.replace(SPACES_TO_COLLAPSE, ' ');
       if (dropsSpace && shown.startsWith(' ')) shown = shown.slice(1);
     }
-    if (!style.hidden && shown.trim() !== '') this.#style = style;
+    if (!style.hidden && shown.trim() !== '') {
+      this.#style = style;
+      this.#hasTextOutsideLinks ||= this.#linkDepth === 0;
+    }
     this.#paragraph.add(shown, style);
   }
 
   #element(element: Element, parent: Appearance, laidOut: boolean): void {
     this.meter();
     const cascade = this.sheet.cascade(element);
-    if (isNeverShown(element, cascade.self)) return;
-    const style = appearanceOf(element, cascade.self, parent);
+    if (isNeverShown(element, cascade.self) || this.references.isLabelOfPanel(element)) return;
+    let style = appearanceOf(element, cascade.self, parent);
+    if (style.hidden && !parent.hidden && this.references.isPanel(element))
+      style = appearanceOf(element, cascade.self, parent, true);
+    if (isNoteMark(element)) return this.#paragraph.hasText ? this.#paragraph.noteFootnote() : undefined;
+    if (isPageControl(element, style.hidden) && !cascade.self?.display?.includes('none')) return;
+    if (cascade.self?.['mso-list'] === 'ignore') return this.#takeMarker(shortText(element));
     if (this.#replacedElement(element, style)) return;
     const content = (): void => this.#content(element, cascade, style);
-    const display = displayOf(element, cascade.self, laidOut);
     // What is not displayed takes no room, so it does not end the line that it stands in.
     if (style.removed) {
       content();
       return this.#text(' ', style);
     }
-    const group = groupOf(element, cascade.self);
-    if (group) {
-      const blocks = this.#collect(content);
-      this.#blocks.push({ kind: 'group', role: group.role, signature: group.signature, blocks });
-    } else if (!this.#tablePart(element, content)) {
-      this.#flowContent(element, display, style, content);
-    }
+    const display = displayOf(element, cascade.self, laidOut);
+    const group = this.references.isFootnote(element)
+      ? ({ role: 'footnote', signature: 'footnote' } as const)
+      : groupOf(element, cascade.self);
+    if (group) this.#group(group, element.name === 'span', content);
+    else if (!this.#tablePart(element, content)) this.#flowContent(element, display, style, content);
   }
 
-  #flowContent(element: Element, display: ReturnType<typeof displayOf>, style: Appearance, content: () => void): void {
+  /** A note within a line, such as a margin note, does not end the paragraph around it. */
+  #group({ role, signature }: Pick<Group, 'role' | 'signature'>, isInline: boolean, content: () => void): void {
+    const around = isInline && this.#paragraph.hasText ? this.#paragraph : undefined;
+    if (around) this.#paragraph = new ParagraphBuilder();
+    const blocks = this.#collect(content);
+    this.#blocks.push({ kind: 'group', role, signature, blocks });
+    if (around) [this.#paragraph, this.#hasTextOutsideLinks] = [around, true];
+  }
+
+  #flowContent(element: Element, display: Display, style: Appearance, content: () => void): void {
     if (display === 'block' || (display === 'box' && anchorAt(firstText(element)))) this.#endParagraph();
-    else if (display === 'box') this.#text(' ', style);
+    else if (display === 'box') {
+      this.#paragraph.startPart();
+      this.#text(' ', style);
+    }
+    const isItem = Number(element.name === 'li');
+    this.#listDepth += isItem;
     content();
     if (display === 'block') this.#endParagraph();
+    this.#listDepth -= isItem;
+    if (isItem) this.#marker = undefined;
   }
 
-  #content(element: Element, cascade: Cascade, style: Appearance): void {
-    if (cascade.before) this.#text(generatedText(element, cascade.before), style);
-    if (element.name === 'q') this.#text('“', style);
-    this.#children(element.children, style, laysOutChildren(cascade.self));
-    if (element.name === 'q') this.#text('”', style);
-    if (cascade.after) this.#text(generatedText(element, cascade.after), style);
+  #content(element: Element, { self, before, after }: Cascade, style: Appearance): void {
+    const { name } = element;
+    if (!style.removed) {
+      if (self) this.#generated.count(self);
+      if (name === 'ol' || name === 'ul') this.#generated.openList(element, self);
+      else if (name === 'li') this.#marker = this.#generated.markerOf(element, self);
+    }
+    const label = this.references.labelOf(element);
+    if (label) {
+      this.#text(label, style);
+      this.#endParagraph();
+    }
+    const isLink = Number(isControlLink(element, self));
+    this.#linkDepth += isLink;
+    if (before) this.#generatedBox(element, before, style);
+    if (name === 'q') this.#text('“', style);
+    this.#children(element.children, style, laysOutChildren(self));
+    if (name === 'q') this.#text('”', style);
+    if (after) this.#generatedBox(element, after, style);
+    this.#linkDepth -= isLink;
+  }
+
+  #generatedBox(element: Element, css: Declarations, host: Appearance): void {
+    if (!css.content || host.removed) return;
+    this.#generated.count(css);
+    const style = appearanceOfGenerated(css, host);
+    const text = style.hidden ? '' : this.#generated.contentOf(element, css.content);
+    const isCounted = css.content.includes('counter') && !anchorAt(text);
+    const opensLine = !this.#paragraph.hasText;
+    if (opensLine && (isCounted || BULLET.test(text))) this.#takeMarker(text);
+    else if (isCounted && style.position === 'raised') this.#paragraph.noteFootnote();
+    // An ornament, such as a large quotation mark in the margin, stands outside the line.
+    else if (css.position !== 'absolute' || /[\p{L}\d:]/u.test(text)) this.#text(text, style);
+  }
+
+  #takeMarker(text: string): void {
+    if (!BULLET.test(text) && /[\p{L}\d]/u.test(text)) this.#marker = text.trim();
   }
 
   /** Handles the elements that show something other than their children, and says whether this was one. */

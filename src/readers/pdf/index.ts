@@ -3,10 +3,10 @@ import type { ReaderFinding } from '../../core/text/source.ts';
 import { count } from '../../core/wording.ts';
 import { UnreadableFile, type Deadline, type ReadResult } from '../reader.ts';
 import { BrokenPage } from './file/channel.ts';
-import { claimedLevel, withPdf } from './file/open.ts';
-import { inspect, type Inspection } from './file/streams.ts';
+import { claimedLevel, obstacleIn, withPdf } from './file/open.ts';
+import { inspect } from './file/streams.ts';
 import { layOut } from './lay-out.ts';
-import { PageReader, type ReadPage } from './page/index.ts';
+import { PageReader, type ReadPage } from './text/page.ts';
 
 const WRONG_CHECKSUM: ReaderFinding = {
   code: 'UNREADABLE_CHARACTERS',
@@ -29,36 +29,35 @@ function claimFindings(pdfa: string | null): ReaderFinding[] {
 }
 
 /** Reads strictly first: pdf.js gets past errors in a page only by keeping quiet about them. */
-async function readPages(
+export async function readPages(
   bytes: Uint8Array,
-  actualTexts: Inspection['actualTexts'],
   deadline: Deadline,
   stopAtErrors = true,
-): Promise<{ pages: ReadPage[]; pdfa: string | null; isBroken: boolean }> {
+): Promise<{ pages: ReadPage[]; pdfa: string | null; obstacle: string | undefined; isBroken: boolean }> {
   try {
     return await withPdf(bytes, { deadline, stopAtErrors }, async (pdf, library) => {
       if (pdf.numPages > LIMITS.pages)
         throw new UnreadableFile('LIMIT_EXCEEDED', `The PDF has more than ${count(LIMITS.pages, 'page')}.`);
-      const reader = new PageReader(pdf, library, [...actualTexts]);
+      const reader = new PageReader(pdf, library);
       const pages: ReadPage[] = [];
       for (let number = 1; number <= pdf.numPages; number++) {
         deadline();
         pages.push(await reader.read(number));
       }
-      return { pages, pdfa: await claimedLevel(pdf), isBroken: false };
+      return { pages, pdfa: await claimedLevel(pdf), obstacle: await obstacleIn(pdf), isBroken: false };
     });
   } catch (error) {
     if (!(error instanceof BrokenPage)) throw error;
-    return { ...(await readPages(bytes, actualTexts, deadline, false)), isBroken: !error.isOnlyPicture };
+    return { ...(await readPages(bytes, deadline, false)), isBroken: true };
   }
 }
 
 export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
-  const { actualTexts, hasWrongChecksum } = inspect(bytes, deadline);
-  const { pages, pdfa, isBroken } = await readPages(bytes, actualTexts, deadline);
-  const source = await layOut(pages, deadline);
+  const { hasWrongChecksum } = inspect(bytes, deadline);
+  const { pages, pdfa, obstacle, isBroken } = await readPages(bytes, deadline);
+  const { source } = await layOut(pages, deadline);
   const isScan = source.findings.some(({ code }) => code === 'PAGE_WITHOUT_TEXT');
-  if (source.text === '' && (isScan || source.setAside.length === 0)) {
+  if (source.text === '' && !obstacle && (isScan || source.setAside.length === 0)) {
     const message = 'The PDF has no text layer: its pages are blank or scanned. Use the record as it was issued.';
     throw new UnreadableFile('NO_TEXT_LAYER', message, pdfa);
   }
@@ -66,5 +65,11 @@ export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Re
     ...claimFindings(pdfa),
     ...(hasWrongChecksum ? [WRONG_CHECKSUM] : isBroken ? [BROKEN_CONTENT] : []),
   );
+  if (obstacle) source.obstacle = obstacle;
+  else if ((source.text.match(/\ufffd/g)?.length ?? 0) > source.text.length / 100) {
+    source.obstacle =
+      'The PDF’s fonts do not say which letters they draw, so its text cannot be read. Ask for the record as HTML or text.';
+    source.findings.push({ code: 'UNREADABLE_CHARACTERS', message: source.obstacle });
+  }
   return { source, pdfa };
 }

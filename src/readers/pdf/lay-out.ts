@@ -1,27 +1,48 @@
 import type { Source } from '../../core/text/source.ts';
-import { sourceFromBlocks } from '../flow/index.ts';
+import { sourceFromBlocks } from '../document/index.ts';
 import type { Deadline } from '../reader.ts';
-import { contentOf } from './layout/content.ts';
-import { inReadingOrder } from './layout/order.ts';
-import { stack } from './layout/stack.ts';
-import { joinWrappedLabels } from './layout/wrapped-labels.ts';
-import type { ReadPage } from './page/index.ts';
-import { findBreaks } from './prose/breaks.ts';
-import { toBlocks } from './prose/unwrap.ts';
+import { findBreaks, type BrokenLine } from './paragraphs/breaks.ts';
+import { toBlocks } from './paragraphs/unwrap.ts';
+import { contentOf } from './regions/content.ts';
+import { inReadingOrder } from './regions/order.ts';
+import { setBoxAside } from './regions/side-boxes.ts';
+import { stack } from './regions/stack.ts';
+import { joinWrappedLabels } from './regions/wrapped-labels.ts';
 import { commonest } from './statistics.ts';
+import { checkedAgainstFileOrder } from './structure/witness.ts';
+import type { ReadPage } from './text/page.ts';
+import { warnOfImplausibleText } from './text/plausible.ts';
+
+/** What each stage made of the pages. Only `source` is needed to check a file: the rest is for finding a misread. */
+export interface Stages {
+  lines: BrokenLine[];
+  source: Source;
+}
 
 /** From pieces of text on pages to the lines that a person reads. */
-export async function layOut(read: readonly ReadPage[], deadline: Deadline): Promise<Source> {
+export async function layOut(read: readonly ReadPage[], deadline: Deadline): Promise<Stages> {
+  const all = read.flatMap(({ pieces }) => pieces);
+  await warnOfImplausibleText(all);
   const textSize =
     commonest(
-      read.flatMap(({ pieces }) => pieces),
+      all,
       ({ ink }) => ink.size,
       ({ text }) => text.length,
     ) ?? 10;
-  const { pages, setAside, findings } = contentOf(read, textSize);
-  const sheet = stack(pages, textSize);
-  // Again, for the labels that a page break parts.
-  const lines = inReadingOrder(joinWrappedLabels(sheet.pieces), sheet, deadline);
-  const source = sourceFromBlocks(await toBlocks(findBreaks(lines, sheet), (pages[0]?.width ?? 0) / 2), setAside);
-  return { ...source, findings: [...source.findings, ...findings] };
+  const content = contentOf(read, textSize);
+  const sheet = stack(content.pages, textSize);
+  // Again, for the labels that a page break parts. From here on, a whole label is one piece.
+  const pieces = joinWrappedLabels(sheet.pieces);
+  for (const piece of pieces) piece.parts = [piece];
+  const { lines: placed, sideBoxes } = inReadingOrder(pieces, sheet, deadline);
+  const boxed = new Set(sideBoxes.flat());
+  const ordered = checkedAgainstFileOrder(
+    placed,
+    pieces.filter((piece) => !boxed.has(piece)),
+  );
+  const setAside = [...content.setAside, ...sideBoxes.map((box) => setBoxAside(box, ordered))];
+  const lines = findBreaks(ordered, sheet);
+  const source = sourceFromBlocks(await toBlocks(lines, (content.pages[0]?.width ?? 0) / 2), setAside);
+  source.findings.push(...content.findings);
+  return { lines, source };
 }

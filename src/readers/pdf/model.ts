@@ -1,3 +1,5 @@
+import type { FindingCode } from '../../core/findings/registry.ts';
+
 /** In points, from the top left of the page as a person holds it. */
 export interface Box {
   left: number;
@@ -37,6 +39,8 @@ export interface Glyph {
   angle: number;
   ink: Ink;
   hidden: boolean;
+  /** Its font draws it raised, though it stands on the line. */
+  isRaisedForm?: boolean;
   tag: Tag | 'artifact' | undefined;
 }
 
@@ -62,7 +66,11 @@ export interface Piece extends Box {
   order: number;
   tag: Tag | 'artifact' | undefined;
   hidden?: string[];
-  layoutWarnings?: string[];
+  findings?: { code: FindingCode; message: string }[];
+  /** The pieces that were joined to make it. */
+  parts?: readonly Piece[];
+  /** Some of them stand apart, as chips do, with no semicolon between them. */
+  isParted?: boolean;
 }
 
 /** A horizontal line that is no underline. */
@@ -73,6 +81,8 @@ export interface Stroke {
   y: number;
   /** A rule stands alone; a border is part of a box or table; an edge is where a shaded area ends. */
   kind: 'rule' | 'border' | 'edge';
+  /** A border from which a box's sides run down, and none up. */
+  opensBox?: boolean;
 }
 
 export interface Page {
@@ -92,6 +102,10 @@ export interface PrintedLine extends Piece {
   /** It stands in the column of values, under the line that has the label. */
   inCell?: boolean;
   heading?: boolean;
+  /** The same for all lines of one cell in a table of data. */
+  cell?: object;
+  /** The same for all lines of one callout. */
+  box?: object;
 }
 
 export const overlapsAcross = (a: Pick<Box, 'left' | 'right'>, b: Pick<Box, 'left' | 'right'>): boolean =>
@@ -105,6 +119,7 @@ export const sameSize = (a: Ink, b: Ink): boolean => Math.abs(a.size - b.size) <
 
 export const isGrey = ({ lightness }: Ink): boolean => lightness > 0.3;
 
-export function warnOfPiece(piece: Piece, message: string): void {
-  if (!piece.layoutWarnings?.includes(message)) piece.layoutWarnings = [...(piece.layoutWarnings ?? []), message];
+export function warnOfPiece(piece: Piece, message: string, code: FindingCode = 'LAYOUT_UNCERTAIN'): void {
+  if (!piece.findings?.some((one) => one.message === message))
+    piece.findings = [...(piece.findings ?? []), { code, message }];
 }

@@ -1,3 +1,5 @@
+// The same tables as a browser has. Node's own differ for Big5, EUC-KR and Windows-1252, among others.
+import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding-browser.js';
 import type { ReaderFinding } from '../../core/text/source.ts';
 
 export interface Decoded {
@@ -14,10 +16,9 @@ const BYTE_ORDER_MARKS: [number[], WideEncoding][] = [
   [[0xfe, 0xff], 'utf-16be'],
 ];
 const SAMPLE_BYTES = 4096;
-// Some Node 20 releases decode Windows-1252 as Latin-1, which differs in these 32 places.
-const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 // What other code pages look like when read as Windows-1252: runs of accents, or symbols and capitals inside words.
-const NOT_WESTERN = /[¡-ÿ]{4}|[a-z][€‚ƒ„†‡ˆ‰Š‹ŒŽ˜›Ÿ¡-¬¯-³¶¸-Þ][a-z]|[A-Z][€‚ƒ„†‡ˆ‰‹˜š›œžà-ÿ][A-Z]/;
+const NOT_WESTERN =
+  /[¡-ÿ]{4}|[‚ƒ„†‡ˆ‰‹˜›\x81\x8d\x8f\x90\x9d][^\w\s]|[‘’“”•–—]{3}|[a-z][€‚ƒ„†‡ˆ‰Š‹ŒŽ˜›Ÿ¡-¬¯-³¶¸-Þ][a-z]|[A-Z][€‚ƒ„†‡ˆ‰‹˜š›œžà-ÿ][A-Z]/;
 
 const startsWithBytes = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
   prefix.every((byte, index) => bytes[index] === byte);
@@ -48,15 +49,9 @@ function decodeWide(bytes: Uint8Array, encoding: WideEncoding): string {
   return text;
 }
 
-function decodeLegacy(bytes: Uint8Array, decoder: TextDecoder): string {
-  const text = decoder.decode(bytes);
-  if (decoder.encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
-}
-
-function legacyDecoder(label: string | undefined): TextDecoder | undefined {
+function legacyDecoder(label: string | undefined): InstanceType<typeof StandardDecoder> | undefined {
   try {
-    const decoder = new TextDecoder(label);
+    const decoder = new StandardDecoder(label?.replace(/^(?:cp|ms)949$/i, 'euc-kr').replace(/^cp932$/i, 'shift_jis'));
     return decoder.encoding.startsWith('utf-') ? undefined : decoder;
   } catch {
     return undefined;
@@ -74,7 +69,7 @@ function isMostlySound(text: string): boolean {
 }
 
 function guessWestern(bytes: Uint8Array): Decoded {
-  const text = decodeLegacy(bytes, new TextDecoder('windows-1252'));
+  const text = new StandardDecoder('windows-1252').decode(bytes);
   const finding: ReaderFinding = NOT_WESTERN.test(text)
     ? {
         code: 'UNREADABLE_CHARACTERS',
@@ -103,7 +98,7 @@ export function decode(bytes: Uint8Array, declared?: string): Decoded {
   // ISO-2022 is seven-bit, and so always passes for UTF-8.
   if (!text.includes('\ufffd') && named?.encoding !== 'iso-2022-jp') return { text, findings: [] };
   if (startsWithBytes(bytes, [0xef, 0xbb, 0xbf])) return { text, findings: [] };
-  if (named) return { text: decodeLegacy(bytes, named), findings: [] };
+  if (named) return { text: named.decode(bytes), findings: [] };
   return hasReplacementBytes(bytes) || isMostlySound(text) ? { text, findings: [] } : guessWestern(bytes);
 }
 

@@ -22,6 +22,18 @@ export const damagedZip = (): UnreadableFile =>
     'The file is cut short or corrupt: its zip structure cannot be read. Ask for it to be sent again.',
   );
 
+/** The upper half of code page 437, which the zip format prescribes for names that are not UTF-8. */
+const CP437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
+
+/** Many tools write UTF-8 without setting its flag, so the bytes decide. */
+function nameOf(bytes: Uint8Array): string {
+  const name = new TextDecoder().decode(bytes);
+  return name.includes('\ufffd')
+    ? Array.from(bytes, (byte) => CP437[byte - 0x80] ?? String.fromCharCode(byte)).join('')
+    : name;
+}
+
 function locateDirectory(view: DataView): { offset: number; entries: number } {
   const earliest = Math.max(0, view.byteLength - END_RECORD_BYTES - 0xffff);
   let end = view.byteLength - END_RECORD_BYTES;
@@ -61,7 +73,7 @@ export function listZip(bytes: Uint8Array): ZipEntry[] {
       const [size = 0, compressedSize = 0, header = 0] = extents(view, at, extraStart, extraEnd);
       const start = header + 30 + view.getUint16(header + 26, true) + view.getUint16(header + 28, true);
       entries.push({
-        name: new TextDecoder().decode(bytes.subarray(at + 46, extraStart)).replaceAll('\\', '/'),
+        name: nameOf(bytes.subarray(at + 46, extraStart)).replaceAll('\\', '/'),
         encrypted: (view.getUint16(at + 8, true) & 1) === 1,
         method: view.getUint16(at + 10, true),
         crc: view.getUint32(at + 16, true),

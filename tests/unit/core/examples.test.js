@@ -37,6 +37,7 @@ const DESCRIBED = {
   PAGE_WITHOUT_TEXT: [[pdfa], [fixture('pdf/last-page-scanned.pdf')]],
   UNREADABLE_CHARACTERS: [[accented], [swap(accented, 'é', '\ufffd')]],
   LAYOUT_UNCERTAIN: [[paragraphs], [swap(paragraphs, 'twelve', '<s>ten</s> twelve')]],
+  TEXT_SET_ASIDE: [[paragraphs], [`${swap(paragraphs, 'twelve', 'twelve<sup>1</sup>')}<p><sup>1</sup> So far.`]],
   ENCODING_GUESSED: [[accented], [Buffer.from(accented, 'latin1')]],
   INVISIBLE_CHARACTERS: [[SAMPLE], [swap(SAMPLE, 'twelve', 'twe\u200blve')]],
   NOT_PDFA: [[pdfa], [fixture('pdf/chromium-tagged.pdf')]],

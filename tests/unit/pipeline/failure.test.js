@@ -3,7 +3,7 @@ import { ACTIVE_SCHEMA } from '../../../src/core/check/schemas.ts';
 import { describeFailure } from '../../../src/core/failure.ts';
 import { check } from '../../../src/index.ts';
 import { checkText } from '../../../src/pipeline/documents.ts';
-import { PageReader } from '../../../src/readers/pdf/page/index.ts';
+import { PageReader } from '../../../src/readers/pdf/text/page.ts';
 import { typewritten } from '../../generator/pdf-file.js';
 import { SAMPLE } from '../../support/records.js';
 

@@ -5,7 +5,7 @@ import { ACCESS_CLASSES } from '../../../src/core/access/classes.ts';
 import { checkSource } from '../../../src/core/check/check-source.ts';
 import { withPdf } from '../../../src/readers/pdf/file/open.ts';
 import { layOut } from '../../../src/readers/pdf/lay-out.ts';
-import { PageReader } from '../../../src/readers/pdf/page/index.ts';
+import { PageReader } from '../../../src/readers/pdf/text/page.ts';
 import { UnreadableFile } from '../../../src/readers/reader.ts';
 import { zipOf } from '../../generator/docx-file.js';
 import { column, pdfFile, rectangle, wrapped } from '../../generator/pdf-file.js';
@@ -132,7 +132,7 @@ test('PDF operators and file structure', () => {
 test('PDF layout', async () => {
   const pagesOf = (name) =>
     withPdf(readSource(`pdf/${name}.pdf`), { deadline: noDeadline, stopAtErrors: true }, (pdf, library) => {
-      const reader = new PageReader(pdf, library, []);
+      const reader = new PageReader(pdf, library);
       return Promise.all([1, 2].slice(0, pdf.numPages).map((number) => reader.read(number)));
     });
   const documents = await Promise.all(
@@ -154,12 +154,12 @@ test('PDF layout', async () => {
   };
   await fuzz(
     80,
-    (random) => {
+    async (random) => {
       const pages = random.pick(documents).map((page) => ({
         ...page,
         pieces: mutate(page.pieces, random, page.pieces).map((piece) => disturb(piece, random)),
       }));
-      return layOut(pages, noDeadline);
+      return (await layOut(pages, noDeadline)).source;
     },
     0.99,
   );

@@ -16,12 +16,7 @@ interface Message {
 const STREAM_FAILED = 5;
 
 /** pdf.js met an error in a page's content. It would hand over the part before as if that were all. */
-export class BrokenPage extends Error {
-  /** To pdf.js, it is also an error that no picture may be decoded. */
-  get isOnlyPicture(): boolean {
-    return this.message.includes('Image exceeded maximum allowed size');
-  }
-}
+export class BrokenPage extends Error {}
 
 type Listener = (event: { data: Message }) => void;
 

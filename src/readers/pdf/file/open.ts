@@ -85,3 +85,13 @@ export async function claimedLevel(pdf: PDFDocumentProxy): Promise<string | null
   const part = property('part');
   return part !== undefined && /\d/.test(part) ? `${part}${property('conformance')?.toLowerCase() ?? ''}` : null;
 }
+
+/** Why the record may be in a part of the file that is not its pages. */
+export async function obstacleIn(pdf: PDFDocumentProxy): Promise<string | undefined> {
+  const info = (await pdf.getMetadata()).info as { IsCollectionPresent?: boolean; IsXFAPresent?: boolean };
+  if (info.IsCollectionPresent)
+    return 'This PDF is a portfolio, whose files are attached to it. Save them from a PDF viewer, and check those.';
+  return info.IsXFAPresent
+    ? 'This PDF is a dynamic form (XFA), whose text is not on its pages. Print it to a new PDF from Adobe Reader.'
+    : undefined;
+}

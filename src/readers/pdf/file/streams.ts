@@ -1,17 +1,9 @@
 import { Inflate } from 'fflate';
 import { LIMITS } from '../../../core/limits.ts';
 import { UnreadableFile, tooLarge, type Deadline } from '../../reader.ts';
-import { actualTextsIn, type SpanTexts } from './actual-text.ts';
 import { asCharacters, fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
 
-export interface Inspection {
-  /** A stream inflates, but not to the bytes that were packed. */
-  hasWrongChecksum: boolean;
-  /** For each stream that has spans, in the file's order. Empty if none states a text. */
-  actualTexts: SpanTexts[];
-}
-
-const DICTIONARY_WITHIN = 4096;
+const [DICTIONARY_WITHIN, OBJECT_NUMBER_WITHIN] = [4096, 12];
 /** Deflate expands at most about a thousandfold, so a step this small cannot overshoot the limit by much. */
 const STEP_BYTES = 16 * 1024;
 const ZLIB_HEADER_BYTES = 2;
@@ -25,8 +17,8 @@ class Unpacker {
   hasWrongChecksum = false;
   #budget = LIMITS.inflatedBytes;
 
-  /** Undefined where a filter is one that is only measured, or that only pictures use. */
-  unpack(data: Uint8Array, dictionary: string): Uint8Array[] | undefined {
+  /** Stops at a filter that is only measured, or that only pictures use. */
+  unpack(data: Uint8Array, dictionary: string): void {
     let chunks = [data];
     for (const [, name, abbreviation] of dictionary.matchAll(FILTER)) {
       const [filter, packed] = [name ?? abbreviation, joined(chunks)];
@@ -36,10 +28,9 @@ class Unpacker {
       else if (filter === 'RunLength' || filter === 'RL') chunks = this.#expand(packed);
       else {
         if (filter === 'LZW') this.#spend(lengthOfLzw(packed));
-        return undefined;
+        return;
       }
     }
-    return chunks;
   }
 
   #spend(bytes: number): void {
@@ -94,7 +85,7 @@ function* streamsOf(file: string): Generator<{ dictionary: string; start: number
   const opening = />>\s*stream(?:\r\n|[\r\n])/g;
   for (let match = opening.exec(file); match; match = opening.exec(file)) {
     const before = file.slice(Math.max(0, match.index - DICTIONARY_WITHIN), match.index);
-    const dictionary = before.slice(Math.max(0, before.lastIndexOf('obj')));
+    const dictionary = before.slice(Math.max(0, before.lastIndexOf('obj') - OBJECT_NUMBER_WITHIN));
     const start = opening.lastIndex;
     const stated = start + Number(/\/Length\s+(\d+)\b(?!\s+\d+\s+R)/.exec(dictionary)?.[1]);
     const end = /^\s*endstream/.test(file.slice(stated, stated + 16)) ? stated : file.indexOf('endstream', start);
@@ -104,22 +95,31 @@ function* streamsOf(file: string): Generator<{ dictionary: string; start: number
   }
 }
 
-/** Looks for what pdf.js would pass over: it inflates without limit, and reads what it can of a damaged file in silence. */
-export function inspect(bytes: Uint8Array, deadline: Deadline): Inspection {
+/** Whether nothing refers to a stream. Where objects are packed into streams, references cannot be seen from here. */
+function isUnused(file: string, dictionary: string): boolean {
+  const number = /(\d+)\s+\d+\s+obj/.exec(dictionary)?.[1];
+  return number !== undefined && !/\/ObjStm|\/XRef/.test(file) && !new RegExp(`\\b${number}\\s+\\d+\\s+R`).test(file);
+}
+
+/**
+ * Looks for what pdf.js would pass over: it inflates without limit, and reads what it can of a damaged file in silence.
+ * `hasWrongChecksum`: a stream inflates, but not to the bytes that were packed.
+ */
+export function inspect(bytes: Uint8Array, deadline: Deadline): { hasWrongChecksum: boolean } {
   const file = asCharacters(bytes);
   // An update that was cut off leaves the earlier version whole, with objects after its end.
   if (!file.includes('%%EOF') || /\d obj\b/.test(file.slice(file.lastIndexOf('%%EOF'))))
     throw damagedPdf('it is cut short');
   const unpacker = new Unpacker();
-  const actualTexts: Inspection['actualTexts'] = [];
   for (const { dictionary, start, end } of /\/Encrypt\s*(?:\d+\s+\d+\s+R|<<)/.test(file) ? [] : streamsOf(file)) {
     deadline();
     if (/\/Subtype\s*\/Image\b|\/Type\s*\/EmbeddedFile\b/.test(dictionary)) continue;
-    const chunks = unpacker.unpack(bytes.subarray(start, end), dictionary);
-    const mayBeContent = chunks && !/\/(?:Length1|N|Type\s*\/XRef)\b/.test(dictionary);
-    const texts = mayBeContent ? actualTextsIn(asCharacters(joined(chunks))) : [];
-    if (texts.length > 0) actualTexts.push(texts);
+    try {
+      unpacker.unpack(bytes.subarray(start, end), dictionary);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile && error.code === 'FILE_DAMAGED' && isUnused(file, dictionary)))
+        throw error;
+    }
   }
-  const statesAny = actualTexts.some((texts) => texts.some((text) => text !== undefined));
-  return { hasWrongChecksum: unpacker.hasWrongChecksum, actualTexts: statesAny ? actualTexts : [] };
+  return unpacker;
 }

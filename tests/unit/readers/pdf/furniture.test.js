@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { furnitureOf } from '../../../../src/readers/pdf/layout/furniture.ts';
-import { watermarksOf } from '../../../../src/readers/pdf/layout/watermarks.ts';
+import { furnitureOf } from '../../../../src/readers/pdf/regions/furniture.ts';
+import { watermarksOf } from '../../../../src/readers/pdf/regions/watermarks.ts';
 import { LARGE, PLAIN, SMALL, column, page, piece, texts } from '../support/layout.js';
 
 const HEADER = ['TYPE: AR', 'RECORD ID: AR-2025-01-08-V1', 'PRECEDING RECORD: NONE', 'VERSION: 1.0'];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findGutters } from '../../../../src/readers/pdf/layout/gutters.ts';
-import { toRows } from '../../../../src/readers/pdf/layout/rows.ts';
+import { findGutters } from '../../../../src/readers/pdf/regions/gutters.ts';
+import { toRows } from '../../../../src/readers/pdf/regions/rows.ts';
 import { column, piece } from '../support/layout.js';
 import { noDeadline } from '../support/read.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Hyphens, isAddedToId, splitAt } from '../../../../src/readers/pdf/prose/hyphens.ts';
+import { Hyphens, isAddedToId, splitAt } from '../../../../src/readers/pdf/paragraphs/hyphens.ts';
 
 /** How the last split of a wrapped paragraph is read. */
 async function lastReading(...lines) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { withDropCapsJoined } from '../../../../src/readers/pdf/page/drop-caps.ts';
-import { withoutLeaders } from '../../../../src/readers/pdf/page/leaders.ts';
-import { toPieces } from '../../../../src/readers/pdf/page/pieces.ts';
+import { withDropCapsJoined } from '../../../../src/readers/pdf/text/drop-caps.ts';
+import { withoutLeaders } from '../../../../src/readers/pdf/text/leaders.ts';
+import { toPieces } from '../../../../src/readers/pdf/text/pieces.ts';
 import { PLAIN, column, glyphs, piece, texts } from '../support/layout.js';
 
 const led = (...lines) =>

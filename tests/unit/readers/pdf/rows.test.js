@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { textOfRow, toLines, toRows } from '../../../../src/readers/pdf/layout/rows.ts';
-import { joinWrappedLabels } from '../../../../src/readers/pdf/layout/wrapped-labels.ts';
+import { textOfRow, toLines, toRows } from '../../../../src/readers/pdf/regions/rows.ts';
+import { joinWrappedLabels } from '../../../../src/readers/pdf/regions/wrapped-labels.ts';
 import { column, piece, texts } from '../support/layout.js';
 
 test('rows go from top to bottom and left to right', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { onBaselines, toRuns, withoutOverprint } from '../../../../src/readers/pdf/page/runs.ts';
+import { onBaselines, toRuns, withoutOverprint } from '../../../../src/readers/pdf/text/runs.ts';
 import { PLAIN, SMALL, glyphs, texts } from '../support/layout.js';
 
 const spell = (runs) => runs.map((run) => texts(run.glyphs).join(''));

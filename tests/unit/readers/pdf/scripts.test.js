@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inLogicalOrder } from '../../../../src/readers/pdf/page/bidi.ts';
+import { inLogicalOrder } from '../../../../src/readers/pdf/text/bidi.ts';
 import { pdfFile, stream, text } from '../../../generator/pdf-file.js';
 import { piece } from '../support/layout.js';
 import { codesOf, sourceOf } from '../support/read.js';

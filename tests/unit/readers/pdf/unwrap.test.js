@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findBreaks } from '../../../../src/readers/pdf/prose/breaks.ts';
-import { toBlocks } from '../../../../src/readers/pdf/prose/unwrap.ts';
+import { findBreaks } from '../../../../src/readers/pdf/paragraphs/breaks.ts';
+import { toBlocks } from '../../../../src/readers/pdf/paragraphs/unwrap.ts';
 import { column, inOrder, page } from '../support/layout.js';
 
 const FULL = 'The operator will certify the service and';

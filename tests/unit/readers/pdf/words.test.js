@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { letterOf } from '../../../../src/readers/pdf/page/fonts.ts';
-import { toPieces } from '../../../../src/readers/pdf/page/pieces.ts';
-import { toRuns } from '../../../../src/readers/pdf/page/runs.ts';
-import { toWords } from '../../../../src/readers/pdf/page/words.ts';
+import { letterOf } from '../../../../src/readers/pdf/text/fonts.ts';
+import { toPieces } from '../../../../src/readers/pdf/text/pieces.ts';
+import { toRuns } from '../../../../src/readers/pdf/text/runs.ts';
+import { toWords } from '../../../../src/readers/pdf/text/words.ts';
 import { glyphs, piece, texts } from '../support/layout.js';
 
 const wordsOf = (drawn, drawsSpaces) => texts([...toWords(toRuns(drawn), drawsSpaces).values()].flat());

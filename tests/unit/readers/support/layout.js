@@ -1,7 +1,7 @@
 // Glyphs, pieces and pages as the PDF stages hand them on, all in type that is 0.6 em wide.
-import { inReadingOrder } from '../../../../src/readers/pdf/layout/order.ts';
-import { stack } from '../../../../src/readers/pdf/layout/stack.ts';
-import { toPieces } from '../../../../src/readers/pdf/page/pieces.ts';
+import { inReadingOrder } from '../../../../src/readers/pdf/regions/order.ts';
+import { stack } from '../../../../src/readers/pdf/regions/stack.ts';
+import { toPieces } from '../../../../src/readers/pdf/text/pieces.ts';
 import { noDeadline } from './read.js';
 
 export const PLAIN = { face: 'Mono', size: 10, colour: '#000000', bold: false, italic: false, lightness: 0 };
@@ -29,7 +29,7 @@ export const page = (pieces, number = 1, strokes = []) => ({
 
 export function inOrder(...pages) {
   const sheet = stack(pages, PLAIN.size);
-  return { sheet, lines: inReadingOrder(sheet.pieces, sheet, noDeadline) };
+  return { sheet, ...inReadingOrder(sheet.pieces, sheet, noDeadline) };
 }
 
 export const texts = (items) => [...items].map(({ text }) => text);

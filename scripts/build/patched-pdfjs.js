@@ -1,0 +1,59 @@
+/** Each edit is the text to find, and what replaces it. `tests/unit/readers/pdf` has a test for what each one gives. */
+const EDITS = {
+  'pdf.mjs': [
+    // Left in, these globals would take the place of a host program's own pdf.js.
+    ['globalThis.pdfjsLib = {', 'void {'],
+    // Loads a native canvas package, and sets DOMMatrix, ImageData, Path2D and navigator. Only drawing needs them.
+    ['if (isNodeJS) {\n  let canvas;', 'if (false) {\n  let canvas;'],
+    ['const SCALE_MATRIX = new DOMMatrix();', 'const SCALE_MATRIX = globalThis.DOMMatrix && new DOMMatrix();'],
+  ],
+  'pdf.worker.mjs': [
+    ['globalThis.pdfjsWorker = {', 'void {'],
+    // Lists a picture without decoding it, and says whether what lies under it can show through.
+    [
+      'if (maxImageSize !== -1 && w * h > maxImageSize) {\n      const msg',
+      `if (maxImageSize === 0) {
+        const isOpaque = !["SMask", "Mask", "SMaskInData", "OC"].some((key) => dict.get(key)) && !dict.get("IM", "ImageMask");
+        return void operatorList.addOp(OPS.paintImageXObject, [isOpaque]);
+      }
+      if (false) {\n      const msg`,
+    ],
+    // Hands on the ActualText of marked content, which pdf.js drops.
+    [
+      'args = [args[0].name, args[1] instanceof Dict ? args[1].get("MCID") : null];',
+      `{
+        const stated = args[1] instanceof Name ? resources.get("Properties")?.get?.(args[1].name) : args[1];
+        const [id, text] = ["MCID", "ActualText"].map((key) => (stated instanceof Dict ? stated.get(key) : null));
+        args = [args[0].name, id, typeof text === "string" ? stringToPDFString(text, true) : null];
+      }`,
+    ],
+    // Says whether the font knows a glyph's character. For one that it does not, pdf.js gives the glyph's number.
+    [
+      'return this._glyphCache[charcode] = glyph;',
+      'glyph.isUnmapped = this.composite && !this.toUnicode.get(charcode);\n return this._glyphCache[charcode] = glyph;',
+    ],
+    // Nothing is drawn, so no outlines are built. A digit's is looked at, since a font may have raised forms of them.
+    [
+      'PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);\n      }\n    }\n    return glyphs;',
+      `for (const glyph of glyphs) {
+          if (glyph.outline !== undefined || !(glyph.isUnmapped || /^[-\\d\\0\u2212]$/.test(glyph.unicode))) continue;
+          try { glyph.outline = font.renderer.getPathJs(glyph.fontChar); } catch { glyph.outline = null; }
+        }\n      }\n    }\n    return glyphs;`,
+    ],
+  ],
+};
+
+/** Makes pdf.js leave the global scope alone, and tell what the reader needs. It fails the build if a new pdf.js no longer fits. */
+export const patchedPdfjs = () => ({
+  name: 'patched-pdfjs',
+  transform: {
+    filter: { id: /pdfjs-dist[\\/]legacy[\\/]build[\\/]pdf(?:\.worker)?\.mjs(?:\?|$)/ },
+    handler: (code, id) => ({
+      map: null,
+      code: EDITS[/[\w.]+\.mjs/.exec(id)[0]].reduce((edited, [from, to]) => {
+        if (!edited.includes(from)) throw new Error(`${id} no longer has ${JSON.stringify(from)}.`);
+        return edited.replace(from, () => to);
+      }, code),
+    }),
+  },
+});

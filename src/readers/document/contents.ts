@@ -1,0 +1,38 @@
+import type { SetAside } from '../../core/text/source.ts';
+import { fieldsIn, isEmpty, textOf, type Paragraph } from './blocks.ts';
+import type { FlatBlock } from './flatten.ts';
+
+export const CONTENTS_TITLE = /^(?:(?:table of )?contents|in this (?:issue|record|report))\s*:?$/i;
+/** “Entry 2 . . . . 14” */
+export const LEADS_TO_PAGE = /(?:[.·…] ?){4}\s*\d{1,4}$/;
+
+/**
+ * Takes out a table of contents that the file does not mark as one: lines that end in a page number, after dots, or
+ * after a tab if they have a title. Its lines may start with anchors, but never with one of the record's own fields.
+ */
+export function withoutContents(blocks: readonly FlatBlock[], setAside: SetAside[]): FlatBlock[] {
+  const contents = new Set<FlatBlock>();
+  let [title, rows]: [Paragraph | undefined, Paragraph[]] = [undefined, []];
+  const close = (): void => {
+    if (rows.length < (title ? 1 : 2)) return;
+    const all = title ? [title, ...rows] : rows;
+    for (const paragraph of all) contents.add(paragraph);
+    setAside.push({ text: all.map(textOf).join('\n'), page: all[0]?.lines[0]?.page ?? null, isNavigation: true });
+  };
+  let isInEntry = false;
+  for (const block of blocks) {
+    if (block.kind === 'rule' || isEmpty(block)) continue;
+    const text = textOf(block);
+    const end = text.slice(-16);
+    const [field] = fieldsIn([block]);
+    if (!isInEntry && field?.scope !== 'record' && (LEADS_TO_PAGE.test(end) || (title && /\t\d{1,4}$/.test(end)))) {
+      rows.push(block);
+      continue;
+    }
+    close();
+    [title, rows] = [CONTENTS_TITLE.test(text) ? block : undefined, []];
+    if (field) isInEntry = field.scope === 'entry';
+  }
+  close();
+  return blocks.filter((block) => !contents.has(block));
+}

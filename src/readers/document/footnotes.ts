@@ -1,0 +1,58 @@
+import type { Line, SetAside } from '../../core/text/source.ts';
+import { noteSetAside, textOf, warnOfLayout, type Paragraph } from './blocks.ts';
+import type { FlatBlock } from './flatten.ts';
+
+const OPENS_WITH_MARK = /^([⁰¹²³⁴-⁹]{1,3}|[*†‡]{1,2}(?! ))\s*(?=[\p{L}\d“"‘(])/u;
+/** After punctuation or a whole word. A power follows a number or a unit, as in 10⁶ and km². */
+const LOOKS_LIKE_A_MARK = /(?<=\p{L}{4}|\p{L}[.,;:!?”’)]|\d[.,;:%])[⁰¹²³⁴-⁹]+(?!\p{L})/u;
+const HAS_MARK = /[⁰¹²³⁴-⁹*†‡]/;
+
+export interface FoundMark<Host> {
+  host: Host;
+  index: number;
+}
+
+/** Where a footnote's mark, such as ² or †, stands in the text. A power with the same digits is the last choice. */
+export function findMark<Host extends { text: string }>(
+  hosts: readonly Host[],
+  mark: string,
+): FoundMark<Host> | undefined {
+  const pattern = new RegExp(`(?<![\\s⁰¹²³⁴-⁹⁻*†‡]|^)${mark.replaceAll('*', '\\*')}(?![\\p{L}\\d⁰¹²³⁴-⁹*†‡])`, 'gu');
+  const found = hosts.flatMap((host) => [...host.text.matchAll(pattern)].map(({ index }) => ({ host, index })));
+  const isPower = ({ host, index }: FoundMark<Host>): boolean =>
+    /(?<![\p{L}\d])(?:10|\p{L}{1,2})$/u.test(host.text.slice(Math.max(0, index - 3), index));
+  return found.findLast((one) => !isPower(one)) ?? found.at(-1);
+}
+
+export function removeMark({ host, index }: FoundMark<{ text: string }>, mark: string): void {
+  host.text = host.text.slice(0, index) + host.text.slice(index + mark.length);
+}
+
+/** A footnote is this close to its mark, counted in lines that have some mark. It keeps the search linear. */
+const MARKED_LINES_SEARCHED = 200;
+
+/** Takes out footnotes that were typed by hand: a paragraph that opens with a mark which the text above it has too. */
+export function withoutTypedFootnotes(blocks: readonly FlatBlock[], setAside: SetAside[]): FlatBlock[] {
+  const marked: Line[] = [];
+  const isFootnote = (paragraph: Paragraph): boolean => {
+    const mark = paragraph.verbatim ? undefined : OPENS_WITH_MARK.exec(paragraph.lines[0]?.text ?? '')?.[1];
+    const found = mark && findMark(marked.slice(-MARKED_LINES_SEARCHED), mark);
+    if (!found) return false;
+    removeMark(found, mark);
+    noteSetAside(found.host, 'footnote', found.index);
+    setAside.push({ text: textOf(paragraph), page: paragraph.lines[0]?.page ?? null });
+    return true;
+  };
+  const kept = blocks.filter((block) => {
+    if (block.kind !== 'paragraph') return true;
+    if (isFootnote(block)) return false;
+    for (const line of block.lines) if (HAS_MARK.test(line.text)) marked.push(line);
+    return true;
+  });
+  for (const line of marked) {
+    const column = line.text.search(LOOKS_LIKE_A_MARK);
+    if (column >= 0)
+      warnOfLayout(line, 'A raised number here may point to a note. It was read as part of the text.', column);
+  }
+  return kept;
+}

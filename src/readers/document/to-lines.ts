@@ -1,0 +1,98 @@
+import { isRule } from '../../core/parse/dividers.ts';
+import { anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
+import type { Field } from '../../core/record/fields.ts';
+import type { Line } from '../../core/text/source.ts';
+import { warnOfLayout, isEmpty } from './blocks.ts';
+import type { FlatBlock } from './flatten.ts';
+
+/** Writes paragraphs out as a person would type them: a short value beside its label, a blank line between paragraphs. */
+class LineWriter {
+  readonly lines: Line[] = [];
+  #field: Field | undefined;
+  /** Hidden text and findings of empty paragraphs, waiting for a line to carry them. */
+  #unplaced: Line = { text: '' };
+  #sawBlank = false;
+
+  write(block: FlatBlock): void {
+    if (block.kind === 'rule') {
+      if (!isBareAnchor(this.lines.at(-1)?.text ?? '')) this.#field = undefined;
+      if (this.lines.at(-1)?.divider !== 'rule') this.#push({ text: '', divider: 'rule', page: block.page });
+    } else if (isEmpty(block)) {
+      for (const line of block.lines) adopt(this.lines.at(-1) ?? this.#unplaced, line);
+      this.#sawBlank = true;
+    } else {
+      for (const [index, line] of block.lines.entries()) {
+        if (index === 0) this.#openParagraph(line);
+        else this.#push(line);
+      }
+      const last = this.lines.at(-1);
+      if (block.isParted && last && this.#field?.kind === 'list')
+        warnOfLayout(
+          last,
+          `Items stand apart here, but ${this.#field.anchor} splits only at semicolons. They were read as one.`,
+        );
+      this.#sawBlank = false;
+    }
+  }
+
+  finish(): Line[] {
+    return this.lines.length === 0 && this.#unplaced.hidden ? [this.#unplaced] : this.lines;
+  }
+
+  #openParagraph(line: Line): void {
+    const previous = this.lines.at(-1);
+    const anchor = line.divider ? undefined : anchorAt(line.text);
+    const continues = previous && !anchor && !line.divider && !previous.divider && previous.text.trim() !== '';
+    if (continues && isRule(line.text.trim())) {
+      if (this.#sawBlank) this.#blank(previous);
+    } else if (continues && isBareAnchor(previous.text)) {
+      if (this.#field?.kind !== 'body' && previous.page === line.page) return joinValue(previous, line);
+    } else if (continues && this.#field?.kind === 'body') {
+      this.#blank(previous);
+    } else if (continues && this.#field?.kind === 'list' && !/;\s*$/.test(previous.text) && !/^\s*;/.test(line.text)) {
+      warnOfLayout(
+        line,
+        `This line is set apart like an item of its own, but ${this.#field.anchor} splits only at semicolons. It was joined to the item above.`,
+      );
+    } else if (previous?.text && !previous.divider && (line.divider || anchor?.field.anchor === 'ENTRY ID')) {
+      this.#blank(previous);
+    }
+    this.#push(line);
+  }
+
+  #blank(after: Line): void {
+    this.lines.push({ text: '', page: after.wraps?.at(-1)?.page ?? after.page });
+  }
+
+  #push(line: Line): void {
+    if (this.lines.length === 0) adopt(line, this.#unplaced);
+    const anchor = line.divider ? undefined : anchorAt(line.text)?.field;
+    const isLiteral =
+      this.#field?.kind === 'body' &&
+      anchor?.kind !== 'body' &&
+      anchor?.anchor !== 'ENTRY ID' &&
+      anchor?.anchor !== 'TYPE';
+    if (line.divider && line.divider !== 'rule') this.#field = undefined;
+    else if (anchor && !isLiteral) this.#field = anchor;
+    this.lines.push(line);
+  }
+}
+
+function adopt(host: Line, { hidden, findings }: Line, shift = 0): void {
+  for (const text of hidden ?? []) (host.hidden ??= []).push(text);
+  for (const finding of findings ?? [])
+    (host.findings ??= []).push({ ...finding, column: (finding.column ?? 0) + shift });
+}
+
+function joinValue(label: Line, value: Line): void {
+  const shift = label.text.trimEnd().length + 1;
+  label.text = `${label.text.trimEnd()} ${value.text}`;
+  label.wraps = value.wraps?.map(({ column, page }) => ({ column: column + shift, page }));
+  adopt(label, value, shift);
+}
+
+export function toLines(blocks: readonly FlatBlock[]): Line[] {
+  const writer = new LineWriter();
+  for (const block of blocks) writer.write(block);
+  return writer.finish();
+}

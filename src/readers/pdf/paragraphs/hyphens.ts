@@ -1,0 +1,111 @@
+import type { Field } from '../../../core/record/fields.ts';
+import type { BrokenLine } from './breaks.ts';
+
+/** A word that a line end has split at a hyphen. */
+export interface Split {
+  left: string;
+  right: string;
+}
+
+export type HyphenKind = 'real' | 'added' | 'probably added' | 'probably real';
+
+const HYPHEN = /[\u00ad\u2010-]$/;
+/** Written both ways, as in re-use and reuse. */
+const PREFIXES = new Set(
+  'anti auto bi co counter de e ex inter intra micro mid multi non over post pre pro re semi sub super tri ultra un under'.split(
+    ' ',
+  ),
+);
+const SUFFIXES =
+  /^(?:ables?|ages?|ance|ant|ate[ds]?|dom|ers?|ful|fully|hoods?|ing|ions?|less|ly|ments?|ness|ships?|wards?|wise)$/;
+
+export function splitAt(above: string, below: string): Split | undefined {
+  const left = HYPHEN.test(above) ? /(?<![\p{L}\d])\p{L}+$/u.exec(above.slice(-41, -1))?.[0] : undefined;
+  const right = left === undefined ? undefined : /^\p{L}+(?![\p{L}\d])/u.exec(below)?.[0];
+  return left === undefined || right === undefined ? undefined : { left, right };
+}
+
+/** Whether the hyphen that ends a one-line field so far stands where no UUID has one, or is no keyboard's hyphen. */
+export function isAddedToId(line: string, { anchor }: Field): boolean {
+  const isUuid = anchor === 'RECORD SIGNATURE' || anchor === 'INGESTION ID';
+  const digits = isUuid ? /(?:^|:\s*)([\da-f-]+)-$/i.exec(line)?.[1] : undefined;
+  return digits === undefined
+    ? /^[^\u2010]*\p{L}\u2010$|\u00ad$/u.test(line)
+    : ![8, 13, 18, 23].includes(digits.length);
+}
+
+/** Tells a hyphen that the author typed from one that the typesetter added, by what else the document shows. */
+export class Hyphens {
+  readonly #words = new Set<string>();
+  #dictionary: ReadonlySet<string> = new Set();
+  /** The hyphen characters that occur inside lines, where only an author puts them. */
+  readonly #typed = new Set<string>();
+  #marksItsOwn = false;
+  #hyphenates = false;
+
+  static async of(lines: readonly BrokenLine[]): Promise<Hyphens> {
+    const hyphens = new Hyphens();
+    const splits = lines.flatMap(({ line, before, field }, index) => {
+      const above = lines[index - 1]?.line.text ?? '';
+      const split = before === 'wrap' && field?.kind !== 'line' ? splitAt(above, line.text) : undefined;
+      return split ? { ...split, mark: above.slice(-1), index } : [];
+    });
+    if (splits.length === 0) return hyphens;
+    hyphens.#learn(lines, new Set(splits.map(({ index }) => index)));
+    hyphens.#marksItsOwn = splits.some(({ mark }) => hyphens.#isTypesetters(mark));
+    if (hyphens.#marksItsOwn) return hyphens;
+    if (splits.some((split) => !hyphens.#words.has(hyphenated(split))))
+      hyphens.#dictionary = (await import('../dictionary.ts')).DICTIONARY;
+    hyphens.#hyphenates = splits.some((split) => hyphens.#mustBeAdded(split));
+    return hyphens;
+  }
+
+  read(split: Split, mark: string): HyphenKind {
+    if (this.#marksItsOwn) return this.#isTypesetters(mark) ? 'added' : 'real';
+    const { left, right } = split;
+    const changesCase = /\p{Ll}$/u.test(left) !== /^\p{Ll}/u.test(right);
+    if (!this.#hyphenates || changesCase || left.length < 2 || right.length < 2) return 'real';
+    if (this.#words.has(hyphenated(split))) return this.#words.has(closedUp(split)) ? 'probably real' : 'real';
+    if (this.#isWord(closedUp(split)) || SUFFIXES.test(right.toLowerCase())) return 'added';
+    const [leftIsWord, rightIsWord] = [
+      this.#isWord(left) || PREFIXES.has(left.toLowerCase()),
+      this.#isWord(right) && right.length > 2,
+    ];
+    // A name may be made of two words, and still be one.
+    if (leftIsWord && rightIsWord)
+      return /^\p{Lu}\p{Ll}/u.test(left) || PREFIXES.has(left.toLowerCase()) ? 'probably real' : 'real';
+    if (left.length < 4 || right.length < 4) return 'added';
+    if (rightIsWord) return 'probably real';
+    return leftIsWord || /^\p{Lu}/u.test(right) ? 'probably added' : 'added';
+  }
+
+  #learn(lines: readonly BrokenLine[], splitBefore: ReadonlySet<number>): void {
+    for (const [index, { line }] of lines.entries()) {
+      for (const [mark] of line.text.slice(0, -1).matchAll(/[\u00ad\u2010-]/g)) this.#typed.add(mark);
+      const words = line.text.toLowerCase().match(/\p{L}+(?:[\u00ad\u2010-]\p{L}+)*/gu) ?? [];
+      for (const word of words.slice(splitBefore.has(index) ? 1 : 0, splitBefore.has(index + 1) ? -1 : undefined)) {
+        const parts = word.split(/[\u00ad\u2010-]/);
+        for (const [at, part] of parts.entries()) this.#words.add(part).add(`${parts[at - 1]}-${part}`);
+      }
+    }
+  }
+
+  #isTypesetters(mark: string): boolean {
+    return mark !== '-' && !this.#typed.has(mark);
+  }
+
+  #isWord(text: string): boolean {
+    return this.#words.has(text.toLowerCase()) || this.#dictionary.has(text.toLowerCase());
+  }
+
+  /** One such split shows that the typesetter hyphenates at all. Most do not. */
+  #mustBeAdded(split: Split): boolean {
+    const couldBeTyped =
+      (this.#isWord(split.left) || PREFIXES.has(split.left.toLowerCase())) && this.#isWord(split.right);
+    if (this.#words.has(hyphenated(split)) || split.left.length < 2 || split.right.length < 2) return false;
+    return this.#words.has(closedUp(split)) || (this.#isWord(closedUp(split)) && !couldBeTyped);
+  }
+}
+
+const hyphenated = ({ left, right }: Split): string => `${left}-${right}`.toLowerCase();
+const closedUp = ({ left, right }: Split): string => `${left}${right}`.toLowerCase();

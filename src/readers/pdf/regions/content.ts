@@ -1,0 +1,118 @@
+import { findAnchor } from '../../../core/record/anchors.ts';
+import type { ReaderFinding, SetAside } from '../../../core/text/source.ts';
+import type { Page, Piece, Stroke } from '../model.ts';
+import type { ReadPage } from '../text/page.ts';
+import { contentsOf } from './contents.ts';
+import { footnotesOf } from './footnotes.ts';
+import { furnitureOf } from './furniture.ts';
+import { lineNumbersOf } from './line-numbers.ts';
+import { drawnSideBoxesOf, setBoxAside } from './side-boxes.ts';
+import { toRows } from './rows.ts';
+import { watermarksOf } from './watermarks.ts';
+import { joinWrappedLabels } from './wrapped-labels.ts';
+
+export interface Content {
+  pages: Page[];
+  setAside: SetAside[];
+  findings: ReaderFinding[];
+}
+
+const without = (page: Page, removed: ReadonlySet<Piece>): Page => ({
+  ...page,
+  pieces: page.pieces.filter((piece) => !removed.has(piece)),
+});
+const linesOf = (pieces: readonly Piece[]): string[] =>
+  toRows(pieces).map((row) => row.pieces.map(({ text }) => text).join('\t'));
+const distanceFrom = (y: number, pieces: readonly Piece[]): number =>
+  pieces.reduce((nearest, { top, bottom }) => Math.min(nearest, Math.max(top - y, y - bottom)), Infinity);
+
+/** On one page. The first ones already give the warning, and each costs a search of the page. */
+const MOST_HIDDEN = 500;
+
+/** Hands each hidden piece to the visible one that it follows, so that a finding can say where it was. */
+function attachHidden(page: Page, read: readonly ReadPage[], index: number): void {
+  const { hidden = [], clipped = [] } = read[index] ?? {};
+  if (hidden.length + clipped.length === 0) return;
+  // A line that a page break cuts through is drawn on both pages, and seen on one.
+  const shown = read
+    .slice(Math.max(0, index - 1), index + 2)
+    .flatMap(({ pieces }) => pieces.map(({ text }) => text))
+    .join(' ');
+  const inOrder = page.pieces.toSorted((a, b) => a.baseline - b.baseline);
+  const isCutOff = (piece: Piece): boolean =>
+    page.pieces.some(
+      ({ baseline, right }) =>
+        Math.abs(baseline - piece.baseline) < 1 && Math.abs(piece.left - right) < piece.ink.size / 2,
+    );
+  for (const piece of [...hidden, ...clipped]
+    .slice(0, MOST_HIDDEN)
+    .filter((one) => !shown.includes(one.text) || isCutOff(one))) {
+    const host = inOrder.findLast(({ top, left }) => top < piece.baseline && left <= piece.left + 1) ?? inOrder[0];
+    const isBeside = host && Math.abs(piece.baseline - host.baseline) < 2 * host.ink.size;
+    if (host && (isBeside || findAnchor(piece.text))) (host.hidden ??= []).push(piece.text);
+  }
+}
+
+const LONGEST_STAMP = 160;
+
+function findingsOf({ number, findings, isPictorial, slanted }: ReadPage, content: Page): ReaderFinding[] {
+  const found = [...findings];
+  if (isPictorial && content.pieces.length === 0) {
+    found.push({
+      code: 'PAGE_WITHOUT_TEXT',
+      page: number,
+      message: `Page ${number} is a picture with no text. Whatever it shows was not read.`,
+    });
+  }
+  // A tiled watermark is long too, but has few words.
+  if (new Set(slanted.split(' ')).size * 6 > LONGEST_STAMP) {
+    found.push({
+      code: 'LAYOUT_UNCERTAIN',
+      page: number,
+      message: `A long text on page ${number} runs at an angle to the rest, and was set aside.`,
+    });
+  }
+  return found;
+}
+
+/** Parts what belongs to the record from the page furniture around and across it. */
+export function contentOf(read: readonly ReadPage[], textSize: number): Content {
+  const watermarks = new Set(read.flatMap((page) => watermarksOf(page, textSize)));
+  const lineNumbers = new Set(lineNumbersOf(read));
+  const unmarked = read.map((page) => ({
+    ...page,
+    pieces: joinWrappedLabels(without(without(page, watermarks), lineNumbers).pieces),
+  }));
+  const furniture = furnitureOf(unmarked, textSize);
+  const content: Content = { pages: [], setAside: [], findings: [] };
+  for (const [index, original] of read.entries()) {
+    const all = unmarked[index] ?? original;
+    const text = without(all, furniture);
+    const [contents, footnotes] = [contentsOf(text), footnotesOf(text, textSize)];
+    const boxes = drawnSideBoxesOf(text);
+    const page = without(text, new Set([...contents, ...footnotes, ...boxes.flat()]));
+    for (const box of boxes) content.setAside.push(setBoxAside(box, page.pieces));
+    if (contents.length > 0)
+      content.setAside.push({ text: linesOf(contents).join('\n'), page: page.number, isNavigation: true });
+    const around = [...all.pieces.filter((piece) => furniture.has(piece)), ...footnotes];
+    const isOfBox = ({ left, right, kind }: Stroke): boolean =>
+      kind !== 'rule' &&
+      boxes.some(([first]) => first && first.left > left && first.right < right && right - left < 0.5 * page.width);
+    page.strokes = page.strokes.filter((stroke) => !isOfBox(stroke));
+    // The rule of a header, a footer or the footnotes.
+    page.strokes = page.strokes.filter(
+      ({ y }) => distanceFrom(y, around) > 2 * textSize || distanceFrom(y, page.pieces) < distanceFrom(y, around),
+    );
+    attachHidden(page, read, index);
+    const texts = [
+      ...linesOf(around),
+      ...original.pieces.filter((piece) => watermarks.has(piece)).map(({ text }) => text),
+      original.pieces.flatMap((piece) => (lineNumbers.has(piece) ? piece.text : [])).join(' '),
+      original.slanted,
+    ];
+    for (const text of texts) if (text !== '') content.setAside.push({ text, page: page.number });
+    content.findings.push(...findingsOf(original, text));
+    content.pages.push(page);
+  }
+  return content;
+}

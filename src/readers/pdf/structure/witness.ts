@@ -1,0 +1,93 @@
+import { isSectionTitle } from '../../../core/parse/dividers.ts';
+import { isBareAnchor } from '../../../core/record/anchors.ts';
+import { FIELD, type Field } from '../../../core/record/fields.ts';
+import { fieldOf, isLabel, succeeds } from '../labels.ts';
+import { overlapsAcross, overlapsDown, warnOfPiece, type Piece, type PrintedLine } from '../model.ts';
+import { joinPieces } from '../regions/rows.ts';
+
+const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order - b.order || a.left - b.left;
+const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
+const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
+
+/** The lines as the file itself orders them: by its tags, or else as they were drawn. */
+function linesInFileOrder(pieces: readonly Piece[], placed: readonly PrintedLine[]): PrintedLine[] {
+  // Where each column ends, and which cell a line is in, are still best known from geometry.
+  const placings = new Map(placed.flatMap((line) => partsOf(line).map((part) => [part, line])));
+  const lines: PrintedLine[] = [];
+  for (const piece of pieces.toSorted(inFileOrder)) {
+    const [last, { limit = Infinity, cell } = {}] = [lines.at(-1), placings.get(piece)];
+    const isBeside = last?.page === piece.page && piece.left > last.right - 1 && !fieldOf(piece) && last.cell === cell;
+    if (last && isBeside && isLabel(last) && (overlapsDown(last, piece) || piece.top < last.top)) {
+      const { top, bottom, right } = piece;
+      lines[lines.length - 1] = {
+        ...joinPieces(last, piece),
+        top,
+        bottom,
+        right,
+        limit,
+        valueLeft: piece.left,
+      };
+    } else if (last && isBeside && overlapsDown(last, piece) && piece.left - last.right < 2 * piece.ink.size) {
+      lines[lines.length - 1] = { ...last, ...joinPieces(last, piece) };
+    } else {
+      const cellLeft = last?.inCell ? last.left : last?.valueLeft;
+      lines.push({
+        ...piece,
+        limit,
+        cell,
+        inCell: !fieldOf(piece) && Math.abs(piece.left - (cellLeft ?? -Infinity)) < 1,
+      });
+    }
+  }
+  return lines;
+}
+
+/** How often an order breaks the grammar of a record: an anchor out of turn, or one with no value. */
+function faultsOf(lines: readonly Piece[]): number {
+  let [faults, previous]: [number, Field | undefined] = [0, undefined];
+  for (const [index, line] of lines.entries()) {
+    const [field, next] = [fieldOf(line), lines[index + 1]];
+    if (!field) continue;
+    if (previous && !succeeds(previous, field)) faults++;
+    if (isBareAnchor(line.text) && field !== FIELD['PRECEDING RECORD'] && (!next || fieldOf(next))) faults++;
+    previous = field;
+  }
+  return faults;
+}
+
+/** Marks each line that geometry took to go on from another, where the file puts something else between them. */
+function warnOfDisagreements(lines: readonly PrintedLine[], pieces: readonly Piece[]): void {
+  const places = new Map(pieces.toSorted(inFileOrder).map((piece, place) => [piece, place]));
+  const anchorsBefore = [0];
+  for (const piece of places.keys()) anchorsBefore.push((anchorsBefore.at(-1) ?? 0) + (fieldOf(piece) ? 1 : 0));
+  /** The same for all pieces of one value. */
+  const ownerOf = (piece: Piece | undefined): number | undefined =>
+    anchorsBefore[(places.get(piece as Piece) ?? NaN) + 1];
+  for (const [index, line] of lines.entries()) {
+    const above = lines[index - 1];
+    if (!above || above.page !== line.page || fieldOf(line) || isSectionTitle(line.text)) continue;
+    const [before, after] = [partsOf(above).at(-1), partsOf(line)[0]];
+    if (!before || !after || isTagged(before) !== isTagged(after)) continue;
+    // Browsers draw floats and positioned boxes out of turn, so the order of drawing is not believed against a plain next line.
+    const isPlainlyNext = line.baseline > above.baseline && overlapsAcross(before, after);
+    if (isPlainlyNext && !isTagged(after)) continue;
+    const [first, second] = [ownerOf(before), ownerOf(after)];
+    if (first !== undefined && second !== undefined && first !== second)
+      warnOfPiece(
+        line,
+        'By its place on the page, this line belongs to the field above it. The PDF’s own order puts it in another.',
+      );
+  }
+}
+
+/**
+ * Checks the order that geometry found against the file's own. The one that breaks the grammar less
+ * often is right. If they tie, each line on which they disagree gets a warning.
+ */
+export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
+  const stated = linesInFileOrder(pieces, lines);
+  const [byGeometry, byFile] = [faultsOf(lines), faultsOf(stated)];
+  if (byFile < byGeometry) return stated;
+  if (byFile === byGeometry) warnOfDisagreements(lines, pieces);
+  return lines;
+}

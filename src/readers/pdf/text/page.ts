@@ -1,0 +1,133 @@
+import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
+import type { ReaderFinding } from '../../../core/text/source.ts';
+import { applyActualText } from './actual-text.ts';
+import type { PdfLibrary } from '../file/open.ts';
+import type { Glyph, Page, Piece } from '../model.ts';
+import { annotationFindings, mayCoverText, type Annotation } from './annotations.ts';
+import { Canvas } from './canvas.ts';
+import { withDropCapsJoined } from './drop-caps.ts';
+import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
+import { areaOf, toMatrix } from './geometry.ts';
+import { withoutLeaders } from './leaders.ts';
+import { play, type OperatorList, type Resources } from '../file/operators.ts';
+import { isLevel, turnUpright } from './orientation.ts';
+import { warnOfOutlines } from './outlines.ts';
+import { toPieces } from './pieces.ts';
+import { strokesOf } from './strokes.ts';
+import { tagsOf } from '../structure/tags.ts';
+import { hideUnseen } from './visibility.ts';
+
+export interface ReadPage extends Page {
+  /** Text that is there but cannot be seen, and text that falls outside the page or its clip. */
+  hidden: Piece[];
+  clipped: Piece[];
+  /** Text at an angle to the rest. */
+  slanted: string;
+  /** Much of the page is a picture, or a drawing as intricate as lettering. */
+  isPictorial: boolean;
+  findings: ReaderFinding[];
+}
+
+const PICTORIAL_SHARE = 0.15;
+const SHAPES_OF_LETTERING = 150;
+
+/** Direction marks and zero-width spaces may have glyphs of their own. */
+const isPlaced = ({ x, y, width, text }: Glyph): boolean =>
+  !/^[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]?$/.test(text) && Number.isFinite(x + y + width);
+
+/** Reads the pages of one file, and keeps what they share. */
+export class PageReader {
+  readonly #inks = new Inks();
+  readonly #fonts = new Map<string, Font | undefined>();
+  #layers: ReturnType<PDFDocumentProxy['getOptionalContentConfig']> | undefined;
+
+  constructor(
+    private readonly pdf: PDFDocumentProxy,
+    private readonly library: PdfLibrary,
+  ) {}
+
+  async read(number: number): Promise<ReadPage> {
+    const page = await this.pdf.getPage(number);
+    const { width, height, transform } = page.getViewport({ scale: 1 });
+    const annotations = (await page.getAnnotations()) as Annotation[];
+    const { ENABLE, DISABLE } = this.library.AnnotationMode;
+    const operators = await page.getOperatorList({ annotationMode: annotations.some(mayCoverText) ? ENABLE : DISABLE });
+    const canvas = new Canvas(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height }, this.#inks);
+    play(operators, canvas, await this.#resourcesOf(page, operators), this.library.OPS);
+    page.cleanup();
+    canvas.clusters.forEach(applyActualText);
+    const read = interpret(canvas, number, width, height);
+    read.findings.push(...annotationFindings(annotations, number));
+    return read;
+  }
+
+  async #resourcesOf(page: PDFPageProxy, { fnArray, argsArray }: OperatorList): Promise<Resources> {
+    const { OPS } = this.library;
+    const operandsOf = (operator: number): unknown[][] =>
+      argsArray.filter((_, index) => fnArray[index] === operator) as unknown[][];
+    for (const name of operandsOf(OPS.dependency).flat().map(String)) {
+      if (this.#fonts.has(name) || !/_f\w+$|font_error/.test(name)) continue;
+      // A font that failed to load is a message.
+      const font = await new Promise<LoadedFont | string>((resolve) => page.commonObjs.get(name, resolve));
+      this.#fonts.set(name, typeof font === 'object' ? describeFont(font) : undefined);
+    }
+    const marks = operandsOf(OPS.beginMarkedContentProps);
+    const tags = tagsOf(marks.some(([, id]) => typeof id === 'number') ? await page.getStructTree() : null);
+    const layers = marks.some(([name]) => name === 'OC')
+      ? await (this.#layers ??= this.pdf.getOptionalContentConfig())
+      : undefined;
+    return {
+      font: (name) => this.#fonts.get(name),
+      tag: (id) => tags.get(id),
+      isLayerShown: (layer) => layers?.isVisible(layer) !== false,
+    };
+  }
+}
+
+function interpret(canvas: Canvas, number: number, width: number, height: number): ReadPage {
+  const size = turnUpright(canvas.glyphs.concat(canvas.clipped), canvas.shapes, width, height);
+  hideUnseen(canvas.glyphs, canvas.shapes);
+  const glyphs = canvas.glyphs.filter(isPlaced);
+  const level = glyphs.filter(isLevel);
+  const [seen, unseen] = [level.filter(({ hidden }) => !hidden), level.filter(({ hidden }) => hidden)];
+  const pictured = canvas.pictures.reduce((total, box) => total + areaOf(box), 0) > PICTORIAL_SHARE * width * height;
+  const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
+  const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number));
+  warnOfOutlines(pieces, canvas.shapes);
+
+  const faults: [boolean, ReaderFinding['code'], string][] = [
+    [
+      isRecognizedScan,
+      'LAYOUT_UNCERTAIN',
+      `Page ${number} is a scan with recognized text behind it, which may differ from the picture. Compare them.`,
+    ],
+    [
+      canvas.writesDownwards,
+      'LAYOUT_UNCERTAIN',
+      `Some text on page ${number} is written downwards, and may have been read out of order.`,
+    ],
+    [
+      canvas.lacksFont,
+      'UNREADABLE_CHARACTERS',
+      `Some text on page ${number} is in a font that cannot be read, and is missing from the extraction.`,
+    ],
+  ];
+  return {
+    number,
+    ...size,
+    pieces,
+    strokes: strokesOf(canvas.shapes, pieces, number),
+    hidden: isRecognizedScan ? [] : toPieces(unseen, number),
+    clipped: toPieces(
+      canvas.clipped.filter((glyph) => isPlaced(glyph) && isLevel(glyph)),
+      number,
+    ),
+    slanted: glyphs
+      .filter((glyph) => !isLevel(glyph) && !glyph.hidden)
+      .map(({ text }) => text)
+      .join('')
+      .trim(),
+    isPictorial: pictured || canvas.shapes.length > SHAPES_OF_LETTERING,
+    findings: faults.filter(([holds]) => holds).map(([, code, message]) => ({ code, page: number, message })),
+  };
+}

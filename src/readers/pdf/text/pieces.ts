@@ -1,0 +1,73 @@
+import { anchorAt } from '../../../core/record/anchors.ts';
+import type { Glyph, Piece } from '../model.ts';
+import { commonest, greatest } from '../statistics.ts';
+import { withAccentsComposed } from './accents.ts';
+import { Gaps, anchorOpens, gapBetween, isMarker } from './gaps.ts';
+import { onBaselines, toRuns, withoutOverprint } from './runs.ts';
+import { withScriptsAttached } from './scripts.ts';
+import { textOf } from './spelling.ts';
+import { toWords, type Word } from './words.ts';
+
+// In ems.
+const [ASCENT, DESCENT] = [0.75, 0.2];
+
+function toPiece(all: readonly Word[], page: number): Piece | undefined {
+  const listItem =
+    all.length > 1 &&
+    isMarker(all[0]?.text ?? '') &&
+    (!/^[\w(–—-]/.test(all[0]?.text ?? '') || gapBetween(all[0], all[1]) > 0.45 || anchorOpens(all, 1));
+  const words = listItem && anchorOpens(all, 1) ? all.slice(1) : all;
+  const [first, last] = [words[0], words.at(-1)];
+  const [firstGlyph, lastGlyph] = [first?.glyphs[0], last?.glyphs.at(-1)];
+  if (!first || !last || !firstGlyph || !lastGlyph) return undefined;
+  const { text, warning } = textOf(words);
+  const labelWords = anchorAt(text) ? words.findIndex((word) => word.text.includes(':')) + 1 : 0;
+  const valueWords = labelWords < words.length ? words.slice(labelWords) : words;
+  const ink =
+    commonest(
+      valueWords,
+      ({ glyphs }) => glyphs[0]?.ink,
+      ({ glyphs }) => glyphs.length,
+    ) ?? firstGlyph.ink;
+  const { baseline } = (valueWords.find(({ glyphs }) => glyphs[0]?.ink === ink) ?? first).run;
+  const tag = words.find(({ glyphs }) => glyphs[0]?.tag !== 'artifact')?.glyphs[0]?.tag ?? firstGlyph.tag;
+  return {
+    text,
+    page,
+    baseline,
+    left: first.left,
+    right: greatest(words, ({ right }) => right),
+    top: baseline - ASCENT * ink.size,
+    bottom: baseline + DESCENT * ink.size,
+    ink,
+    firstInk: firstGlyph.ink,
+    lastInk: lastGlyph.ink,
+    bold: words.every(({ glyphs, run }) => run.overprinted || glyphs[0]?.ink.bold),
+    firstWordWidth: first.right - first.left,
+    indent: listItem ? 0 : first.spacesBefore,
+    endsWithSpace: last.spacesAfter > 0,
+    listItem,
+    order: typeof tag === 'object' ? tag.order : first.run.order,
+    tag,
+    findings: warning === undefined ? undefined : [{ code: 'LAYOUT_UNCERTAIN', message: warning }],
+  };
+}
+
+/** Level glyphs to pieces of lines: words are found, and then joined wherever only a space parts them. */
+export function toPieces(glyphs: readonly Glyph[], page: number): Piece[] {
+  const drawsSpaces = glyphs.filter(({ text }) => text === ' ').length > glyphs.length / 60;
+  const baselines = onBaselines(withScriptsAttached(toRuns(withAccentsComposed(glyphs)))).map(withoutOverprint);
+  const wordsOf = toWords(baselines.flat(), drawsSpaces);
+  const lines = baselines.map((runs) => runs.flatMap((run) => wordsOf.get(run) ?? []).sort((a, b) => a.left - b.left));
+  const gaps = new Gaps(lines, drawsSpaces);
+  return lines.flatMap((words) => {
+    const pieces: Piece[] = [];
+    for (let start = 0, index = 1; start < words.length; index++) {
+      if (!gaps.partsAt(words, start, index)) continue;
+      const piece = toPiece(words.slice(start, index), page);
+      if (piece) pieces.push(piece);
+      start = index;
+    }
+    return pieces;
+  });
+}

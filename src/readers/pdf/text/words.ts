@@ -1,0 +1,137 @@
+import type { Glyph, Ink } from '../model.ts';
+import { quantile } from '../statistics.ts';
+import type { Run } from './runs.ts';
+
+export interface Word {
+  glyphs: Glyph[];
+  text: string;
+  left: number;
+  right: number;
+  size: number;
+  /** Space glyphs before and after it, in its own run. */
+  spacesBefore: number;
+  spacesAfter: number;
+  /** The room added after each of its letters, in points. */
+  tracking: number;
+  run: Run;
+}
+
+/** Scripts that put no spaces between words, with their punctuation. */
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]/u;
+
+// In ems.
+const [LEAST_TRACKING, MOST_TRACKING, KERNING] = [0.05, 0.65, 0.13];
+const [LEAST_TYPED_SPACE, WIDEST_STRETCH] = [0.1, 0.6];
+const GAPS_OF_SPACED_LETTERS = 3;
+
+interface Step {
+  glyph: Glyph;
+  /** From the end of the glyph before, in ems. */
+  gap: number;
+  spaces: number;
+  tracking: number;
+}
+
+function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
+  const steps: Step[] = [];
+  let [right, spaces] = [-Infinity, 0];
+  for (const glyph of glyphs) {
+    if (glyph.text === ' ' || glyph.text === '\u00a0') spaces++;
+    else {
+      steps.push({ glyph, gap: (glyph.x - right) / glyph.ink.size, spaces, tracking: 0 });
+      right = Math.max(right, glyph.x + glyph.width);
+      spaces = 0;
+    }
+  }
+  return { steps, trailingSpaces: spaces };
+}
+
+/** Letter-spacing shows as a stretch in one ink whose every gap is open. Single-letter words never make so long a one. */
+function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
+  for (let start = 0, end = 1; start < steps.length; start = end++) {
+    const ink = steps[start]?.glyph.ink;
+    const isOpen = (step: Step | undefined, next: Step | undefined): boolean =>
+      // Kerning may close one gap.
+      step !== undefined &&
+      step.glyph.ink === ink &&
+      step.gap < 4 &&
+      (step.gap > LEAST_TRACKING || (step.gap > 0.005 && (next?.gap ?? 0) > LEAST_TRACKING));
+    while (isOpen(steps[end], steps[end + 1])) end++;
+    if (end - start <= GAPS_OF_SPACED_LETTERS) continue;
+    const stretch = steps.slice(start, end);
+    const gaps = stretch
+      .slice(1)
+      .filter(({ spaces }) => spaces === 0)
+      .map(({ gap }) => gap);
+    const tracking = quantile(gaps, 0.4) ?? 0;
+    const lettersInRow = stretch.filter(({ glyph }) => /\p{L}/u.test(glyph.text)).length;
+    // In “Entry 2 — A start”, the open gaps run from the end of one closely set word to the start of another.
+    const isClosed = (step: Step | undefined): boolean =>
+      step !== undefined && step.glyph.ink === ink && Math.abs(step.gap) < LEAST_TRACKING;
+    const couldBeWords = lettersInRow < 4 && (tracking > 0.2 || (isClosed(steps[start]) && isClosed(steps[end])));
+    if (gaps.length < GAPS_OF_SPACED_LETTERS || tracking > MOST_TRACKING || couldBeWords) continue;
+    for (const step of stretch.slice(1)) step.tracking = tracking;
+    if (ink) tracked.set(ink, tracking);
+  }
+}
+
+function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, drawsSpaces: boolean): boolean {
+  // Some producers kern with a space that has no width.
+  if (spaces > 0) return gap > LEAST_TYPED_SPACE;
+  // A typesetter may stretch a justified line after a hyphen too. Where spaces are drawn, that gap is none.
+  if (drawsSpaces && previous.text === '-' && gap < WIDEST_STRETCH && /\p{L}/u.test(glyph.text)) return false;
+  if (gap - tracking <= (drawsSpaces && tracking === 0 ? 0.2 : KERNING)) return false;
+  const unspaced = [previous, glyph].filter(({ text }) => UNSPACED.test(text)).length;
+  return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
+}
+
+/** The words of each run of a page. `drawsSpaces`: the producer puts a glyph between words, so a mere gap says less. */
+export function toWords(runs: readonly Run[], drawsSpaces: boolean): Map<Run, Word[]> {
+  const tracked = new Map<Ink, number>();
+  const stepped = runs.map((run) => ({ run, ...stepsOf(run) }));
+  for (const { steps } of stepped) findTracking(steps, tracked);
+  // A stretch too short to show its letter-spacing has that of others in its ink.
+  for (const { steps } of tracked.size > 0 ? stepped : []) {
+    for (const step of steps) {
+      const tracking = tracked.get(step.glyph.ink) ?? 0;
+      if (step.tracking === 0 && steps.length <= 2 * GAPS_OF_SPACED_LETTERS && Math.abs(step.gap - tracking) < KERNING)
+        step.tracking = tracking;
+    }
+  }
+  return new Map(
+    stepped.map(({ run, steps, trailingSpaces }) => [run, wordsOf(run, steps, trailingSpaces, drawsSpaces)]),
+  );
+}
+
+function wordsOf(run: Run, steps: readonly Step[], trailingSpaces: number, drawsSpaces: boolean): Word[] {
+  const words: Word[] = [];
+  let previous: Glyph | undefined;
+  for (const step of steps) {
+    const { glyph, spaces } = step;
+    let word = words.at(-1);
+    if (!word || !previous || opensWord(step, previous, drawsSpaces)) {
+      if (word) word.spacesAfter = spaces;
+      word = {
+        glyphs: [],
+        text: '',
+        left: glyph.x,
+        right: glyph.x,
+        size: 0,
+        spacesBefore: spaces,
+        spacesAfter: 0,
+        tracking: 0,
+        run,
+      };
+      words.push(word);
+    } else word.tracking = step.tracking * glyph.ink.size;
+    word.glyphs.push(glyph);
+    word.text += glyph.text;
+    word.right = Math.max(word.right, glyph.x + glyph.width);
+    word.size = Math.max(word.size, glyph.ink.size);
+    previous = glyph;
+  }
+  const last = words.at(-1);
+  if (last) last.spacesAfter = trailingSpaces;
+  return words;
+}
