@@ -8,7 +8,7 @@ const STATES = {
   },
   'an accepted PDF': async (app) => {
     await app.choose(fixture('corpus/pdf/libreoffice-pdfa.pdf'));
-    await app.page.getByText('Set aside as page furniture').click();
+    await app.page.getByText('Set aside as no part of the record').click();
   },
   'a batch': async (app) => {
     await app.choose(textFile('a.txt', SAMPLE), fixture('corpus/pdf/scanned.pdf'), fixture('corpus/rules/draft.txt'));

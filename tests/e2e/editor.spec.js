@@ -51,7 +51,7 @@ test('a PDF shows its text as read, which can then be edited as text', async ({ 
   await expect(app.status).toContainText('accepted');
   await expect(page.getByText('Claims PDF/A-2b')).toBeVisible();
   await expect(page.locator('.cm-page').nth(1)).toHaveText('Page 2');
-  await page.getByText('Set aside as page furniture').click();
+  await page.getByText('Set aside as no part of the record').click();
   await expect(page.getByRole('group', { name: 'Text set aside' })).toContainText('Page 1:');
   await app.editor.press('x');
   await expect(page.getByText('Unsaved edits')).toHaveCount(0);

@@ -1,10 +1,12 @@
+import { anchorAt } from '../../core/record/anchors.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
 import { noteSetAside, textOf, warnOfLayout, type Paragraph } from './blocks.ts';
 import type { FlatBlock } from './flatten.ts';
+import { asSuperscript } from './superscripts.ts';
 
 const OPENS_WITH_MARK = /^([⁰¹²³⁴-⁹]{1,3}|[*†‡]{1,2}(?! ))\s*(?=[\p{L}\d“"‘(])/u;
 /** After punctuation or a whole word. A power follows a number or a unit, as in 10⁶ and km². */
-const LOOKS_LIKE_A_MARK = /(?<=\p{L}{4}|\p{L}[.,;:!?”’)]|\d[.,;:%])[⁰¹²³⁴-⁹]+(?!\p{L})/u;
+const LOOKS_LIKE_A_MARK = /(?<=\p{L}{4}|\p{L}[.,;:!?”’)]|\d[.,;:%])[⁰¹²³⁴-⁹]+(?!\p{L})/gu;
 const HAS_MARK = /[⁰¹²³⁴-⁹*†‡]/;
 
 export interface FoundMark<Host> {
@@ -43,16 +45,32 @@ export function withoutTypedFootnotes(blocks: readonly FlatBlock[], setAside: Se
     setAside.push({ text: textOf(paragraph), page: paragraph.lines[0]?.page ?? null });
     return true;
   };
-  const kept = blocks.filter((block) => {
+  return blocks.filter((block) => {
     if (block.kind !== 'paragraph') return true;
     if (isFootnote(block)) return false;
     for (const line of block.lines) if (HAS_MARK.test(line.text)) marked.push(line);
     return true;
   });
+}
+
+/** The numbers of the endnotes, such as “2. Company figures.”, in the closing matter after the last anchor. */
+function endnoteMarksIn(lines: readonly Line[]): Set<string | undefined> {
+  const after = lines.slice(lines.findLastIndex(({ text }) => anchorAt(text)) + 1);
+  const closing = after.findIndex(({ divider }) => divider);
+  const numbers =
+    closing < 0 ? [] : after.slice(closing).flatMap(({ text }) => /^\[?(\d{1,3})[.)\]]?\s/.exec(text)?.[1] ?? []);
+  return new Set(numbers.map(asSuperscript));
+}
+
+/** Takes out the marks of endnotes, and warns of any other raised number that looks like a mark. */
+export function resolveMarks(lines: readonly Line[]): void {
+  const marked = lines.filter(({ text, divider }) => !divider && HAS_MARK.test(text));
+  const endnotes = marked.length > 0 ? endnoteMarksIn(lines) : undefined;
   for (const line of marked) {
-    const column = line.text.search(LOOKS_LIKE_A_MARK);
-    if (column >= 0)
-      warnOfLayout(line, 'A raised number here may point to a note. It was read as part of the text.', column);
+    line.text = line.text.replace(LOOKS_LIKE_A_MARK, (mark, column: number) => {
+      if (endnotes?.has(mark)) noteSetAside(line, 'footnote', column);
+      else warnOfLayout(line, 'A raised number here may point to a note. It was read as part of the text.', column);
+      return endnotes?.has(mark) ? '' : mark;
+    });
   }
-  return kept;
 }

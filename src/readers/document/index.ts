@@ -3,7 +3,7 @@ import { paragraphsIn, type Block } from './blocks.ts';
 import { withoutContents } from './contents.ts';
 import { markDividers } from './dividers.ts';
 import { flatten } from './flatten.ts';
-import { withoutTypedFootnotes } from './footnotes.ts';
+import { resolveMarks, withoutTypedFootnotes } from './footnotes.ts';
 import { exposeAnchors } from './markers.ts';
 import { toLines } from './to-lines.ts';
 
@@ -13,5 +13,7 @@ export function sourceFromBlocks(blocks: readonly Block[], furniture: readonly S
   const { flat, setAside } = flatten(blocks);
   const content = withoutTypedFootnotes(withoutContents(flat, setAside), setAside);
   markDividers(content);
-  return { ...sourceFromLines(toLines(content)), setAside: [...furniture, ...setAside] };
+  const lines = toLines(content);
+  resolveMarks(lines);
+  return { ...sourceFromLines(lines), setAside: [...furniture, ...setAside] };
 }

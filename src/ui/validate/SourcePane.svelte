@@ -53,7 +53,7 @@
   <div class="editor" data-guarded={workspace.guard} {@attach (parent) => parent.append(editor.element)}></div>
   {#if setAside.length > 0}
     <details class="small">
-      <summary class="muted">Set aside as page furniture: {count(setAside.length, 'piece')} of text</summary>
+      <summary class="muted">Set aside as no part of the record: {count(setAside.length, 'piece')} of text</summary>
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
       <div class="furniture" tabindex="0" role="group" aria-label="Text set aside" data-guarded={workspace.guard}>
         <Capped items={setAside} step={100} noun={['piece']}>

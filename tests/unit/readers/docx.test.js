@@ -57,8 +57,8 @@ const style = (id, content) => `<w:style w:styleId="${id}">${content}</w:style>`
 const STYLES = {
   'word/styles.xml': part(
     'styles',
-    style('HiddenRecords', '<w:rPr><w:vanish/></w:rPr>') +
-      style('Note', '<w:basedOn w:val="HiddenRecords"/>') +
+    style('Hidden', '<w:rPr><w:vanish/></w:rPr>') +
+      style('Note', '<w:basedOn w:val="Hidden"/>') +
       style('Kop', '<w:name w:val="heading 2"/>'),
   ),
 };
@@ -69,6 +69,8 @@ test.each([
   '<w:color w:val="FFFFFF"/>',
   '<w:color w:val="FEFEFE"/>',
   '<w:sz w:val="2"/>',
+  '<w:highlight w:val="black"/>',
+  '<w:color w:val="000000"/><w:shd w:val="clear" w:fill="000000"/>',
 ])('a run with %s is left out, and noted', async (properties) => {
   const { text, hidden } = await read(paragraph(run('STATUS: ') + run('NOT ', properties) + run('DRAFT')), STYLES);
   expect([text, hidden.map((one) => one.text)]).toEqual(['STATUS: DRAFT', ['NOT ']]);
@@ -91,10 +93,10 @@ test('a page header is set aside', async () => {
 });
 
 test.each([
-  ['a footnote', paragraph(`${STATUS}<w:r><w:footnoteReference w:id="1"/></w:r>`)],
-  ['an imported document', `${paragraph(STATUS)}<w:altChunk/>`],
-])('%s, which is not read, gets a warning', async (_, body) => {
-  expect(warningsOf(await read(body))).toEqual(['LAYOUT_UNCERTAIN']);
+  ['a footnote', 'TEXT_SET_ASIDE', paragraph(`${STATUS}<w:r><w:footnoteReference w:id="1"/></w:r>`)],
+  ['an imported document', 'LAYOUT_UNCERTAIN', `${paragraph(STATUS)}<w:altChunk/>`],
+])('%s, which is not read, gets %s', async (_, code, body) => {
+  expect(warningsOf(await read(body))).toEqual([code]);
 });
 
 test('a symbol is read if its font is known, and else gets a warning', async () => {

@@ -32,3 +32,7 @@ test.each([
   ['no end', zipOf({ 'a.txt': 'some text' }).slice(0, -8), 'FILE_DAMAGED'],
   ['no files', zipOf({}), 'FILE_UNSUPPORTED'],
 ])('an archive with %s is refused', (_, bytes, code) => expect(() => contentsOf(bytes)).toThrow(withCode(code)));
+
+test('a name that is not UTF-8 is read as code page 437', () => {
+  expect(contentsOf(altered(46, 0x94))).toEqual([['ö.txt', 'some text']]);
+});

@@ -1,8 +1,8 @@
-import type { PdfLibrary } from './open.ts';
 import type { Tag } from '../model.ts';
 import type { Canvas, ListedGlyph, Marking } from '../text/canvas.ts';
 import type { Font } from '../text/fonts.ts';
 import { IDENTITY, toMatrix } from '../text/geometry.ts';
+import type { PdfLibrary } from './open.ts';
 
 export interface Resources {
   font: (name: string) => Font | undefined;

@@ -37,6 +37,10 @@ function typographyOf(
   return { size: ink.size, bold, aside: ink.italic || isGrey(ink) || isCentred || box !== undefined };
 }
 
+/** In a narrow justified column, every word of a line may stand apart. The last line of a paragraph is never stretched. */
+const isJustified = ({ parts = [] }: PrintedLine, next: BrokenLine | undefined): boolean =>
+  next?.before === 'wrap' && parts.every((part) => fieldOf(part) !== undefined || !part.text.includes(' '));
+
 function annotate(line: Line, { hidden, findings }: PrintedLine, column: number): void {
   if (hidden) (line.hidden ??= []).push(...hidden);
   for (const finding of findings ?? []) (line.findings ??= []).push({ ...finding, column });
@@ -81,11 +85,12 @@ export async function toBlocks(lines: readonly BrokenLine[], pageCentre: number)
   for (const [index, broken] of lines.entries()) {
     const { line, before } = broken;
     const [above, current] = [lines[index - 1]?.line, paragraph?.lines.at(-1)];
+    const isParted = line.isParted === true && !isJustified(line, lines[index + 1]);
     const typography = typographyOf(line, pageCentre, margin);
     if (paragraph && above && current && (before === 'wrap' || before === 'line')) {
       if (before === 'wrap') append(current, above, broken, hyphens);
       else paragraph.lines.push(openLine(line));
-      paragraph.isParted ||= line.isParted;
+      paragraph.isParted ||= isParted;
       paragraph.typography = {
         size: paragraph.typography.size,
         bold: paragraph.typography.bold && typography.bold,
@@ -103,7 +108,7 @@ export async function toBlocks(lines: readonly BrokenLine[], pageCentre: number)
       typography,
       heading: line.heading === true || (typeof line.tag === 'object' && line.tag.heading),
       within: line.cell ? 'table' : line.listItem && !fieldOf(line) && !/^\d/.test(line.text) ? 'list' : undefined,
-      isParted: line.isParted,
+      isParted,
     };
     blocks.push(paragraph);
   }

@@ -6,8 +6,8 @@ import { contentsOf } from './contents.ts';
 import { footnotesOf } from './footnotes.ts';
 import { furnitureOf } from './furniture.ts';
 import { lineNumbersOf } from './line-numbers.ts';
-import { drawnSideBoxesOf, setBoxAside } from './side-boxes.ts';
 import { toRows } from './rows.ts';
+import { drawnSideBoxesOf, setBoxAside } from './side-boxes.ts';
 import { watermarksOf } from './watermarks.ts';
 import { joinWrappedLabels } from './wrapped-labels.ts';
 

@@ -1,6 +1,6 @@
+import { SET_ASIDE } from '../../document/blocks.ts';
 import { findMark, removeMark } from '../../document/footnotes.ts';
 import { asSuperscript } from '../../document/superscripts.ts';
-import { SET_ASIDE } from '../../document/blocks.ts';
 import { fieldOf } from '../labels.ts';
 import { overlapsAcross, warnOfPiece, type Page, type Piece } from '../model.ts';
 

@@ -36,6 +36,16 @@ function readsAsText({ row, inner, side, fields }: EdgeRow): boolean {
   );
 }
 
+const SHORTEST_SHARED_PART = 8;
+
+/** A running head may name the section, which changes, beside a part that does not. */
+function sharesPart(edge: EdgeRow, other: EdgeRow): boolean {
+  if ([edge, other].some(({ clearance, fields }) => clearance <= DETACHED || fields.length > 0)) return false;
+  return edge.row.pieces.some(
+    ({ text }) => text.length >= SHORTEST_SHARED_PART && other.row.pieces.some((piece) => piece.text === text),
+  );
+}
+
 /** Weighs the rows at the edges of a document's pages. */
 class FurnitureFinder {
   readonly #inks: Set<Ink>;
@@ -84,7 +94,7 @@ class FurnitureFinder {
     const level = others.flatMap(({ edges }) =>
       edges[edge.side].filter(({ distance }) => Math.abs(distance - edge.distance) < SAME_PLACE),
     );
-    const twins = level.filter(({ pattern }) => pattern === edge.pattern);
+    const twins = level.filter((other) => other.pattern === edge.pattern || sharesPart(edge, other));
     const isDetached = edge.clearance > DETACHED;
     const isNumbered = edge.row.pieces.some(
       ({ text }) => PAGE_LABEL.test(text) || (PAGE_NUMBER.test(text) && this.#couldBePageNumber(edge, twins)),

@@ -62,12 +62,7 @@ function readAcross(line: Piece, piece: Piece): Piece {
   if (fieldOf(piece) && !/\p{L}/u.test(line.text) && line.text.length <= 4) return { ...piece, listItem: true };
   const gap = (piece.left - line.right) / piece.ink.size;
   const joined = joinPieces(line, piece, ' '.repeat(Math.max(1, isBareAnchor(line.text) ? 1 : piece.indent)));
-  joined.isParted ||=
-    gap > WIDEST_SPACE &&
-    !line.endsWithSpace &&
-    piece.indent === 0 &&
-    !/[;:]$/.test(line.text) &&
-    !piece.text.startsWith(';');
+  joined.isParted ||= gap > WIDEST_SPACE && !/[;:]$/.test(line.text) && !piece.text.startsWith(';');
   const isShortField = (fieldOf(line)?.kind ?? 'body') !== 'body';
   if (gap < -DEEPEST_OVERLAP) warnOfPiece(joined, 'Two texts overlap here. Both were read, the left one first.');
   else if (gap > WIDEST_PLAIN_GAP && !isLabel(line) && (isShortField || line.lastInk !== piece.firstInk)) {

@@ -1,10 +1,10 @@
 import type { SetAside } from '../../../core/text/source.ts';
 import { SET_ASIDE } from '../../document/blocks.ts';
-import { toLines } from './rows.ts';
 import { fieldOf } from '../labels.ts';
 import { overlapsDown, warnOfPiece, type Page, type Piece } from '../model.ts';
-import { contains } from '../text/geometry.ts';
 import { commonest, greatest, least } from '../statistics.ts';
+import { contains } from '../text/geometry.ts';
+import { toLines } from './rows.ts';
 
 /** Of the width of the text beside it. */
 const WIDEST = 0.62;

@@ -1,6 +1,6 @@
 import { FIELD, type Field } from '../../../core/record/fields.ts';
-import { fieldOf, succeeds } from '../labels.ts';
 import { lastAtOrBefore } from '../../../core/text/locator.ts';
+import { fieldOf, succeeds } from '../labels.ts';
 import type { Page, Piece, Stroke } from '../model.ts';
 import { greatest, least } from '../statistics.ts';
 

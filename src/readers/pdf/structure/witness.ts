@@ -4,6 +4,7 @@ import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { fieldOf, isLabel, succeeds } from '../labels.ts';
 import { overlapsAcross, overlapsDown, warnOfPiece, type Piece, type PrintedLine } from '../model.ts';
 import { joinPieces } from '../regions/rows.ts';
+import { greatest, groupBy, least } from '../statistics.ts';
 
 const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order - b.order || a.left - b.left;
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
@@ -11,11 +12,10 @@ const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
 
 /** The lines as the file itself orders them: by its tags, or else as they were drawn. */
 function linesInFileOrder(pieces: readonly Piece[], placed: readonly PrintedLine[]): PrintedLine[] {
-  // Where each column ends, and which cell a line is in, are still best known from geometry.
-  const placings = new Map(placed.flatMap((line) => partsOf(line).map((part) => [part, line])));
+  const cells = new Map(placed.flatMap((line) => partsOf(line).map((part) => [part, line.cell])));
   const lines: PrintedLine[] = [];
   for (const piece of pieces.toSorted(inFileOrder)) {
-    const [last, { limit = Infinity, cell } = {}] = [lines.at(-1), placings.get(piece)];
+    const [last, cell, limit] = [lines.at(-1), cells.get(piece), Infinity];
     const isBeside = last?.page === piece.page && piece.left > last.right - 1 && !fieldOf(piece) && last.cell === cell;
     if (last && isBeside && isLabel(last) && (overlapsDown(last, piece) || piece.top < last.top)) {
       const { top, bottom, right } = piece;
@@ -38,6 +38,25 @@ function linesInFileOrder(pieces: readonly Piece[], placed: readonly PrintedLine
         inCell: !fieldOf(piece) && Math.abs(piece.left - (cellLeft ?? -Infinity)) < 1,
       });
     }
+  }
+  return lines;
+}
+
+/** Gives each stack of lines the place where the next column begins, which shows where a line had to wrap. */
+function withLimits(lines: PrintedLine[]): PrintedLine[] {
+  const stacks: PrintedLine[][] = [];
+  for (const line of lines) {
+    const above = stacks.at(-1)?.at(-1);
+    if (above?.page === line.page && line.top > above.top && !fieldOf(line) && overlapsAcross(above, line))
+      stacks.at(-1)?.push(line);
+    else stacks.push([line]);
+  }
+  const pages = groupBy(lines, ({ page }) => page);
+  for (const stack of stacks) {
+    const [top, bottom, right] = [stack[0]?.top ?? 0, stack.at(-1)?.bottom ?? 0, greatest(stack, (line) => line.right)];
+    const isBeside = (other: Piece): boolean => other.left > right && other.bottom > top && other.top < bottom;
+    const limit = least(pages.get(stack[0]?.page ?? 0) ?? [], (other) => (isBeside(other) ? other.left : Infinity));
+    for (const line of stack) line.limit = limit;
   }
   return lines;
 }
@@ -87,7 +106,7 @@ function warnOfDisagreements(lines: readonly PrintedLine[], pieces: readonly Pie
 export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
   const stated = linesInFileOrder(pieces, lines);
   const [byGeometry, byFile] = [faultsOf(lines), faultsOf(stated)];
-  if (byFile < byGeometry) return stated;
+  if (byFile < byGeometry) return withLimits(stated);
   if (byFile === byGeometry) warnOfDisagreements(lines, pieces);
   return lines;
 }

@@ -1,5 +1,5 @@
-import type { Cluster } from './actual-text.ts';
 import type { Box, Glyph, Tag } from '../model.ts';
+import type { Cluster } from './actual-text.ts';
 import { letterOf, type Font, type Inks } from './fonts.ts';
 import { IDENTITY, areaOf, boxOf, contains, intersection, multiply, type Matrix } from './geometry.ts';
 import { lightnessOf, subpathsOf, type Shape } from './shapes.ts';

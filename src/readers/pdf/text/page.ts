@@ -1,20 +1,20 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import type { ReaderFinding } from '../../../core/text/source.ts';
-import { applyActualText } from './actual-text.ts';
 import type { PdfLibrary } from '../file/open.ts';
+import { play, type OperatorList, type Resources } from '../file/operators.ts';
 import type { Glyph, Page, Piece } from '../model.ts';
+import { tagsOf } from '../structure/tags.ts';
+import { applyActualText } from './actual-text.ts';
 import { annotationFindings, mayCoverText, type Annotation } from './annotations.ts';
 import { Canvas } from './canvas.ts';
 import { withDropCapsJoined } from './drop-caps.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
 import { areaOf, toMatrix } from './geometry.ts';
 import { withoutLeaders } from './leaders.ts';
-import { play, type OperatorList, type Resources } from '../file/operators.ts';
 import { isLevel, turnUpright } from './orientation.ts';
 import { warnOfOutlines } from './outlines.ts';
 import { toPieces } from './pieces.ts';
 import { strokesOf } from './strokes.ts';
-import { tagsOf } from '../structure/tags.ts';
 import { hideUnseen } from './visibility.ts';
 
 export interface ReadPage extends Page {

@@ -1,7 +1,7 @@
 import { SUPERSCRIPT_WARNING, asSubscript, asSuperscript, misleadsOnTheLine } from '../../document/superscripts.ts';
+import type { Glyph } from '../model.ts';
 import { RIGHT_TO_LEFT, inLogicalOrder } from './bidi.ts';
 import { TOUCHING, gapBetween } from './gaps.ts';
-import type { Glyph } from '../model.ts';
 import type { Run } from './runs.ts';
 import type { Word } from './words.ts';
 

@@ -105,3 +105,17 @@ test('loading pdf.js leaves the built-in functions as they were', async () => {
   for (const builtIn of [Array.prototype.push, JSON.parse, JSON.stringify])
     expect(builtIn).not.toHaveProperty('prototype');
 });
+
+test('a corrupt stream that nothing uses is no damage', async () => {
+  const objects = [stream('x\x9c\xff\xff not used', '/Filter/FlateDecode')];
+  expectRight(await read([drawing], { objects }));
+  expect(alarmsOf(await read([drawing], { objects, resources: '/XObject<</X 3 0 R>>' }))).toEqual(['FILE_DAMAGED']);
+});
+
+test.each([
+  ['/Collection<</View/T>>', 'portfolio'],
+  ['/AcroForm<</Fields[]/XFA 3 0 R>>', 'XFA'],
+])('a file with %s and no record says why', async (catalog, cause) => {
+  const { findings } = await read([text('Please wait', 50, 300)], { catalog, objects: [stream('<xdp/>')] });
+  expect(findings).toMatchObject([{ code: 'NO_RECORD', message: expect.stringContaining(cause) }]);
+});

@@ -31,6 +31,6 @@ test.each([
 ])('%s: %s', async (_, reading, lines) => expect(await lastReading(...lines)).toBe(reading));
 
 test('in a UUID, only a hyphen out of place was added', () => {
-  expect(isAddedToId('INGESTION ID: 938986dc-d37a-')).toBe(false);
-  expect(isAddedToId('INGESTION ID: 938986dc-d3-')).toBe(true);
+  const lines = ['INGESTION ID: 938986dc-d37a-', 'INGESTION ID: 938986dc-d3-', '93-'];
+  expect(lines.map((line) => isAddedToId(line, { anchor: 'INGESTION ID' }))).toEqual([false, true, true]);
 });

@@ -29,14 +29,14 @@ const withInitial = (letter, ...lines) =>
 test('a drop cap goes back to its word', () => {
   const lines = withInitial('T', 'he operator will', 'certify it.');
   expect(texts(lines)).toEqual(['The operator will', 'certify it.']);
-  expect(lines[0].layoutWarnings).toBeUndefined();
+  expect(lines[0].findings).toBeUndefined();
 });
 
 test('a drop cap that could be a word gets a warning', () => {
   const [line] = withInitial('A', 'consortium will', 'certify it.');
   expect(line).toMatchObject({
     text: 'A consortium will',
-    layoutWarnings: [expect.stringContaining('large first letter')],
+    findings: [{ message: expect.stringContaining('large first letter') }],
   });
 });
 

@@ -14,11 +14,12 @@ test('a label centred on two lines makes one row of them', () => {
 
 test('a label and a distant value are one line, without a warning', () => {
   const [line] = toLines([piece('STATUS:', 50, 100), piece('FINALIZED', 400, 100)]);
-  expect(line).toMatchObject({ text: 'STATUS: FINALIZED', layoutWarnings: undefined });
+  expect(line).toMatchObject({ text: 'STATUS: FINALIZED', findings: undefined });
 });
 
 test('text far from a short value, or on top of it, gets a warning', () => {
-  const warningsWith = (x) => toLines([piece('DOMAIN: MAPPING', 50, 100), piece('see note', x, 100)])[0].layoutWarnings;
+  const warningsWith = (x) =>
+    toLines([piece('DOMAIN: MAPPING', 50, 100), piece('see note', x, 100)])[0].findings?.map(({ message }) => message);
   expect(warningsWith(400)).toEqual([expect.stringContaining('well apart')]);
   expect(warningsWith(80)).toEqual([expect.stringContaining('overlap')]);
 });

@@ -26,7 +26,7 @@ describe('right-to-left text', () => {
     ['a number at its left', `by 2025 ${one}`],
     ['a full stop at its left', `.${two} ${one}`],
     ['a Latin word within it', `${two} IBM ${one}`],
-  ])('gets a warning with %s', (_, drawn) => expect(piece(drawn, 50, 100).layoutWarnings).toHaveLength(1));
+  ])('gets a warning with %s', (_, drawn) => expect(piece(drawn, 50, 100).findings).toHaveLength(1));
 });
 
 test('the two parts of the Thai vowel AM are one letter', () => {
@@ -69,6 +69,16 @@ describe('ActualText', () => {
       span(stated('Qu'), drawn('<03>')),
     ];
     expect((await read(...pages)).text).toMatch(/^One\.\s+Th\s+Qu$/);
+  });
+
+  test('is found in a shared dictionary too', async () => {
+    const page = `/Span /Named BDC ${drawn('<03>')} EMC`;
+    const resources = '/Properties<</Named<</ActualText(ffi)>>>>';
+    expect((await sourceOf('a.pdf', pdfFile([page], { objects, fonts, resources }))).text).toBe('ffi');
+  });
+
+  test('gives small capitals their case', async () => {
+    expect((await read(span(stated('EU'), text('eu', 50, 300)))).text).toBe('EU');
   });
 
   test.each(['INTERNAL', 'NOT EXECUTIVE'])('never replaces plain letters, as with %s', async (other) => {
