@@ -6,8 +6,10 @@ import { ReaderPool, type SpawnThread } from '../pipeline/pool.ts';
 
 const MOST_THREADS = 4;
 /** Below this many files a second thread takes longer to start than it saves. */
-const FILES_PER_THREAD = 16;
+const FILES_PER_THREAD = 64;
 const HEAP_MEGABYTES = 2048;
+/** Room for a page's glyphs, so that they are gone before a collection has to move them. */
+const YOUNG_HEAP_MEGABYTES = 192;
 
 const spawn: SpawnThread = ({ done, died }) => {
   // The build puts the thread's entry beside the command. Its streams are kept apart: stdout is the report's alone.
@@ -15,7 +17,7 @@ const spawn: SpawnThread = ({ done, died }) => {
   const worker = new Worker(entry, {
     stdout: true,
     stderr: true,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
   });
   worker.on('message', done);
   worker.on('error', (error: NodeJS.ErrnoException) => died(error.code === 'ERR_WORKER_OUT_OF_MEMORY'));

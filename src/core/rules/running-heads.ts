@@ -7,7 +7,7 @@ const PAGE_LABEL = /^(?:.{0,80}(?:[|·•—–] *| {2}|\t))? *page \d+(?: ?(?:o
 /** Text that was copied from a PDF has the pages' headers and footers among its lines. */
 export const runningHeads: RuleFunction = (context) => {
   for (const { field, group, value } of context.fields) {
-    const label = field.kind !== 'line' && /\d *(?:\n|$)/.test(value.text) ? PAGE_LABEL.exec(value.text) : null;
+    const label = value.text.includes('\n') && /page \d/i.test(value.text) ? PAGE_LABEL.exec(value.text) : null;
     if (!label || label.index === 0) continue;
     const start = value.start + label.index;
     context.report(

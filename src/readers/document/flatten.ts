@@ -2,6 +2,7 @@ import { anchorAt } from '../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../core/record/fields.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
 import {
+  endsSentence,
   fieldsIn,
   isEmpty,
   noteSetAside,
@@ -92,7 +93,10 @@ class Flattener {
     const kind = this.#closed === undefined ? this.#field?.kind : undefined;
     // A box that floats beside a body's first paragraph comes before it in the markup.
     if (this.#awaitsValue) return role !== 'footnote' && !(role === 'side box' && kind === 'body' && isProse(next));
-    if (role === 'link') return kind === 'list' || kind === 'text';
+    if (role === 'link')
+      return (
+        kind === 'list' || kind === 'text' || (kind === 'body' && paragraphsIn(blocks).map(textOf).some(endsSentence))
+      );
     return role === 'aside' && kind === 'body' && (this.#field !== FIELD.EFFECT || isProse(next));
   }
 

@@ -1,19 +1,15 @@
 import { isTag, isText, type ChildNode } from 'domhandler';
 import type { Source } from '../../core/text/source.ts';
-import { asLatin1 } from '../detect.ts';
 import { sourceFromBlocks } from '../document/index.ts';
 import { startMeter, type Deadline, type ReadResult } from '../reader.ts';
 import { decode } from '../text/decode.ts';
 import { pageAppearance } from './appearance.ts';
+import { declaredDecoder } from './encoding.ts';
 import { appliesOnScreen } from './media.ts';
 import { parseHtml } from './parse.ts';
 import { References } from './references.ts';
 import { Stylesheet } from './stylesheet.ts';
 import { PageWalker } from './walk.ts';
-
-const DECLARED_WITHIN_BYTES = 4096;
-const DECLARED_ENCODING =
-  /<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w:-]+)|<\?xml\s[^>]{0,80}?encoding\s*=\s*["']([\w:-]+)/i;
 
 /** Fills the sheet and the references, and says whether the page also links to styles that it does not hold. */
 function survey(nodes: readonly ChildNode[], sheet: Stylesheet, references: References): boolean {
@@ -53,9 +49,7 @@ export function sourceFromHtml(markup: string, deadline: Deadline): Source {
 }
 
 export function readHtml(bytes: Uint8Array, deadline: Deadline): ReadResult {
-  const head = asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES)).replace(/<!--[^]*?(?:-->|$)/g, '');
-  const [, inMeta, inProlog] = DECLARED_ENCODING.exec(head) ?? [];
-  const { text, findings } = decode(bytes, inMeta ?? inProlog);
+  const { text, findings } = decode(bytes, declaredDecoder(bytes));
   const source = sourceFromHtml(text, deadline);
   source.findings.push(...findings);
   return { source };

@@ -1,11 +1,11 @@
-// The same tables as a browser has. Node's own differ for Big5, EUC-KR and Windows-1252, among others.
-import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding-browser.js';
 import type { ReaderFinding } from '../../core/text/source.ts';
 
 export interface Decoded {
   text: string;
   findings: ReaderFinding[];
 }
+
+export type Decoder = Pick<TextDecoder, 'encoding' | 'decode'>;
 
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
@@ -16,6 +16,8 @@ const BYTE_ORDER_MARKS: [number[], WideEncoding][] = [
   [[0xfe, 0xff], 'utf-16be'],
 ];
 const SAMPLE_BYTES = 4096;
+// Some Node 20 releases decode Windows-1252 as Latin-1, which differs in these 32 places.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 // What other code pages look like when read as Windows-1252: runs of accents, or symbols and capitals inside words.
 const NOT_WESTERN =
   /[¡-ÿ]{4}|[‚ƒ„†‡ˆ‰‹˜›\x81\x8d\x8f\x90\x9d][^\w\s]|[‘’“”•–—]{3}|[a-z][€‚ƒ„†‡ˆ‰Š‹ŒŽ˜›Ÿ¡-¬¯-³¶¸-Þ][a-z]|[A-Z][€‚ƒ„†‡ˆ‰‹˜š›œžà-ÿ][A-Z]/;
@@ -49,15 +51,6 @@ function decodeWide(bytes: Uint8Array, encoding: WideEncoding): string {
   return text;
 }
 
-function legacyDecoder(label: string | undefined): InstanceType<typeof StandardDecoder> | undefined {
-  try {
-    const decoder = new StandardDecoder(label?.replace(/^(?:cp|ms)949$/i, 'euc-kr').replace(/^cp932$/i, 'shift_jis'));
-    return decoder.encoding.startsWith('utf-') ? undefined : decoder;
-  } catch {
-    return undefined;
-  }
-}
-
 /** UTF-8 with a few bad bytes still has more sound characters beyond ASCII than broken ones. */
 function isMostlySound(text: string): boolean {
   let balance = 0;
@@ -69,7 +62,9 @@ function isMostlySound(text: string): boolean {
 }
 
 function guessWestern(bytes: Uint8Array): Decoded {
-  const text = new StandardDecoder('windows-1252').decode(bytes);
+  const text = new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
   const finding: ReaderFinding = NOT_WESTERN.test(text)
     ? {
         code: 'UNREADABLE_CHARACTERS',
@@ -84,7 +79,7 @@ function guessWestern(bytes: Uint8Array): Decoded {
 }
 
 /** Bytes to text. Valid UTF-8 beats a declared encoding, which editors leave unchanged when they save. */
-export function decode(bytes: Uint8Array, declared?: string): Decoded {
+export function decode(bytes: Uint8Array, named?: Decoder): Decoded {
   const wide = wideEncodingOf(bytes);
   if (wide) {
     const finding: ReaderFinding = {
@@ -94,7 +89,6 @@ export function decode(bytes: Uint8Array, declared?: string): Decoded {
     return { text: decodeWide(bytes, wide.encoding), findings: wide.marked ? [] : [finding] };
   }
   const text = new TextDecoder().decode(bytes);
-  const named = legacyDecoder(declared);
   // ISO-2022 is seven-bit, and so always passes for UTF-8.
   if (!text.includes('\ufffd') && named?.encoding !== 'iso-2022-jp') return { text, findings: [] };
   if (startsWithBytes(bytes, [0xef, 0xbb, 0xbf])) return { text, findings: [] };

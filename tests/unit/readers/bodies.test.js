@@ -55,6 +55,7 @@ test.each([
   ['structure', '<p><b>Not yet signed</b></p>', 'Not yet signed', []],
   ['structure', '<aside>The permit lapses at night.</aside>', 'The permit lapses at night.', []],
   ['structure', `${HEADLINE}What it means</p>`, '', []],
+  ['structure', '<p><a href="#e2">See the next entry.</a></p>', 'See the next entry.', []],
   ['effect', '<p>Entry 2</p>', '', []],
   ['effect', '<p><b>Not yet signed</b></p>', '', ['LAYOUT_UNCERTAIN']],
   ['last', '<p><small>For named recipients only.</small></p>', '', []],

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { declaredDecoder } from '../../../src/readers/html/encoding.ts';
 import { decode } from '../../../src/readers/text/decode.ts';
 import { codesOf, textOf } from './support/read.js';
 
+const declared = (label) => declaredDecoder(Buffer.from(`<meta charset=${label}>`));
 const TEXT = 'ENTITY: KÖHLBRAND OPTIK; CÔTE D’IVOIRE';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => new Uint8Array(Uint32Array.from(text, (letter) => letter.codePointAt(0)).buffer);
@@ -23,13 +25,13 @@ test.each([
 const MOSCOW = Buffer.from('cceef1eae2e0', 'hex');
 
 test('a declared code page is used, unless the bytes are valid UTF-8', () => {
-  expect(decode(MOSCOW, 'windows-1251').text).toBe('Москва');
-  expect(decode(Buffer.from('Москва'), 'windows-1251').text).toBe('Москва');
+  expect(decode(MOSCOW, declared('windows-1251')).text).toBe('Москва');
+  expect(decode(Buffer.from('Москва'), declared('windows-1251')).text).toBe('Москва');
 });
 
 test('another code page, undeclared or unknown, gets a warning', () => {
   for (const label of [undefined, 'no-such-encoding'])
-    expect(codesOf(decode(MOSCOW, label))).toEqual(['UNREADABLE_CHARACTERS']);
+    expect(codesOf(decode(MOSCOW, declared(label)))).toEqual(['UNREADABLE_CHARACTERS']);
 });
 
 test('one bad byte does not turn UTF-8 into Windows-1252', () => {

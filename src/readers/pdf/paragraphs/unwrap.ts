@@ -39,7 +39,7 @@ function typographyOf(
 
 /** In a narrow justified column, every word of a line may stand apart. The last line of a paragraph is never stretched. */
 const isJustified = ({ parts = [] }: PrintedLine, next: BrokenLine | undefined): boolean =>
-  next?.before === 'wrap' && parts.every((part) => fieldOf(part) !== undefined || !part.text.includes(' '));
+  next?.before === 'wrap' && parts.filter((part) => !fieldOf(part) && part.text.includes(' ')).length < 2;
 
 function annotate(line: Line, { hidden, findings }: PrintedLine, column: number): void {
   if (hidden) (line.hidden ??= []).push(...hidden);

@@ -7,6 +7,8 @@ import { overlapsAcross, warnOfPiece, type Page, type Piece } from '../model.ts'
 const OPENING = /^(?:([⁰¹²³⁴-⁹]{1,3}|[*†‡]{1,2})|(\d{1,3})(?:[.)]|(?=\s|\p{Lu}|$)))/u;
 /** Footnotes are set smaller than the text, by a point at least. */
 const SMALLER = 0.95;
+/** A page with more is a chart or a table, and would be slow to search. */
+const MOST_PIECES = 1_000;
 
 /**
  * The footnotes of a page, whose marks it takes out of the text. A footnote is in small type, has only small type below
@@ -16,7 +18,7 @@ export function footnotesOf({ pieces }: Page, textSize: number): Piece[] {
   const isSmall = (piece: Piece): boolean => piece.ink.size < SMALLER * textSize && !fieldOf(piece);
   const notes = new Set<Piece>();
   const hasMarks = pieces.filter(({ text }) => /\S[⁰¹²³⁴-⁹*†‡]/.test(text));
-  if (hasMarks.length === 0) return [];
+  if (hasMarks.length === 0 || pieces.length > MOST_PIECES) return [];
   for (const opening of pieces.filter(isSmall).sort((a, b) => a.top - b.top)) {
     const [, sign, number = ''] = OPENING.exec(opening.text) ?? [];
     const mark = sign ?? asSuperscript(number);

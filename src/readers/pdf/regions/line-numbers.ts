@@ -1,7 +1,7 @@
 import type { Page, Piece } from '../model.ts';
 import { groupBy, least } from '../statistics.ts';
 
-const FEWEST = 3;
+const [FEWEST, MOST_ON_A_PAGE] = [3, 200];
 
 const isNumber = ({ text }: Piece): boolean => /^\d{1,4}$/.test(text);
 
@@ -9,7 +9,8 @@ const isNumber = ({ text }: Piece): boolean => /^\d{1,4}$/.test(text);
 export function lineNumbersOf(pages: readonly Page[]): Piece[] {
   const inMargin = pages.flatMap(({ pieces }) => {
     const margin = least(pieces, (piece) => (isNumber(piece) ? Infinity : piece.left));
-    return pieces.filter((piece) => isNumber(piece) && piece.right < margin).sort((a, b) => a.top - b.top);
+    const numbers = pieces.filter((piece) => isNumber(piece) && piece.right < margin && Number.isFinite(margin));
+    return numbers.length > MOST_ON_A_PAGE ? [] : numbers.sort((a, b) => a.top - b.top);
   });
   const linesBetween = (above: Piece, below: Piece): number => {
     const beside = pages[above.page - 1]?.pieces.filter(

@@ -61,10 +61,11 @@ const isRunningText = (rows: readonly Row[], [first]: readonly Column[]): boolea
     2 >
   rows.length;
 
-function tableAt(rows: readonly Row[], from: number, sheet: Sheet): Table | undefined {
+/** The table that starts at a row, or else the next row at which one could. */
+function tableAt(rows: readonly Row[], from: number, sheet: Sheet): Table | number {
   const first = rows[from];
   const listsEntries = first !== undefined && headsEntries(first);
-  if (!first || first.pieces.length < 2 || (hasAnchor(first) && !listsEntries)) return undefined;
+  if (!first || first.pieces.length < 2 || (hasAnchor(first) && !listsEntries)) return from + 1;
   let columns = widened([], first) ?? [];
   let to = from + 1;
   for (
@@ -79,8 +80,11 @@ function tableAt(rows: readonly Row[], from: number, sheet: Sheet): Table | unde
   const run = rows.slice(from, to);
   const isTable = listsEntries
     ? piecesOf(run).filter(({ text }) => /^AR-\d{4}-/.test(text)).length > 1 && columns.length === first.pieces.length
-    : run.filter(({ pieces }) => pieces.length > 1).length > 1 && columns.length > 1 && !isRunningText(run, columns);
-  return isTable ? { from, to, columns, listsEntries } : undefined;
+    : run.filter(({ pieces }) => pieces.length > 1).length > 1 &&
+      columns.length > 1 &&
+      !isRunningText(run, columns) &&
+      tableRowsOf(run, columns, sheet).length > 1;
+  return isTable ? { from, to, columns, listsEntries } : to;
 }
 
 /** The tables among some rows: those that hold data within a body, and those that have an entry in each row. */
@@ -88,8 +92,8 @@ export function findTables(rows: readonly Row[], sheet: Sheet): Table[] {
   const tables: Table[] = [];
   for (let from = 0; from < rows.length;) {
     const table = tableAt(rows, from, sheet);
-    if (table) tables.push(table);
-    from = table?.to ?? from + 1;
+    if (typeof table === 'object') tables.push(table);
+    from = typeof table === 'object' ? table.to : table;
   }
   return tables;
 }

@@ -10,9 +10,20 @@ const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order -
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
 const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
 
+/** The cell of each piece, in those tables that the file also orders row by row. */
+function confirmedCells(placed: readonly PrintedLine[]): Map<Piece, object | undefined> {
+  const tables: PrintedLine[][] = [];
+  for (const [index, line] of placed.entries()) {
+    if (line.cell && placed[index - 1]?.cell) tables.at(-1)?.push(line);
+    else if (line.cell) tables.push([line]);
+  }
+  const confirmed = tables.filter((lines) => lines.every((line, at) => inFileOrder(lines[at - 1] ?? line, line) <= 0));
+  return new Map(confirmed.flat().flatMap((line) => partsOf(line).map((part) => [part, line.cell])));
+}
+
 /** The lines as the file itself orders them: by its tags, or else as they were drawn. */
 function linesInFileOrder(pieces: readonly Piece[], placed: readonly PrintedLine[]): PrintedLine[] {
-  const cells = new Map(placed.flatMap((line) => partsOf(line).map((part) => [part, line.cell])));
+  const cells = confirmedCells(placed);
   const lines: PrintedLine[] = [];
   for (const piece of pieces.toSorted(inFileOrder)) {
     const [last, cell, limit] = [lines.at(-1), cells.get(piece), Infinity];

@@ -5,7 +5,7 @@ import type { Shape } from './shapes.ts';
 /** In ems: from a full stop's neighbour “a” to a “g” with room to spare. */
 const [SHORTEST_LETTER, TALLEST_LETTER] = [0.35, 1.1];
 /** A drawing with more shapes than this is a picture, and would be slow to search. */
-const MOST_SHAPES = 2_000;
+const [MOST_SHAPES, MOST_LETTERS] = [2_000, 40];
 
 /** Warns where words were drawn as shapes in or beside a line of text. They can be seen, but not read. */
 export function warnOfOutlines(pieces: readonly Piece[], shapes: readonly Shape[]): void {
@@ -25,6 +25,7 @@ export function warnOfOutlines(pieces: readonly Piece[], shapes: readonly Shape[
     // An icon's parts overlap, and a row of stars or dots repeats one shape. Letters stand side by side, and differ.
     const areTwoLetters = (a: Shape, b: Shape): boolean =>
       Math.abs(b.left - a.right) < size / 4 && Math.abs(a.right - a.left - (b.right - b.left)) > size / 100;
+    letters.length = Math.min(letters.length, MOST_LETTERS);
     if (letters.some((a) => letters.some((b) => areTwoLetters(a, b))))
       warnOfPiece(piece, 'Some words here are drawn as shapes, and could not be read.', 'UNREADABLE_CHARACTERS');
   }

@@ -33,7 +33,9 @@ const SHAPES_OF_LETTERING = 150;
 
 /** Direction marks and zero-width spaces may have glyphs of their own. */
 const isPlaced = ({ x, y, width, text }: Glyph): boolean =>
-  !/^[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]?$/.test(text) && Number.isFinite(x + y + width);
+  text !== '' &&
+  (text < '\u200b' || !/^[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]$/.test(text)) &&
+  Number.isFinite(x + y + width);
 
 /** Reads the pages of one file, and keeps what they share. */
 export class PageReader {

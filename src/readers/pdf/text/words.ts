@@ -25,6 +25,9 @@ const [LEAST_TRACKING, MOST_TRACKING, KERNING] = [0.05, 0.65, 0.13];
 const [LEAST_TYPED_SPACE, WIDEST_STRETCH] = [0.1, 0.6];
 const GAPS_OF_SPACED_LETTERS = 3;
 
+/** Zero as a fraction. V8 would store a plain 0 as an integer, and rebuild every object that later gets a fraction. */
+const NO_TRACKING = -0;
+
 interface Step {
   glyph: Glyph;
   /** From the end of the glyph before, in ems. */
@@ -39,7 +42,7 @@ function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
   for (const glyph of glyphs) {
     if (glyph.text === ' ' || glyph.text === '\u00a0') spaces++;
     else {
-      steps.push({ glyph, gap: (glyph.x - right) / glyph.ink.size, spaces, tracking: 0 });
+      steps.push({ glyph, gap: (glyph.x - right) / glyph.ink.size, spaces, tracking: NO_TRACKING });
       right = Math.max(right, glyph.x + glyph.width);
       spaces = 0;
     }
@@ -47,17 +50,18 @@ function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
   return { steps, trailingSpaces: spaces };
 }
 
+/** Whether there is a gap before a step's glyph. Kerning may nearly close one, if the next is open again. */
+function isOpenAt(steps: readonly Step[], at: number, ink: Ink | undefined): boolean {
+  const { gap, glyph } = steps[at] as Step;
+  if (gap <= 0.005 || gap >= 4 || glyph.ink !== ink) return false;
+  return gap > LEAST_TRACKING || (at + 1 < steps.length && (steps[at + 1] as Step).gap > LEAST_TRACKING);
+}
+
 /** Letter-spacing shows as a stretch in one ink whose every gap is open. Single-letter words never make so long a one. */
 function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
   for (let start = 0, end = 1; start < steps.length; start = end++) {
     const ink = steps[start]?.glyph.ink;
-    const isOpen = (step: Step | undefined, next: Step | undefined): boolean =>
-      // Kerning may close one gap.
-      step !== undefined &&
-      step.glyph.ink === ink &&
-      step.gap < 4 &&
-      (step.gap > LEAST_TRACKING || (step.gap > 0.005 && (next?.gap ?? 0) > LEAST_TRACKING));
-    while (isOpen(steps[end], steps[end + 1])) end++;
+    while (end < steps.length && isOpenAt(steps, end, ink)) end++;
     if (end - start <= GAPS_OF_SPACED_LETTERS) continue;
     const stretch = steps.slice(start, end);
     const gaps = stretch
@@ -117,10 +121,10 @@ function wordsOf(run: Run, steps: readonly Step[], trailingSpaces: number, draws
         text: '',
         left: glyph.x,
         right: glyph.x,
-        size: 0,
+        size: glyph.ink.size,
         spacesBefore: spaces,
         spacesAfter: 0,
-        tracking: 0,
+        tracking: NO_TRACKING,
         run,
       };
       words.push(word);
