@@ -5,7 +5,7 @@ import { findHeaders } from './record-starts.ts';
 import { scan, type AnchorToken, type DividerToken, type Token } from './scan.ts';
 
 const ENTRY_ID = FIELD['ENTRY ID'];
-/** So many entry fields without an ENTRY ID are an entry that has lost it. Fewer are strays. */
+/** This many entry fields with no ENTRY ID are an entry that has lost it. Fewer are stray text. */
 const FIELDS_OF_AN_ENTRY = 4;
 
 const newGroup = (index: number, start: number): Group => ({

@@ -51,7 +51,7 @@ export const textAfterDividers: RuleFunction = (context) => {
         `${quote(loose.text)} was left out: it follows a divider, and so belongs to no field.`,
       );
     } else {
-      // Not quoted, for the same reason.
+      // Not quoted: it may be the title of a record that this system may not read.
       context.report(
         'CLOSING_TEXT',
         loose,

@@ -31,7 +31,7 @@ function repair(context: RuleContext, miss: NearMiss): Fix {
   };
 }
 
-/** There a corrected anchor would still be only text. */
+/** Inside a body, an anchor is only text, so correcting its spelling would not help. */
 const standsInBody = ({ field, start }: NearMiss, group: Group): boolean =>
   field.kind !== 'body' && group.slots.some((slot) => slot.field.kind === 'body' && slot.start < start);
 

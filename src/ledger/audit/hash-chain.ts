@@ -3,7 +3,10 @@ import type { AuditEvent, Trail, TrailHead } from '../storage/format.ts';
 
 export const NO_EVENTS: TrailHead = { number: 0, hash: '0'.repeat(64) };
 
-/** The number is not hashed. `previous` fixes the order, and an event that was only moved can then be told from an edited one. */
+/**
+ * The number is not hashed. `previous` fixes the order, and an event that was only moved can then be told from an
+ * edited one.
+ */
 export const hashOf = ({ time, type, recordId, accessClass, detail, previous }: Omit<AuditEvent, 'hash'>): string =>
   digest(JSON.stringify([time, type, recordId, accessClass, detail, previous]));
 

@@ -17,7 +17,10 @@ type VersionKey = Pick<StoredVersion, 'id' | 'number'>;
 
 export const versionRange = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
-/** A record's versions, in the order of arrival. `lastNumber` counts damaged rows too, so that a new version never lands on one. */
+/**
+ * A record's versions, in the order of arrival. `lastNumber` counts damaged rows too, so that a new version never
+ * lands on one.
+ */
 export async function versionsOf(
   transaction: ReadTransaction,
   id: string,

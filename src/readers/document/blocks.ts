@@ -52,7 +52,7 @@ export type Role = 'section' | 'furniture' | 'navigation' | 'link' | 'footnote' 
 export interface Group {
   kind: 'group';
   role: Role;
-  /** Sections with one signature may be the pages of one text. */
+  /** Its tag and classes. Neighbouring sections with one signature may be the pages of one text. */
   signature: string;
   blocks: Block[];
 }

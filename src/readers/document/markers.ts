@@ -29,7 +29,10 @@ function splitAtTabs(line: Line): Line[] {
   }));
 }
 
-/** Brings each anchor to the start of a line of its own, where only layout stood before it. Other lines keep their numbers. */
+/**
+ * Brings each anchor to the start of a line of its own, where only layout stood before it. Other lines keep their
+ * numbers.
+ */
 export function exposeAnchors(paragraph: Paragraph): void {
   let hasTabs = false;
   for (const line of paragraph.lines) {

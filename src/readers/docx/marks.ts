@@ -2,7 +2,10 @@ import { blendsIn, colourOf, isGrey } from '../document/colours.ts';
 import type { Formatting } from './formatting.ts';
 import { escapeXml } from './xml.ts';
 
-/** What mammoth has no property for is carried through it in two that it keeps: a run's highlight, a paragraph's alignment. */
+/**
+ * What mammoth has no property for is carried through it in two that it keeps: a run's highlight, a paragraph's
+ * alignment.
+ */
 export type RunMark = 'hidden' | 'number' | 'footnote' | 'unfilled' | 'stale' | 'inexact';
 export type ParagraphMark = 'rule' | 'heading' | 'above' | 'below' | 'item' | 'contents' | 'floats' | 'runsOn';
 

@@ -22,7 +22,10 @@ interface OpenFile {
   document: CheckedDocument;
 }
 
-/** Only a text file is the same thing as its text, if none of it is concealed. A file with no text leaves the editor free. */
+/**
+ * Only a text file is the same thing as its text, if none of it is concealed. A file with no text leaves the editor
+ * free.
+ */
 const isEditable = (document: CheckedDocument): boolean =>
   document.source === null || (document.format === 'text' && denialsIn(document).length === 0);
 

@@ -52,10 +52,11 @@ test('a tab closed in mid-batch leaves whole records, each with its event', asyn
   await app.expectVerified('intact: 60 events');
 });
 
-test('with storage full, checking works, the page says so, and nothing is half stored', async ({ app, page, site }) => {
+test('with storage full, checking works, the page says so, and nothing is half stored', async ({ page, site }) => {
   const devtools = await page.context().newCDPSession(page);
   const origin = new URL(site.url).origin;
   await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 });
+  const app = await new Ledger(page).open(site.url);
   await app.add(record(1));
   const before = await app.dump();
   // The browser would compress anything more regular.

@@ -57,7 +57,7 @@ export class Channel {
     });
   }
 
-  /** Left without answers, both halves stand still and are collected. */
+  /** With no more messages, both halves of pdf.js stop, and the garbage collector frees them. */
   #stop(reason: unknown): void {
     this.isOpen = false;
     this.#listeners.clear();

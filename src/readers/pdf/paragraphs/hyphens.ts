@@ -98,7 +98,10 @@ export class Hyphens {
     return this.#words.has(text.toLowerCase()) || this.#dictionary.has(text.toLowerCase());
   }
 
-  /** One such split shows that the typesetter hyphenates at all. Most do not. */
+  /**
+   * Whether no author would have typed this hyphen, as in “regu-lation”. One such split shows that the typesetter
+   * hyphenates.
+   */
   #mustBeAdded(split: Split): boolean {
     const couldBeTyped =
       (this.#isWord(split.left) || PREFIXES.has(split.left.toLowerCase())) && this.#isWord(split.right);

@@ -30,7 +30,8 @@ export class Measure {
         : [];
     });
     for (const [key, samples] of groupBy(wraps, ({ line }) => pitchKey(line))) {
-      // Only a sentence that runs on is surely one paragraph. Other lines count as long as they are not the wider kind.
+      // Two lines are surely of one paragraph only if a sentence runs across them. Other pairs count less, the wider
+      // ones least.
       const pitch = commonest(
         samples,
         (sample) => Math.round(sample.pitch),
@@ -63,7 +64,7 @@ export class Measure {
   isSpaced(line: PrintedLine, next: PrintedLine): boolean {
     if (isJump(line, next)) return false;
     const { size } = next.ink;
-    // Capitals hold no sentence to show that they are double-spaced, but the prose in their type does.
+    // Values in capitals have no sentences to measure line spacing by, so they borrow that of prose in the same size.
     const pitch =
       this.#pitches.get(pitchKey(next)) ?? Math.max(USUAL_PITCH * size, this.#pitches.get(pitchKey(next, true)) ?? 0);
     // A label that was made whole spans two lines, and only its first counts here.

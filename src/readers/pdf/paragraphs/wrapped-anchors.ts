@@ -12,7 +12,7 @@ interface Candidate {
   above: PrintedLine | undefined;
   index: number;
   field: Field;
-  /** Wrapping cannot have put it at the margin. */
+  /** It surely starts a line of its own: the line above did not wrap here. */
   isFirm: boolean;
 }
 
@@ -52,7 +52,7 @@ class AnchorWalk {
     this.#labelInks = new Set(candidates.filter(({ isFirm }) => isFirm).map(({ line }) => line.firstInk));
   }
 
-  /** Whether the candidate at `at` starts a line in earnest. */
+  /** Whether the candidate at `at` is a real anchor, and not a word that wrapped to the margin. */
   accepts(candidate: Candidate, at: number): boolean {
     const { field, isFirm } = candidate;
     const opens =

@@ -4,7 +4,7 @@ import { groupBy } from '../statistics.ts';
 import { fieldsOfRow } from './edge-rows.ts';
 import type { Row } from './rows.ts';
 
-/** Columns and running heads put a few other anchors between one and its successor. */
+/** How many anchors to look past for the one that should come next: columns and running heads put others in between. */
 const NEIGHBOURS = 3;
 
 interface Occurrence {
@@ -39,7 +39,7 @@ export class AnchorSequence {
       };
       const after = near(this.#all.slice(index + 1, index + 12));
       const before = near(this.#all.slice(Math.max(0, index - 12), index).reverse());
-      // An entry or a record may open after any page, so only what follows can vouch for its first anchor.
+      // ENTRY ID and TYPE fit after any page, in a running head too. Only the anchors that follow them are evidence.
       const opens = field === FIELD['ENTRY ID'] || field === FIELD.TYPE;
       return (
         after.some((next) => next.scope === field.scope && succeeds(field, next)) ||

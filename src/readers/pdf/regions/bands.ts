@@ -12,7 +12,7 @@ const CUT = { plain: 1, atPageBreak: -0.75, atRule: -2, beforeOtherType: -1.5, t
 const BAND = { overPageBreak: 1, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4, rightToLeft: 3 };
 const LONGEST_BAND = 240;
 
-/** The cheapest way found to read everything above a cut, for one way of ending. */
+/** The cheapest reading found of all rows above a cut, among those that end with the same piece. */
 interface Path {
   cut: number;
   cost: number;
@@ -60,7 +60,7 @@ function cutCost(
   for (const [before, after] of sides) {
     if (!before || !after || after.field || after.piece.top > below.bottom) continue;
     const gap = (after.piece.top - before.piece.bottom) / size;
-    // Unfinished text goes on in the same ink, also in double spacing.
+    // An unfinished sentence in the same ink goes on below, even across the wider gap of double spacing.
     const mayGoOn = before.piece.lastInk === after.piece.firstInk && !endsSentence(before.piece.text);
     const isClose = gap < (mayGoOn ? 1.6 : 0.8);
     if (sameSize(before.piece.lastInk, after.piece.firstInk)) cost += isClose && !isRuled ? CUT.throughText : 0;
@@ -69,7 +69,10 @@ function cutCost(
   return cost;
 }
 
-/** A row of a grid whose cells go on overleaf. Cutting there would hand each one's end to the last. */
+/**
+ * A row of a grid whose cells go on at the top of the next page. A cut there would give all their ends to the last
+ * cell.
+ */
 function leavesCellsOpen(stretches: readonly Stretch[], columns: readonly ColumnFlow[], cut: number): boolean {
   const isGridRow = stretches.length > 1 && stretches.every(({ first, anchors }) => first.field && anchors === 1);
   const goesOn = (column: ColumnFlow): boolean =>
@@ -77,7 +80,7 @@ function leavesCellsOpen(stretches: readonly Stretch[], columns: readonly Column
   return isGridRow && columns.slice(0, stretches.length - 1).some(goesOn);
 }
 
-/** The end of a cell from the row above, which stands higher than anything on its left. */
+/** Whether a band starts with text in its right column alone. That is likely the end of a cell from the row above. */
 function startsOnTheRight([left, right]: readonly Stretch[]): boolean {
   if (!left || !right || right.first.field) return false;
   const isGrid = !right.firstAnchor || overlapsDown(right.firstAnchor.piece, left.first.piece);

@@ -22,7 +22,7 @@ export function orderCost(previous: Field | undefined, next: Field | undefined):
   return next.rank > previous.rank ? COST.skip : COST.backwards;
 }
 
-/** How oddly one piece reads straight after another. */
+/** The cost of reading one piece straight after another, as when a line in lower case follows a full stop. */
 export function seamCost(before: Item | undefined, after: Item): number {
   if (!before) return 0;
   const [a, b] = [before.piece, after.piece];
@@ -53,7 +53,7 @@ export interface Stretch {
   cost: number;
 }
 
-/** One column of a section, prepared so that any stretch of it is priced at once. */
+/** One column of a section, with running totals, so that the cost of any stretch of it takes constant time. */
 export class ColumnFlow {
   readonly #items: Item[] = [];
   readonly #anchors: Item[] = [];

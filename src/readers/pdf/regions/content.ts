@@ -64,7 +64,7 @@ function findingsOf({ number, findings, isPictorial, slanted }: ReadPage, conten
       message: `Page ${number} is a picture with no text. Whatever it shows was not read.`,
     });
   }
-  // A tiled watermark is long too, but has few words.
+  // Counts different words only: a tiled watermark is long too, but repeats itself.
   if (new Set(slanted.split(' ')).size * 6 > LONGEST_STAMP) {
     found.push({
       code: 'LAYOUT_UNCERTAIN',

@@ -35,7 +35,10 @@ export const DETACHED = 0.45;
 
 export const fieldsOfRow = ({ pieces }: Row): Field[] => pieces.flatMap((piece) => fieldOf(piece) ?? []);
 
-/** A running head may name the record, or the entry that goes on. It never holds an entry's other fields. */
+/**
+ * Whether a running head could hold the field. It may name the record or the current entry, but no other field of an
+ * entry.
+ */
 export const couldRun = (field: Field): boolean => field.scope === 'record' || field === FIELD['ENTRY ID'];
 
 const blankBetween = (a: Row, b: Row): number => Math.max(a.top - b.bottom, b.top - a.bottom);

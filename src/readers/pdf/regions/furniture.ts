@@ -108,7 +108,8 @@ class FurnitureFinder {
         twins.length > 0 || (isDetached && (this.#isInMargin(edge) || level.some((other) => this.#isForeign(other))))
       );
 
-    // In the text's own ink, only its place can tell. That is no place for furniture if the text uses it on other pages.
+    // The row looks like the text, so only its height on the page can tell. It is text if other pages have text at
+    // that height.
     const alternates = (other: EdgeRow): boolean =>
       other.clearance > DETACHED && level.some((third) => third !== other && third.pattern === other.pattern);
     const running = new Set(level.filter((other) => twins.includes(other) || alternates(other)).map(({ row }) => row));
@@ -155,7 +156,8 @@ class FurnitureFinder {
     const fitting = group.filter(({ row }) => this.#sequence.fits(row)).length;
     const isApart = edge.clearance > DETACHED || this.#isForeign(edge);
     if (fitting * 2 > group.length) return false;
-    // A real field may happen to open two pages. It then fits on one at least, and is in the text's own ink.
+    // A real ENTRY ID may be the first line of two pages. Unlike a running head, it is in the text's ink and fits the
+    // anchors around it.
     if (
       this.#sequence.fits(edge.row) &&
       !this.#isForeign(edge) &&
@@ -201,7 +203,7 @@ function repeatsTableHead(row: Row, earlier: ReadonlySet<string>): boolean {
   return row.pieces.length > 1 && fieldsOfRow(row).length === 0 && earlier.has(placedText(row));
 }
 
-/** Its cells are not in the ink of the values below them. */
+/** Whether a row such as “Field | Value” heads the labels and values below it. Its ink differs from that of the values. */
 function headsTable(row: Row, next: Row): boolean {
   const [label, value] = next.pieces;
   if (!value || !isLabel(label) || isLabel(value) || row.pieces.length < 2) return false;

@@ -45,7 +45,7 @@ function partsLabelsFromValues(facing: readonly Facing[]): boolean {
       labels.map(({ left }) => left.left),
       0.5,
     ) ?? 0;
-  // A table's heading row is short, and counts for neither side.
+  // A heading row, such as “Field | Value”, is evidence neither for nor against.
   const isHeading = ({ left, right }: Facing): boolean =>
     !fieldOf(left) &&
     left.text.length < 12 &&
@@ -80,7 +80,7 @@ function partsColumns(facing: readonly Facing[], rows: readonly Row[], x: number
     facing.some(({ left }) => isProse(left))
   )
     return true;
-  // The last column of a text may hold a single line. The one before then shows the gutter by where it wraps.
+  // The right column may hold just one line. The evidence is then that the left column's lines all end near the gutter.
   const wrapping = facing.filter(({ left }) => isProse(left) && isNear(left, left.right));
   return (
     aligned.length > 0 &&
@@ -92,7 +92,10 @@ function partsColumns(facing: readonly Facing[], rows: readonly Row[], x: number
   );
 }
 
-/** Beyond the rows that use it, a gutter may run on between the labels and values of another table. */
+/**
+ * Shortens a gutter between columns that happens to line up with the gap between labels and values in a table above or
+ * below.
+ */
 function withoutOtherTables(rows: readonly Row[], x: number, from: number, to: number): Pick<Gutter, 'from' | 'to'> {
   const run = rows.slice(from, to);
   const isParted = (row: Row): boolean =>
@@ -143,7 +146,10 @@ export function findGutters(rows: readonly Row[], deadline: Deadline): Gutter[] 
   return partNeighbours(gutters, rows);
 }
 
-/** One grid's gutter may happen to run on into the next grid. It ends where that one's right column begins. */
+/**
+ * Where two grids follow each other, the upper one's gutter may run on through blank space. It ends at the lower one's
+ * first row.
+ */
 function partNeighbours(gutters: Gutter[], rows: readonly Row[]): Gutter[] {
   const columns = gutters.filter(({ kind }) => kind === 'columns');
   const uses = ({ x }: Gutter, from: number, to: number): number =>

@@ -4,7 +4,10 @@ import { joinPieces } from './rows.ts';
 import type { Sheet } from './stack.ts';
 import { valueStarts } from './value-starts.ts';
 
-/** The lines of labels and their values, each label on the line of its value's start. `heads` are the left column's lines. */
+/**
+ * The lines of labels and their values, each label on the line of its value's start. `heads` are the left column's
+ * lines.
+ */
 export function pairUp(heads: readonly Piece[], values: readonly Piece[], limit: number, sheet: Sheet): PrintedLine[] {
   const starts = valueStarts(heads, values, sheet);
   const inCell = (line: Piece): PrintedLine => ({ ...line, limit, inCell: true });

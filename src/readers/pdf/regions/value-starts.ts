@@ -118,7 +118,7 @@ class PairedColumns {
     const isRuled = strokes.some((stroke) => !stroke.outermost && overlapsAcross(stroke, head));
     const isInTurn =
       this.#followsDrawing && (!above || drawnBefore(above, head)) && (!below || drawnBefore(head, below));
-    // Any producer draws from the top down. Only a line above the label but drawn after it says more than that.
+    // Most files are drawn from the top down anyway. It is real evidence only if a line above the label was drawn after it.
     const isTelling = start !== last && (above?.page ?? head.page) === head.page;
     const followsGap =
       !above ||
@@ -186,7 +186,7 @@ export function valueStarts(heads: readonly Piece[], values: readonly Piece[], s
   for (const [index, head] of isRuled || !best ? [] : heads.entries()) {
     const [before, choice, after] = [-1, 0, 1].map((step) => best?.chosen[index + step]);
     const isContested = best && rival && rival.cost - best.cost < 1 && rival.chosen[index]?.start !== choice?.start;
-    // Where rows with centred labels run over a page, the labels' places say little.
+    // A label that is centred beside its value says little about where the value starts, if a page break cuts the row.
     const spansPages = values[before?.start ?? 0]?.page !== values[(after?.start ?? values.length) - 1]?.page;
     const evidence = steps[index]?.find(({ start }) => start === choice?.start)?.cost ?? 0;
     const fitsBoth = (start: number): number =>

@@ -98,7 +98,8 @@ function warnOfDisagreements(lines: readonly PrintedLine[], pieces: readonly Pie
     if (!above || above.page !== line.page || fieldOf(line) || isSectionTitle(line.text)) continue;
     const [before, after] = [partsOf(above).at(-1), partsOf(line)[0]];
     if (!before || !after || isTagged(before) !== isTagged(after)) continue;
-    // Browsers draw floats and positioned boxes out of turn, so the order of drawing is not believed against a plain next line.
+    // Browsers draw floats and positioned boxes out of turn, so the order of drawing is not believed against a plain
+    // next line.
     const isPlainlyNext = line.baseline > above.baseline && overlapsAcross(before, after);
     if (isPlainlyNext && !isTagged(after)) continue;
     const [first, second] = [ownerOf(before), ownerOf(after)];

@@ -2,7 +2,7 @@ import { anchorAt } from '../../../core/record/anchors.ts';
 import { warnOfPiece, type Piece } from '../model.ts';
 
 const LEAST_ENLARGEMENT = 1.7;
-/** Any more are single letters of some other kind, and would be slow to compare. */
+/** A page with more single capitals is a chart or a grid, and would be slow to search. */
 const MOST_ON_A_PAGE = 100;
 
 /** The first of the lines that stand beside a large letter. */

@@ -36,7 +36,7 @@ export function withoutLeaders(glyphs: readonly Glyph[]): readonly Glyph[] {
     const leader = glyph.text === ':' ? leaderAfter(glyphs, index, glyph) : undefined;
     if (leader?.dots && endsLabel(glyphs, index)) leaders.push(leader);
   }
-  // Leaders are a habit of the page. Where it has them, a long label may leave room for only a dot or two.
+  // If two labels on the page have clear leaders, all do: a long label may leave room for only a dot or two.
   if (leaders.filter(({ dots }) => dots >= DOTS_OF_A_LEADER).length < 2) return glyphs;
   const dropped = new Set(leaders.flatMap(({ start, end }) => glyphs.slice(start, end)));
   return glyphs.filter((glyph) => !dropped.has(glyph));

@@ -2,7 +2,7 @@ import type { Piece } from '../model.ts';
 import { warnOfPiece } from '../model.ts';
 import type { Shape } from './shapes.ts';
 
-/** In ems: from a full stop's neighbour “a” to a “g” with room to spare. */
+/** In ems: from the height of an “a” to that of a capital with an accent. */
 const [SHORTEST_LETTER, TALLEST_LETTER] = [0.35, 1.1];
 /** A drawing with more shapes than this is a picture, and would be slow to search. */
 const [MOST_SHAPES, MOST_LETTERS] = [2_000, 40];

@@ -28,7 +28,7 @@ function inOrderOfTyping(words: readonly Word[]): { text: string; isSure: boolea
     // Justifying may open a gap before a power, where no space was typed.
     if (!previous || (previous.spacesAfter + word.spacesBefore === 0 && IS_SCRIPT.test(word.text))) return '';
     if (previous.run === word.run) return ' '.repeat(Math.max(1, word.spacesBefore));
-    // A space that was drawn with either run may lie elsewhere on the line.
+    // A space at the end of a run counts only if the two runs do not touch: it may belong elsewhere on the line.
     const holdsSpace =
       previous.spacesAfter + word.spacesBefore > 0 && Math.abs(word.left - previous.right) > ROUNDING * word.size;
     return holdsSpace || gapBetween(previous, word) > TOUCHING ? ' ' : '';
@@ -48,7 +48,10 @@ function positionOf({ y, ink, isRaisedForm }: Glyph, line: Run): 'raised' | 'low
   return isRaisedForm || rise > LEAST_RISE ? 'raised' : rise < -LEAST_DROP ? 'lowered' : undefined;
 }
 
-/** Writes a word's raised and lowered figures in their Unicode forms. Says whether some raised text has none, and misleads. */
+/**
+ * Writes a word's raised and lowered figures in their Unicode forms. Says whether some raised text has none, and
+ * misleads.
+ */
 function respell(word: Word): boolean {
   const { glyphs, run } = word;
   if (glyphs.every((glyph) => positionOf(glyph, run) === undefined)) return false;

@@ -57,7 +57,10 @@ function isOpenAt(steps: readonly Step[], at: number, ink: Ink | undefined): boo
   return gap > LEAST_TRACKING || (at + 1 < steps.length && (steps[at + 1] as Step).gap > LEAST_TRACKING);
 }
 
-/** Letter-spacing shows as a stretch in one ink whose every gap is open. Single-letter words never make so long a one. */
+/**
+ * Finds letter-spacing, as in “R E C O R D”: a stretch in one ink with a gap after every letter, too long to be one-
+ * letter words.
+ */
 function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
   for (let start = 0, end = 1; start < steps.length; start = end++) {
     const ink = steps[start]?.glyph.ink;
@@ -95,7 +98,7 @@ export function toWords(runs: readonly Run[], drawsSpaces: boolean): Map<Run, Wo
   const tracked = new Map<Ink, number>();
   const stepped = runs.map((run) => ({ run, ...stepsOf(run) }));
   for (const { steps } of stepped) findTracking(steps, tracked);
-  // A stretch too short to show its letter-spacing has that of others in its ink.
+  // A word as short as “ID” cannot show its letter-spacing, so it gets that of other words in its ink.
   for (const { steps } of tracked.size > 0 ? stepped : []) {
     for (const step of steps) {
       const tracking = tracked.get(step.glyph.ink) ?? 0;
