@@ -35,8 +35,9 @@ export function isPageControl(element: Element, isHidden: boolean): boolean {
   return isHidden && element.attribs['aria-live'] !== undefined;
 }
 
-/** A link within the page, or one that looks like a button. */
+/** A link within the page, one that looks like a button, or the label of a tab. */
 export function isControlLink(element: Element, css: Declarations | undefined): boolean {
+  if (element.name === 'label') return element.attribs.for !== undefined && !shortText(element).includes(':');
   if (element.name !== 'a') return false;
   const isFilled =
     css?.display?.includes('block') && !/^(?:none|transparent|0 0)$/.test(css['background-color'] ?? 'none');

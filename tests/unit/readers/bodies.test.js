@@ -38,12 +38,13 @@ describe.each(Object.keys(PLACES))('at the end of the %s body', (place) => {
     expect(await withAtEnd(place, markup)).toMatchObject({ gained, alarms: [] });
   });
 
-  test.each(['<p><a href="#top">Back to top</a></p>', '<p><a class="btn" href="/x">Open</a></p>'])(
-    '%s does not',
-    async (markup) => {
-      expect(await withAtEnd(place, markup)).toMatchObject({ gained: '', alarms: [] });
-    },
-  );
+  test.each([
+    '<p><a href="#top">Back to top</a></p>',
+    '<p><a class="btn" href="/x">Open</a></p>',
+    '<div><label for="tab">Next</label></div>',
+  ])('%s does not', async (markup) => {
+    expect(await withAtEnd(place, markup)).toMatchObject({ gained: '', alarms: [] });
+  });
 
   test('a box that floats is left out, with a note', async () => {
     const box = '<div style="float:right;width:30%">Ring the desk.</div>';

@@ -64,3 +64,8 @@ test.each([
   const bytes = Buffer.concat([Buffer.from(`${head}<p>`), Buffer.from(hex, 'hex')]);
   expect((await sourceOf('a.html', bytes)).text).toBe(wanted);
 });
+
+test('a raised counter is the mark of a note', async () => {
+  const { text, findings } = await read('b::after{content:counter(n);vertical-align:super}', '<p><b>Sold.</b>');
+  expect([text, findings.map(({ code }) => code)]).toEqual(['Sold.', ['TEXT_SET_ASIDE']]);
+});

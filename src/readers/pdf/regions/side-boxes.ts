@@ -1,7 +1,7 @@
 import type { SetAside } from '../../../core/text/source.ts';
 import { SET_ASIDE } from '../../document/blocks.ts';
-import { fieldOf } from '../labels.ts';
-import { overlapsDown, warnOfPiece, type Page, type Piece } from '../model.ts';
+import { fieldOf, isLabel } from '../labels.ts';
+import { overlapsAcross, overlapsDown, warnOfPiece, type Page, type Piece } from '../model.ts';
 import { commonest, greatest, least } from '../statistics.ts';
 import { contains } from '../text/geometry.ts';
 import { toLines } from './rows.ts';
@@ -25,7 +25,6 @@ export function isSideBox(column: readonly Piece[], text: readonly Piece[]): boo
 
 /** A page with more lines than this is a form or a drawing. */
 const MOST_STROKES = 300;
-const SHORTEST_PROSE = 30;
 
 /** Side boxes that are drawn as such, with a border or a shade. The text flows around them, so no gutter may show. */
 export function drawnSideBoxesOf({ pieces, strokes }: Page): Piece[][] {
@@ -39,11 +38,13 @@ export function drawnSideBoxesOf({ pieces, strokes }: Page): Piece[][] {
     const box = { left, right, top, bottom: foot.y };
     const inside = pieces.filter((piece) => contains(box, piece.left, piece.baseline) && piece.right <= right);
     if (inside.length < 2 || inside.some((piece) => taken.has(piece))) continue;
-    const prose = pieces.filter(
-      (piece) =>
-        piece.text.length > SHORTEST_PROSE && overlapsDown(piece, box) && (piece.right < left || piece.left > right),
+    const beside = pieces.filter((piece) => overlapsDown(piece, box) && (piece.right < left || piece.left > right));
+    // Beside nothing but labels, the box holds their values.
+    const text = beside.filter((piece) => !isLabel(piece));
+    const isUnderLabel = pieces.some(
+      (piece) => isLabel(piece) && overlapsAcross(piece, box) && Math.abs(top - piece.bottom) < piece.ink.size,
     );
-    if (prose.length < 2 || !isSideBox(inside, prose)) continue;
+    if (text.length < 2 || isUnderLabel || !isSideBox(inside, text) || inside.some(isLabel)) continue;
     boxes.push(inside);
     for (const piece of inside) taken.add(piece);
   }

@@ -6,6 +6,9 @@ import { overlapsAcross, overlapsDown, warnOfPiece, type Piece, type PrintedLine
 import { joinPieces } from '../regions/rows.ts';
 import { greatest, groupBy, least } from '../statistics.ts';
 
+const DISPUTED =
+  'By its place on the page, this line belongs to the field above it. The PDF’s own order puts it in another.';
+
 const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order - b.order || a.left - b.left;
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
 const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
@@ -85,40 +88,66 @@ function faultsOf(lines: readonly Piece[]): number {
   return faults;
 }
 
-/** Marks each line that geometry took to go on from another, where the file puts something else between them. */
-function warnOfDisagreements(lines: readonly PrintedLine[], pieces: readonly Piece[]): void {
+/** In ems: a paragraph's or a table's spacing. */
+const WIDEST_STEP = 3;
+
+const isJustUnder = (above: Piece, line: Piece): boolean =>
+  line.baseline > above.baseline &&
+  line.top - above.bottom < WIDEST_STEP * line.ink.size &&
+  overlapsAcross(above, line);
+
+/** How often a value's next line stands somewhere else than under the one before it. */
+const jumpsOf = (lines: readonly PrintedLine[]): number =>
+  lines.filter((line, index) => {
+    const above = lines[index - 1];
+    return above?.page === line.page && !fieldOf(line) && !above.cell && !isJustUnder(above, line);
+  }).length;
+
+/** The lines that geometry puts in one field, and the file in another. */
+function disagreementsOf(lines: readonly PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
   const places = new Map(pieces.toSorted(inFileOrder).map((piece, place) => [piece, place]));
   const anchorsBefore = [0];
   for (const piece of places.keys()) anchorsBefore.push((anchorsBefore.at(-1) ?? 0) + (fieldOf(piece) ? 1 : 0));
   /** The same for all pieces of one value. */
   const ownerOf = (piece: Piece | undefined): number | undefined =>
     anchorsBefore[(places.get(piece as Piece) ?? NaN) + 1];
-  for (const [index, line] of lines.entries()) {
+  return lines.filter((line, index) => {
     const above = lines[index - 1];
-    if (!above || above.page !== line.page || fieldOf(line) || isSectionTitle(line.text)) continue;
+    if (!above || above.page !== line.page || fieldOf(line) || isSectionTitle(line.text)) return false;
     const [before, after] = [partsOf(above).at(-1), partsOf(line)[0]];
-    if (!before || !after || isTagged(before) !== isTagged(after)) continue;
+    if (!before || !after || isTagged(before) !== isTagged(after)) return false;
     // Browsers draw floats and positioned boxes out of turn, so the order of drawing is not believed against a plain
     // next line.
     const isPlainlyNext = line.baseline > above.baseline && overlapsAcross(before, after);
-    if (isPlainlyNext && !isTagged(after)) continue;
+    if (isPlainlyNext && !isTagged(after)) return false;
     const [first, second] = [ownerOf(before), ownerOf(after)];
-    if (first !== undefined && second !== undefined && first !== second)
-      warnOfPiece(
-        line,
-        'By its place on the page, this line belongs to the field above it. The PDF’s own order puts it in another.',
-      );
-  }
+    return first !== undefined && second !== undefined && first !== second;
+  });
 }
 
 /**
- * Checks the order that geometry found against the file's own. The one that breaks the grammar less
- * often is right. If they tie, each line on which they disagree gets a warning.
+ * Checks the order that geometry found against the file's own. The one that breaks the grammar less often is right, and
+ * then the one whose values jump about less. If they tie, each line on which they disagree gets a warning.
  */
 export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
   const stated = linesInFileOrder(pieces, lines);
   const [byGeometry, byFile] = [faultsOf(lines), faultsOf(stated)];
   if (byFile < byGeometry) return withLimits(stated);
-  if (byFile === byGeometry) warnOfDisagreements(lines, pieces);
+  const disputed = byFile === byGeometry ? disagreementsOf(lines, pieces) : [];
+  if (disputed.length === 0) return lines;
+  if (jumpsOf(stated) < jumpsOf(lines)) return withLimits(stated);
+  const disputedPieces = new Set(disputed.map((line) => partsOf(line)[0]));
+  const linesOfPieces = new Map(lines.flatMap((line) => partsOf(line).map((part) => [part, line])));
+  for (const line of disputed) warnOfPiece(line, DISPUTED);
+  // The line itself may end as a heading or as closing matter, so the value that may have lost it is marked too.
+  for (const [index, line] of stated.entries()) {
+    const above = stated[index - 1];
+    const host =
+      above &&
+      disputedPieces.has(partsOf(line)[0]) &&
+      isJustUnder(above, line) &&
+      linesOfPieces.get(partsOf(above)[0] ?? above);
+    if (host) warnOfPiece(host, 'The PDF’s own order goes on with the line below this one, which was read elsewhere.');
+  }
   return lines;
 }

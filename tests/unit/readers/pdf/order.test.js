@@ -54,3 +54,11 @@ test('one table’s values may start where the next table’s second column does
     [...header, ...entry].flatMap(([a, b, c, d]) => [`${a} ${b}`, `${c} ${d}`]),
   );
 });
+
+test('labels that may be centred or at the foot of their values get a warning', () => {
+  const labels = [piece('DOMAIN:', 50, 112), piece('GEOGRAPHY:', 50, 148)];
+  const { lines } = inOrder(
+    page([...column(['RAIL', 'AND ROAD', 'FREIGHT', 'CHILE', 'AND PERU'], 200).reverse(), ...labels]),
+  );
+  expect(lines.flatMap(({ findings = [] }) => findings)[0].message).toContain('at which line');
+});

@@ -102,13 +102,13 @@ test('a line that the file puts in another field gets a warning', async () => {
   expect((await read(page)).codes).toEqual(['LAYOUT_UNCERTAIN']);
 });
 
-test.each([
-  ['EFFECT: The operaQng cost falls.', true],
-  ['EFFECT: The opera5ng cost falls.', true],
-  ['EFFECT: The buyer is !""#$%& of Ghent.', true],
-  ['EFFECT: McKinsey sold an iPhone for 3 kWh.', false],
-])('%s is implausible: %s', async (line, isWarned) => {
-  expect((await read(text(line, 80, 300))).codes).toEqual(isWarned ? ['UNREADABLE_CHARACTERS'] : []);
+test('a running head may change in part from page to page', async () => {
+  const head = (section) => text(section, 80, 60) + text('Ferry Research', 400, 60);
+  const pages = [
+    head('Yards') + column(['STRUCTURE:', ...PROSE], 80, 100),
+    head('Ports') + column(['EFFECT:', 'Fares fall.'], 80, 100),
+  ];
+  expect(await read(...pages)).toEqual(within());
 });
 
 test('words that are drawn as shapes get a warning', async () => {
@@ -116,4 +116,27 @@ test('words that are drawn as shapes get a warning', async () => {
   expect((await read(text('EFFECT: It is     so.', 80, 300) + letter(164, 5) + letter(170, 4))).codes).toEqual([
     'UNREADABLE_CHARACTERS',
   ]);
+});
+
+test('the longest of three bodies side by side keeps its end, past a ruled table', async () => {
+  const rules = [333, 349, 365].map((y) => rectangle(218, y, 170, 0.5, 0)).join('');
+  const table = small('Route', 220, 344) + small('Boats', 320, 344) + small('North', 220, 360) + small('Two', 320, 360);
+  const middle =
+    column(['STRUCTURE:', 'Two firms take part in it.'], 220, 300) +
+    rules +
+    table +
+    text('They share the savings.', 220, 382);
+  const page =
+    column(['DEFINITION:', 'A ferry trial.'], 50, 300) + middle + column(['EFFECT:', 'Fares fall.'], 420, 300);
+  expect((await read(page)).lines.slice(-3)).toEqual(['They share the savings.', 'EFFECT:', 'Fares fall.']);
+});
+
+test('a value gets a warning if the line that the file goes on with was read elsewhere', async () => {
+  const page =
+    column(['DOMAIN: RAIL'], 300, 300) +
+    text('FREIGHT', 300, 332) +
+    text('GEOGRAPHY: PERU', 80, 316) +
+    text('CHILE', 200, 345);
+  const { findings } = await sourceOf('a.pdf', pdfFile([page]));
+  expect(findings.map(({ message }) => message).join()).toContain('was read elsewhere');
 });

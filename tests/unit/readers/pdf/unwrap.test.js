@@ -64,3 +64,26 @@ test('a rule at the foot of the last column ends a body before the next page', a
   const blocks = await blocksOf(first, page(column(['Do not forward.']), 2));
   expect(spell(blocks).slice(-3)).toEqual(['Costs fall.', 'rule', 'Do not forward.']);
 });
+
+test.each([
+  [
+    'a word that may have a hyphen',
+    ['EFFECT:', 'The firm will follow each regu-', 'lation and will also then re-', 'crane the deal.'],
+    'may be “recrane”',
+  ],
+  [
+    'a repeated anchor under a full line',
+    ['DOMAIN: RAIL', 'GEOGRAPHY: CHILE; PERU; BOLIVIA; ARGENTINA', 'DOMAIN: ROAD'],
+    'rest of the line above',
+  ],
+  [
+    'a body’s only label in mid-sentence',
+    ['STRUCTURE:', FULL, 'EFFECT: will be left blank.'],
+    'may be part of the sentence',
+  ],
+])('%s gets a warning', async (_, lines, words) => {
+  const findings = (await blocksOf(page(column(lines)))).flatMap((block) =>
+    block.lines.flatMap((line) => line.findings ?? []),
+  );
+  expect(findings).toMatchObject([{ code: 'LAYOUT_UNCERTAIN', message: expect.stringContaining(words) }]);
+});

@@ -46,3 +46,15 @@ test.each([
   ['\0', '\ufffd'],
   ['²', '²'],
 ])('the glyph %j stands for %j', (unicode, text) => expect(letterOf(unicode)).toBe(text));
+
+test('short words with narrow spaces are not taken for letter-spacing', () => {
+  const drawn = ['Entry', '2', '—', 'A', 'start'].reduce(
+    (all, word) => [...all, ...glyphs(word, (all.at(-1)?.x ?? 42) + 7.9, 100)],
+    [],
+  );
+  expect(wordsOf(drawn, false)).toEqual(['Entry', '2', '—', 'A', 'start']);
+});
+
+test('a gap that justifying opens after a hyphen is no space', () => {
+  expect(wordsOf([...glyphs('long-', 50, 100), ...glyphs('term', 83, 100)], true)).toEqual(['long-term']);
+});
