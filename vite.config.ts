@@ -42,13 +42,22 @@ const node: ViteUserConfig = {
   },
 };
 
+const STATEFUL = 'tests/unit/{ledger,pipeline}/**/*.test.js';
+
 const tests: ViteUserConfig = {
   assetsInclude,
   plugins: [patchedPdfjs()],
   // Generous, because no test measures time and shared machines are slow.
   test: {
-    include: ['tests/unit/**/*.test.js'],
-    setupFiles: ['tests/support/setup.js'],
+    projects: [
+      // These replace globals such as `indexedDB`, so each file gets its own.
+      { extends: true, test: { name: 'isolated', include: [STATEFUL] } },
+      // The others share their modules, so that pdf.js is loaded and compiled once a thread.
+      {
+        extends: true,
+        test: { name: 'shared', include: ['tests/unit/**/*.test.js'], exclude: [STATEFUL], isolate: false },
+      },
+    ],
     server: { deps: { inline: ['pdfjs-dist'] } },
     pool: 'threads',
     maxWorkers: '100%',

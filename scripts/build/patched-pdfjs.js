@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
 /** Each edit is the text to find, and what replaces it. `tests/unit/readers/pdf` has a test for what each one gives. */
 const EDITS = {
   'pdf.mjs': [
@@ -46,14 +49,16 @@ const EDITS = {
 /** Makes pdf.js leave the global scope alone, and tell what the reader needs. It fails the build if a new pdf.js no longer fits. */
 export const patchedPdfjs = () => ({
   name: 'patched-pdfjs',
-  transform: {
-    filter: { id: /pdfjs-dist[\\/]legacy[\\/]build[\\/]pdf(?:\.worker)?\.mjs(?:\?|$)/ },
-    handler: (code, id) => ({
-      map: null,
-      code: EDITS[/[\w.]+\.mjs/.exec(id)[0]].reduce((edited, [from, to]) => {
-        if (!edited.includes(from)) throw new Error(`${id} no longer has ${JSON.stringify(from)}.`);
-        return edited.replace(from, () => to);
-      }, code),
-    }),
+  enforce: 'pre',
+  load: {
+    filter: { id: /pdfjs-dist[\\/]legacy[\\/]build[\\/]pdf(?:\.worker)?\.mjs$/ },
+    handler(id) {
+      const edit = (code, [from, to]) => {
+        if (!code.includes(from)) throw new Error(`${id} no longer has ${JSON.stringify(from)}.`);
+        return code.replace(from, () => to);
+      };
+      const code = readFileSync(id, 'utf8').replace(/\/\/# sourceMappingURL=\S+/, '');
+      return { code: EDITS[basename(id)].reduce(edit, code), map: { mappings: '' } };
+    },
   },
 });

@@ -46,6 +46,8 @@ const isTitle = (paragraph: Paragraph): boolean => isShort(paragraph) && !endsSe
 class DividerFinder {
   /** The typography of headings that stand where no body is, such as the one before the first entry. */
   readonly #ofHeadings = new Set<string>();
+  /** The same, with the titles above the first anchor. A heading between two short fields has to look like one of these. */
+  readonly #ofTitles = new Set<string>();
   /** The typography of paragraphs that are surely part of a body. */
   readonly #ofBodies = new Set<string>();
 
@@ -78,6 +80,7 @@ class DividerFinder {
 
   /** Headings come last, so this works back from the next anchor. */
   #markOutsideBodies(stretch: Stretch): void {
+    const isAmongFields = stretch.next !== undefined && !isOpener(stretch.next) && stretch.next.kind !== 'body';
     const followsBody = stretch.next === FIELD.STRUCTURE || stretch.next === FIELD.EFFECT;
     for (const paragraph of stretch.rest.slice(-MOST_HEADINGS).reverse()) {
       const text = trimmed(paragraph);
@@ -88,6 +91,9 @@ class DividerFinder {
       const isMarked = paragraph.heading || isSectionTitle(text);
       if (!isMarked && !isStyled && !(isOpener(stretch.next) && NAMES_A_SECTION.test(text))) break;
       if (!isMarked) mark(paragraph, stretch.next ? 'heading' : 'closing');
+      if (!isAmongFields) this.#ofTitles.add(this.#headingKey(paragraph));
+      else if (!isMarked && !this.#ofTitles.has(this.#headingKey(paragraph)))
+        warnAt(stretch.value, 'A line below this field was taken for a heading. It may be part of a value.');
       if (isStyled && stretch.next?.scope === 'entry') this.#ofHeadings.add(this.#headingKey(paragraph));
     }
   }

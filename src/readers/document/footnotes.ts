@@ -37,7 +37,9 @@ const MARKED_LINES_SEARCHED = 200;
 export function withoutTypedFootnotes(blocks: readonly FlatBlock[], setAside: SetAside[]): FlatBlock[] {
   const marked: Line[] = [];
   const isFootnote = (paragraph: Paragraph): boolean => {
-    const mark = paragraph.verbatim ? undefined : OPENS_WITH_MARK.exec(paragraph.lines[0]?.text ?? '')?.[1];
+    // What goes on in another line or on another page may be the body again.
+    const isOneLine = !paragraph.verbatim && paragraph.lines.length === 1 && !paragraph.lines[0]?.wraps;
+    const mark = !isOneLine ? undefined : OPENS_WITH_MARK.exec(paragraph.lines[0]?.text ?? '')?.[1];
     const found = mark && findMark(marked.slice(-MARKED_LINES_SEARCHED), mark);
     if (!found) return false;
     removeMark(found, mark);

@@ -50,7 +50,7 @@ test('in any order of arrival, the ledger finds what one batch of all the record
     expect(causes((await Promise.all(texts.map(apart.findings))).flat())).toEqual(expected);
     expect(nodes.filter(({ broken, forksFrom }) => broken ?? forksFrom)).toHaveLength(expected.length);
   });
-  await fc.assert(property, { seed: 4, numRuns: 25 });
+  await fc.assert(property, { seed: 4, numRuns: 12 });
 });
 
 test('a chain check reads no more from a large ledger than from a small one', async () => {

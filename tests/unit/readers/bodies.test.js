@@ -108,3 +108,14 @@ test('a field that stands only in a page header is named as such', async () => {
   const { records } = await documentOf('a.html', `<nav>${line}</nav>${page.replace(line, '')}`);
   expect(records[0].findings[0].message).toContain('only in a page header');
 });
+
+test.each([
+  [`${HEADLINE}Place</p>`, []],
+  ['<p><b>AND ROAD</b></p>', ['LAYOUT_UNCERTAIN']],
+])('between two short fields, %s is left out and gives %j', async (markup, alarms) => {
+  const document = await documentOf('a.html', page.replace('<p>GEOGRAPHY:', `${markup}$&`));
+  expect([document.records[0].extraction.entry[0].domain, alarmsOf(document)]).toEqual([
+    extraction.entry[0].domain,
+    alarms,
+  ]);
+});

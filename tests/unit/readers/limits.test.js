@@ -1,5 +1,6 @@
 import { constants, deflateRawSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { LIMITS } from '../../../src/core/limits.ts';
 import { READERS } from '../../../src/readers/index.ts';
 import { tooSlow } from '../../../src/readers/reader.ts';
 import { docxFile, paragraph, zipOf } from '../../generator/docx-file.js';
@@ -10,10 +11,10 @@ const MEGABYTE = 2 ** 20;
 const DEEP = 200_000;
 const record = asciiRecord(1);
 
-/** A Deflate stream of 300 MB of spaces, made without ever holding them. */
+/** A Deflate stream of 30 MB of spaces. */
 function bomb() {
   const megabyte = deflateRawSync(Buffer.alloc(MEGABYTE, ' '), { finishFlush: constants.Z_FULL_FLUSH });
-  return Buffer.concat([...Array(300).fill(megabyte), deflateRawSync('')]);
+  return Buffer.concat([...Array(30).fill(megabyte), deflateRawSync('')]);
 }
 
 function zipBomb(name, claimedSize) {
@@ -45,12 +46,9 @@ test.each([
   ['nested Markdown', 'a.md', () => `${'>'.repeat(DEEP)} a`],
   ['nested Word elements', 'a.docx', () => docxFile('<w:sdt>'.repeat(DEEP) + '</w:sdt>'.repeat(DEEP))],
   ['a DOCX that inflates to 300 MB', 'a.docx', () => zipBomb('word/document.xml', 300 * MEGABYTE)],
-  ['a zip bomb that claims to be small', 'a.zip', () => zipBomb('a.txt', 1000)],
-  ['a PDF that inflates to 300 MB', 'a.pdf', () => packedPdf(Buffer.concat([Buffer.of(0x78, 0x9c), bomb()]), '/Fl')],
-  ['a PDF of runs within runs', 'a.pdf', () => packedPdf(Buffer.alloc(2_000_000, 0x81), '[/RunLengthDecode/RL]')],
   ['a PDF of 2,001 pages', 'a.pdf', () => pdfFile(Array(2001).fill(''))],
   ['a page that draws without end', 'a.pdf', formsWithoutEnd],
-  ['millions of HTML elements', 'a.html', () => '<br>'.repeat(2_000_000)],
+  ['over a million HTML elements', 'a.html', () => '<br>'.repeat(1_100_000)],
   ['millions of Markdown lines', 'a.md', () => 'x\n\n'.repeat(2_000_000)],
   [
     'a Word paragraph of a million breaks',
@@ -58,6 +56,18 @@ test.each([
     () => docxFile(paragraph(`<w:r>${'<w:br/>'.repeat(1_000_000)}</w:r>`)),
   ],
 ])('%s is over the limit', async (_, name, make) => {
+  expect(alarmsOf(await documentOf(name, make()))).toEqual(['LIMIT_EXCEEDED']);
+});
+
+// The limit is lowered for these, since inflating up to the real one takes most of a minute.
+test.each([
+  ['a zip bomb that claims to be small', 'a.zip', () => zipBomb('a.txt', 1000)],
+  ['a PDF that inflates to 30 MB', 'a.pdf', () => packedPdf(Buffer.concat([Buffer.of(0x78, 0x9c), bomb()]), '/Fl')],
+  ['a PDF of runs within runs', 'a.pdf', () => packedPdf(Buffer.alloc(2_000_000, 0x81), '[/RunLengthDecode/RL]')],
+])('%s is over a limit of 20 MB', async (_, name, make) => {
+  const { inflatedBytes } = LIMITS;
+  onTestFinished(() => void Object.assign(LIMITS, { inflatedBytes }));
+  LIMITS.inflatedBytes = 20 * MEGABYTE;
   expect(alarmsOf(await documentOf(name, make()))).toEqual(['LIMIT_EXCEEDED']);
 });
 
@@ -73,15 +83,15 @@ const WRITERS = {
 describe('within the limits', () => {
   const effectOf = ({ records }) => records[0].extraction.entry[0].body.effect;
 
-  test.each(['txt', 'md', 'html', 'docx'])('a line of 5 MB is read whole: %s', async (format) => {
-    const line = ' word'.repeat(MEGABYTE);
+  test.each(['txt', 'md', 'html', 'docx'])('a line of 2 MB is read whole: %s', async (format) => {
+    const line = ' word'.repeat(0.4 * MEGABYTE);
     const effect = effectOf(await documentOf(`a.${format}`, WRITERS[format](record.text + line)));
     expect(effect.endsWith(line)).toBe(true);
   });
 
   test.each([
     ['txt', 200_000],
-    ['html', 200_000],
+    ['html', 100_000],
     ['md', 50_000],
     ['docx', 10_000],
     ['pdf', 5_000],

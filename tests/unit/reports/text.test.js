@@ -37,7 +37,10 @@ test('a long line is cut round the place', () => {
 test('control characters and marks that reorder text are escaped everywhere', () => {
   const text = textOf([withValues({ 'RECORD ID': 'A\x1b[2J\x9b\u202eB' })]);
   expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
-  expect(text).toContain('RECORD ID: A\\u001b[2J\\u009b\\u202eB');
+  expect(text).toContain('RECORD ID: A\\u001b[2J\\u009bB');
+  // A record's text loses such marks as it is read, but a file's name keeps them.
+  const named = checkTexts([SAMPLE]).map((document) => ({ ...document, name: 'a\u202eb' }));
+  expect(toText(toReport(named))).toContain('a\\u202eb');
 });
 
 test('colour is used only on request', () => {

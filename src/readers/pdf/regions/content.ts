@@ -98,7 +98,8 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
     const isOfBox = ({ left, right, kind }: Stroke): boolean =>
       kind !== 'rule' &&
       boxes.some(([first]) => first && first.left > left && first.right < right && right - left < 0.5 * page.width);
-    page.strokes = page.strokes.filter((stroke) => !isOfBox(stroke));
+    const isOverNotes = ({ y }: Stroke): boolean => distanceFrom(y, footnotes) < textSize;
+    page.strokes = page.strokes.filter((stroke) => !isOfBox(stroke) && !isOverNotes(stroke));
     // The rule of a header, a footer or the footnotes.
     page.strokes = page.strokes.filter(
       ({ y }) => distanceFrom(y, around) > 2 * textSize || distanceFrom(y, page.pieces) < distanceFrom(y, around),

@@ -11,15 +11,20 @@ const SMALLER = 0.95;
 const MOST_PIECES = 1_000;
 
 /**
- * The footnotes of a page, whose marks it takes out of the text. A footnote is in small type, has only small type below
- * it, and opens with a mark that the page's text has too.
+ * The footnotes of a page, whose marks it takes out of the text. A footnote opens with a mark that the page's text has
+ * too. It and all below it are in small type, or else a rule parts them from the text.
  */
-export function footnotesOf({ pieces }: Page, textSize: number): Piece[] {
+export function footnotesOf({ pieces, strokes }: Page, textSize: number): Piece[] {
   const isSmall = (piece: Piece): boolean => piece.ink.size < SMALLER * textSize && !fieldOf(piece);
+  const isUnderRule = ({ top, left }: Piece): boolean =>
+    strokes.some(
+      (stroke) =>
+        stroke.kind === 'rule' && Math.abs(stroke.left - left) < textSize && Math.abs(top - stroke.y) < textSize,
+    );
   const notes = new Set<Piece>();
   const hasMarks = pieces.filter(({ text }) => /\S[⁰¹²³⁴-⁹*†‡]/.test(text));
   if (hasMarks.length === 0 || pieces.length > MOST_PIECES) return [];
-  for (const opening of pieces.filter(isSmall).sort((a, b) => a.top - b.top)) {
+  for (const opening of pieces.filter((piece) => isSmall(piece) || isUnderRule(piece)).sort((a, b) => a.top - b.top)) {
     const [, sign, number = ''] = OPENING.exec(opening.text) ?? [];
     const mark = sign ?? asSuperscript(number);
     const found =
@@ -36,7 +41,7 @@ export function footnotesOf({ pieces }: Page, textSize: number): Piece[] {
     );
     const column = { left: opening.left - 2 * textSize, right: (first ?? opening).right };
     const below = level.filter((piece) => overlapsAcross(piece, column));
-    if (!below.every(isSmall)) continue;
+    if (!below.every((piece) => isSmall(piece) || (sign && isUnderRule(opening) && !fieldOf(piece)))) continue;
     removeMark(found, mark);
     warnOfPiece(found.host, SET_ASIDE.footnote, 'TEXT_SET_ASIDE');
     for (const piece of below) notes.add(piece);

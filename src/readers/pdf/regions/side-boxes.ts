@@ -4,7 +4,7 @@ import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsAcross, overlapsDown, warnOfPiece, type Page, type Piece } from '../model.ts';
 import { commonest, greatest, least } from '../statistics.ts';
 import { contains } from '../text/geometry.ts';
-import { toLines } from './rows.ts';
+import { toLines, toRows } from './rows.ts';
 
 /** Of the width of the text beside it. */
 const WIDEST = 0.62;
@@ -25,6 +25,7 @@ export function isSideBox(column: readonly Piece[], text: readonly Piece[]): boo
 
 /** A page with more lines than this is a form or a drawing. */
 const MOST_STROKES = 300;
+const LINES_OF_A_TALL_BOX = 4;
 
 /** Side boxes that are drawn as such, with a border or a shade. The text flows around them, so no gutter may show. */
 export function drawnSideBoxesOf({ pieces, strokes }: Page): Piece[][] {
@@ -44,7 +45,14 @@ export function drawnSideBoxesOf({ pieces, strokes }: Page): Piece[][] {
     const isUnderLabel = pieces.some(
       (piece) => isLabel(piece) && overlapsAcross(piece, box) && Math.abs(top - piece.bottom) < piece.ink.size,
     );
-    if (text.length < 2 || isUnderLabel || !isSideBox(inside, text) || inside.some(isLabel)) continue;
+    // Beside fields that have their values, a tall box may be in any type.
+    const isBesideFields =
+      inside.length >= LINES_OF_A_TALL_BOX &&
+      !inside.some(fieldOf) &&
+      beside.some(isLabel) &&
+      toRows(beside).every((row) => !isLabel(row.pieces.at(-1) ?? row.pieces[0]) && row.right < left);
+    const standsApart = isBesideFields || isSideBox(inside, text);
+    if (text.length < 2 || isUnderLabel || !standsApart || inside.some(isLabel)) continue;
     boxes.push(inside);
     for (const piece of inside) taken.add(piece);
   }

@@ -9,6 +9,9 @@ import { greatest, groupBy, least } from '../statistics.ts';
 const DISPUTED =
   'By its place on the page, this line belongs to the field above it. The PDF’s own order puts it in another.';
 
+const BY_TAGS =
+  'This line was read where the PDF’s tags put it. By its place on the page, it could belong to another field.';
+
 const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order - b.order || a.left - b.left;
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
 const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
@@ -127,7 +130,8 @@ function disagreementsOf(lines: readonly PrintedLine[], pieces: readonly Piece[]
 
 /**
  * Checks the order that geometry found against the file's own. The one that breaks the grammar less often is right, and
- * then the one whose values jump about less. If they tie, each line on which they disagree gets a warning.
+ * then the one whose values jump about less. If they tie, tags lead geometry, and geometry leads the order of drawing. Each
+ * line on which they disagree then gets a warning.
  */
 export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
   const stated = linesInFileOrder(pieces, lines);
@@ -136,7 +140,12 @@ export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly P
   const disputed = byFile === byGeometry ? disagreementsOf(lines, pieces) : [];
   if (disputed.length === 0) return lines;
   if (jumpsOf(stated) < jumpsOf(lines)) return withLimits(stated);
+  const tagsLead = disputed.every(isTagged) && jumpsOf(stated) === jumpsOf(lines);
   const disputedPieces = new Set(disputed.map((line) => partsOf(line)[0]));
+  if (tagsLead) {
+    for (const line of stated) if (disputedPieces.has(partsOf(line)[0])) warnOfPiece(line, BY_TAGS);
+    return withLimits(stated);
+  }
   const linesOfPieces = new Map(lines.flatMap((line) => partsOf(line).map((part) => [part, line])));
   for (const line of disputed) warnOfPiece(line, DISPUTED);
   // The line itself may end as a heading or as closing matter, so the value that may have lost it is marked too.
@@ -145,7 +154,7 @@ export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly P
     const host =
       above &&
       disputedPieces.has(partsOf(line)[0]) &&
-      isJustUnder(above, line) &&
+      (isJustUnder(above, line) || line.ink === above.ink || (typeof line.tag === 'object' && !line.tag.heading)) &&
       linesOfPieces.get(partsOf(above)[0] ?? above);
     if (host) warnOfPiece(host, 'The PDF’s own order goes on with the line below this one, which was read elsewhere.');
   }

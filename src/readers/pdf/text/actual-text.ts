@@ -24,8 +24,8 @@ export function applyActualText(cluster: Cluster): void {
   if (!first) return;
   const isKnown = letters === glyphs.map((glyph) => glyph.text).join('') && !letters.includes('\ufffd');
   if (isKnown && restateCase(cluster)) return;
-  // A raised ⁶ may be stated as a plain 6.
-  if (isKnown && /^[⁰¹²³⁴-⁹⁺⁻₀-₉]+$/.test(letters)) return;
+  // A raised ⁶ may be stated as a plain 6, and a bracket in right-to-left text as its mirror image.
+  if (isKnown && /^[⁰¹²³⁴-⁹⁺⁻₀-₉()[\]{}<>«»]+$/.test(letters)) return;
   // Glyphs that already spell the text keep their places, which layout needs.
   if (isKnown && rest.length > 0 && lettersOf(letters) === lettersOf(text) && !RIGHT_TO_LEFT.test(text)) return;
   // Plain letters are read as they are seen: a file may not slip in words that nobody sees.

@@ -28,6 +28,8 @@ function decorates(stroke: Stroke, byBaseline: readonly Piece[]): boolean {
     .filter((piece) => overlapsAcross(piece, stroke) && piece.ink.size < LARGEST_DECORATED);
   const height = (piece: Piece): number => (piece.baseline - stroke.y) / piece.ink.size;
   const struck = near.filter((piece) => height(piece) > 0.18 && height(piece) < 0.5);
+  // A line as short as that underlines a raised link, such as a note's mark.
+  if (struck.some(({ ink }) => stroke.right - stroke.left < ink.size)) return true;
   const touched = [...struck, ...near.filter((piece) => height(piece) <= 0.18 && height(piece) > -0.33)];
   const isWithinText =
     touched.some(({ left, ink }) => stroke.left > left - ink.size) &&

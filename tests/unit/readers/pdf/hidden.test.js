@@ -57,6 +57,10 @@ test('a hidden anchor gets a warning wherever it is, and a hidden stamp gets non
   expect(compareReading(await read(text('job 17', 50, 800, { state: '3 Tr' })), record.extraction).faults).toEqual([]);
 });
 
+test('the underline of a raised link strikes nothing out', async () => {
+  expect(alarmsOf(await read(rectangle(98, y - 3.5, 5, 0.5, 0)))).toEqual([]);
+});
+
 test('struck-out text is read, with a warning', async () => {
   expect(alarmsOf(await read(rectangle(98, y - 3.5, x - 104, 0.5, 0)))).toEqual(['LAYOUT_UNCERTAIN']);
 });

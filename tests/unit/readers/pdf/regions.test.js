@@ -131,12 +131,21 @@ test('the longest of three bodies side by side keeps its end, past a ruled table
   expect((await read(page)).lines.slice(-3)).toEqual(['They share the savings.', 'EFFECT:', 'Fares fall.']);
 });
 
-test('a value gets a warning if the line that the file goes on with was read elsewhere', async () => {
-  const page =
-    column(['DOMAIN: RAIL'], 300, 300) +
-    text('FREIGHT', 300, 332) +
-    text('GEOGRAPHY: PERU', 80, 316) +
-    text('CHILE', 200, 345);
-  const { findings } = await sourceOf('a.pdf', pdfFile([page]));
-  expect(findings.map(({ message }) => message).join()).toContain('was read elsewhere');
+test('a footnote in the size of the text is known by its rule, and the body goes on overleaf', async () => {
+  const note =
+    text('1', 356, 322, { size: 7 }) +
+    rectangle(80, 600, 90, 0.5, 0) +
+    text('1', 80, 608, { size: 7 }) +
+    text('Unaudited.', 84.5, 612);
+  const { lines, codes } = await read(BODY + note, column(['It docked.', 'EFFECT:', 'Fares fall.'], 80, 300));
+  expect([lines[1], codes]).toEqual([`${PROSE.join(' ')} It docked.`, ['TEXT_SET_ASIDE']]);
+});
+
+test('a tall box beside the fields is left out, in any type', async () => {
+  const fields = column(['VERSION:', 'STATUS:', 'ISSUED:'], 80, 300) + column(['1.0', 'DRAFT', '2026-01-01'], 200, 300);
+  const box = rectangle(380, 285, 110, 62, 0.9) + column(['The desk', 'Ring us', 'at any', 'hour.'], 385, 298);
+  expect(await read(fields + box)).toMatchObject({
+    lines: ['VERSION: 1.0', 'STATUS: DRAFT', 'ISSUED: 2026-01-01'],
+    codes: ['TEXT_SET_ASIDE'],
+  });
 });

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { checkedAgainstFileOrder } from '../../../../src/readers/pdf/structure/witness.ts';
+import { page, piece, texts } from '../support/layout.js';
+
+/** `drawn` is in the file's order, and `placed` gives geometry's order as indexes into it. */
+function checked(drawn, placed) {
+  const { pieces } = page(drawn);
+  for (const one of pieces) one.parts = [one];
+  return checkedAgainstFileOrder(
+    placed.map((at) => ({ ...pieces[at], limit: Infinity })),
+    pieces,
+  );
+}
+
+test('the order that keeps the anchors in turn wins', () => {
+  const drawn = [piece('DOMAIN: RAIL', 300, 100), piece('GEOGRAPHY: PERU', 50, 100)];
+  expect(texts(checked(drawn, [1, 0]))).toEqual(['DOMAIN: RAIL', 'GEOGRAPHY: PERU']);
+  expect(texts(checked(drawn.toReversed(), [1, 0]))).toEqual(['DOMAIN: RAIL', 'GEOGRAPHY: PERU']);
+});
+
+test('if the two orders tie, the disputed line and the value that may have lost it both get a warning', () => {
+  const drawn = [
+    piece('DOMAIN: RAIL', 300, 100),
+    piece('FREIGHT', 300, 124),
+    piece('GEOGRAPHY: PERU', 50, 112),
+    piece('AND CHILE', 300, 136),
+  ];
+  const lines = checked(drawn, [0, 2, 1, 3]);
+  expect(texts(lines.filter(({ findings }) => findings))).toEqual(['DOMAIN: RAIL', 'FREIGHT']);
+});
+
+test('in such a tie, tags lead', () => {
+  const tagged = (text, x, y) => piece(text, x, y, { tag: { order: 0, block: {}, heading: false } });
+  const drawn = [
+    tagged('DOMAIN: RAIL', 300, 100),
+    tagged('FREIGHT', 300, 124),
+    tagged('GEOGRAPHY: PERU', 50, 112),
+    tagged('AND CHILE', 300, 136),
+  ];
+  const lines = checked(drawn, [0, 2, 1, 3]);
+  expect(texts(lines)).toEqual(texts(drawn));
+  expect(texts(lines.filter(({ findings }) => findings))).toContain('FREIGHT');
+});
