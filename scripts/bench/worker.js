@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { patchedPdfjs } from '../build/patched-pdfjs.js';
 import { startSite } from '../../tests/e2e/support/site.js';
 import { launchBrowser } from '../../tests/support/browser.js';
 import { MEGABYTE, asOneFile, chain, filesOf } from './inputs.js';
@@ -8,6 +9,7 @@ async function bundle() {
   const input = fileURLToPath(new URL('in-worker.js', import.meta.url));
   const { output } = await build({
     configFile: false,
+    plugins: [patchedPdfjs()],
     logLevel: 'error',
     assetsInclude: ['**/*.bcmap'],
     define: { WebAssembly: 'undefined' },

@@ -100,7 +100,7 @@ class DividerFinder {
 
   #markHeadingsAfterBody(stretch: Stretch): void {
     const { rest, next, value } = stretch;
-    let end = rest.length;
+    let [end, isGuess] = [rest.length, false];
     for (let paragraph; (paragraph = rest[end - 1]); end--) {
       const text = trimmed(paragraph);
       if (paragraph.heading || isSectionTitle(text)) continue;
@@ -110,13 +110,14 @@ class DividerFinder {
         (differs && this.#looksLikeOtherHeadings(paragraph) && (isOpener(next) || !this.#isOnlyBold(paragraph))) ||
         (endsEntry && (NAMES_A_SECTION.test(text) || (differs && NUMBERS_A_SECTION.test(text))));
       if (!isSure && !(endsEntry && differs)) break;
-      if (!isSure)
-        warnAt(
-          rest[end - 2] ?? value,
-          'The line below was taken for the next entry’s heading. It may be the end of this body.',
-        );
+      isGuess ||= !isSure;
       mark(paragraph, 'heading');
     }
+    if (isGuess)
+      warnAt(
+        rest[end - 1] ?? value,
+        'The line below was taken for the next entry’s heading. It may be the end of this body.',
+      );
     for (const { typography } of rest.slice(0, end)) this.#ofBodies.add(keyOf(typography));
   }
 

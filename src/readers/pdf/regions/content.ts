@@ -75,6 +75,21 @@ function findingsOf({ number, findings, isPictorial, slanted }: ReadPage, conten
   return found;
 }
 
+/** The border of a side box, or the rule of a header, a footer or the footnotes. It must not end a body. */
+function belongsToSetAside(
+  { left, right, y, kind }: Stroke,
+  page: Page,
+  { around, footnotes, boxes }: { around: Piece[]; footnotes: Piece[]; boxes: Piece[][] },
+  textSize: number,
+): boolean {
+  const isNarrowBorder = kind !== 'rule' && right - left < page.width / 2;
+  return (
+    (isNarrowBorder && boxes.some(([first]) => first && first.left > left && first.right < right)) ||
+    distanceFrom(y, footnotes) < textSize ||
+    distanceFrom(y, around) <= Math.min(2 * textSize, distanceFrom(y, page.pieces))
+  );
+}
+
 /** Parts what belongs to the record from the page furniture around and across it. */
 export function contentOf(read: readonly ReadPage[], textSize: number): Content {
   const watermarks = new Set(read.flatMap((page) => watermarksOf(page, textSize)));
@@ -95,14 +110,8 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
     if (contents.length > 0)
       content.setAside.push({ text: linesOf(contents).join('\n'), page: page.number, isNavigation: true });
     const around = [...all.pieces.filter((piece) => furniture.has(piece)), ...footnotes];
-    const isOfBox = ({ left, right, kind }: Stroke): boolean =>
-      kind !== 'rule' &&
-      boxes.some(([first]) => first && first.left > left && first.right < right && right - left < 0.5 * page.width);
-    const isOverNotes = ({ y }: Stroke): boolean => distanceFrom(y, footnotes) < textSize;
-    page.strokes = page.strokes.filter((stroke) => !isOfBox(stroke) && !isOverNotes(stroke));
-    // The rule of a header, a footer or the footnotes.
     page.strokes = page.strokes.filter(
-      ({ y }) => distanceFrom(y, around) > 2 * textSize || distanceFrom(y, page.pieces) < distanceFrom(y, around),
+      (stroke) => !belongsToSetAside(stroke, page, { around, footnotes, boxes }, textSize),
     );
     attachHidden(page, read, index);
     const texts = [

@@ -1,10 +1,9 @@
 import { isSectionTitle } from '../../../core/parse/dividers.ts';
 import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
-import { fieldOf, isLabel, succeeds } from '../labels.ts';
-import { overlapsAcross, overlapsDown, warnOfPiece, type Piece, type PrintedLine } from '../model.ts';
-import { joinPieces } from '../regions/rows.ts';
-import { greatest, groupBy, least } from '../statistics.ts';
+import { fieldOf, succeeds } from '../labels.ts';
+import { overlapsAcross, warnOfPiece, type Piece, type PrintedLine } from '../model.ts';
+import { inFileOrder, linesInFileOrder, partsOf, withLimits } from './file-order.ts';
 
 const DISPUTED =
   'By its place on the page, this line belongs to the field above it. The PDF’s own order puts it in another.';
@@ -12,71 +11,7 @@ const DISPUTED =
 const BY_TAGS =
   'This line was read where the PDF’s tags put it. By its place on the page, it could belong to another field.';
 
-const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order - b.order || a.left - b.left;
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
-const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
-
-/** The cell of each piece, in those tables that the file also orders row by row. */
-function confirmedCells(placed: readonly PrintedLine[]): Map<Piece, object | undefined> {
-  const tables: PrintedLine[][] = [];
-  for (const [index, line] of placed.entries()) {
-    if (line.cell && placed[index - 1]?.cell) tables.at(-1)?.push(line);
-    else if (line.cell) tables.push([line]);
-  }
-  const confirmed = tables.filter((lines) => lines.every((line, at) => inFileOrder(lines[at - 1] ?? line, line) <= 0));
-  return new Map(confirmed.flat().flatMap((line) => partsOf(line).map((part) => [part, line.cell])));
-}
-
-/** The lines as the file itself orders them: by its tags, or else as they were drawn. */
-function linesInFileOrder(pieces: readonly Piece[], placed: readonly PrintedLine[]): PrintedLine[] {
-  const cells = confirmedCells(placed);
-  const lines: PrintedLine[] = [];
-  for (const piece of pieces.toSorted(inFileOrder)) {
-    const [last, cell, limit] = [lines.at(-1), cells.get(piece), Infinity];
-    const isBeside = last?.page === piece.page && piece.left > last.right - 1 && !fieldOf(piece) && last.cell === cell;
-    if (last && isBeside && isLabel(last) && (overlapsDown(last, piece) || piece.top < last.top)) {
-      const { top, bottom, right } = piece;
-      lines[lines.length - 1] = {
-        ...joinPieces(last, piece),
-        top,
-        bottom,
-        right,
-        limit,
-        valueLeft: piece.left,
-      };
-    } else if (last && isBeside && overlapsDown(last, piece) && piece.left - last.right < 2 * piece.ink.size) {
-      lines[lines.length - 1] = { ...last, ...joinPieces(last, piece) };
-    } else {
-      const cellLeft = last?.inCell ? last.left : last?.valueLeft;
-      lines.push({
-        ...piece,
-        limit,
-        cell,
-        inCell: !fieldOf(piece) && Math.abs(piece.left - (cellLeft ?? -Infinity)) < 1,
-      });
-    }
-  }
-  return lines;
-}
-
-/** Gives each stack of lines the place where the next column begins, which shows where a line had to wrap. */
-function withLimits(lines: PrintedLine[]): PrintedLine[] {
-  const stacks: PrintedLine[][] = [];
-  for (const line of lines) {
-    const above = stacks.at(-1)?.at(-1);
-    if (above?.page === line.page && line.top > above.top && !fieldOf(line) && overlapsAcross(above, line))
-      stacks.at(-1)?.push(line);
-    else stacks.push([line]);
-  }
-  const pages = groupBy(lines, ({ page }) => page);
-  for (const stack of stacks) {
-    const [top, bottom, right] = [stack[0]?.top ?? 0, stack.at(-1)?.bottom ?? 0, greatest(stack, (line) => line.right)];
-    const isBeside = (other: Piece): boolean => other.left > right && other.bottom > top && other.top < bottom;
-    const limit = least(pages.get(stack[0]?.page ?? 0) ?? [], (other) => (isBeside(other) ? other.left : Infinity));
-    for (const line of stack) line.limit = limit;
-  }
-  return lines;
-}
 
 /** How often an order breaks the grammar of a record: an anchor out of turn, or one with no value. */
 function faultsOf(lines: readonly Piece[]): number {
@@ -130,8 +65,8 @@ function disagreementsOf(lines: readonly PrintedLine[], pieces: readonly Piece[]
 
 /**
  * Checks the order that geometry found against the file's own. The one that breaks the grammar less often is right, and
- * then the one whose values jump about less. If they tie, tags lead geometry, and geometry leads the order of drawing. Each
- * line on which they disagree then gets a warning.
+ * then the one whose values jump about less. If they tie, tags lead geometry, and geometry leads the order of
+ * drawing. Each line on which they disagree then gets a warning.
  */
 export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
   const stated = linesInFileOrder(pieces, lines);
