@@ -73,7 +73,7 @@ function checkLibrary(project) {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts'];
   execFileSync(process.execPath, [tsc, ...options], { cwd: project, stdio: 'inherit' });
-  const script = `import('../tests/scripts/consumer.js').then(({ verdictOf }) => verdictOf(fs.readFileSync(process.argv[1]))).then(console.log)`;
+  const script = `import('./consumer.js').then(({ verdictOf }) => verdictOf(fs.readFileSync(process.argv[1]))).then(console.log)`;
   assert.equal(run(project, process.execPath, '-e', script, PDFS[0]), 'accepted\n');
 }
 
