@@ -32,8 +32,8 @@ export interface OuterMarks {
 
 export function outerMarksOf({ setAside }: Source, inherited: Classes = []): OuterMarks {
   const furniture = new Map<number | null, Classes>();
-  for (const { text, page, isNavigation } of setAside) {
-    const classes = isNavigation ? [] : classesOfFurniture(text);
+  for (const { text, page, reason } of setAside) {
+    const classes = reason === 'navigation' || reason === 'contents' ? [] : classesOfFurniture(text);
     if (classes.length > 0) furniture.set(page, unionOf(classes, furniture.get(page) ?? []));
   }
   return { furniture, inherited };

@@ -1,4 +1,8 @@
-import type { Source } from './source.ts';
+/** The part of a source that positions depend on. */
+interface Paged {
+  text: string;
+  pages: readonly { offset: number; page: number }[];
+}
 
 export interface Place {
   line: number;
@@ -28,10 +32,10 @@ export const lineStartAt = (text: string, offset: number): number =>
 
 /** Turns offsets into lines, columns and pages. */
 export class Locator {
-  readonly #source: Pick<Source, 'text' | 'pages'>;
+  readonly #source: Paged;
   readonly #lineStarts = [0];
 
-  constructor(source: Pick<Source, 'text' | 'pages'>) {
+  constructor(source: Paged) {
     this.#source = source;
     const { text } = source;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.#lineStarts.push(end + 1);

@@ -21,6 +21,10 @@ export function normalizeText(raw: string): string {
 /** The index of the first character that `normalizeText` drops, or -1. */
 export const firstInvisible = (raw: string): number => raw.search(INVISIBLE);
 
+/** Whether `normalizeText` drops the character. A soft hyphen aside, these are never drawn. */
+export const isInvisible = (character: string): boolean =>
+  character > '\u00ad' && character.replace(INVISIBLE, '') === '';
+
 export const withPlainSpaces = (text: string): string => text.replace(NO_BREAK_SPACES, ' ');
 
 export const collapseWhitespace = (text: string): string => text.replace(/\s+/g, ' ').trim();

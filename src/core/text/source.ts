@@ -1,5 +1,6 @@
 import type { FindingCode } from '../findings/registry.ts';
 import { firstInvisible, isPlain, normalizeText, withLineFeeds } from './normalize.ts';
+import { placeInLine, type PageArea, type Printed, type PrintedSpan } from './printed.ts';
 
 /** What a formatted document shows by layout alone: a drawn rule, a heading, or a page's closing matter. */
 export type DividerKind = 'rule' | 'heading' | 'closing';
@@ -23,14 +24,33 @@ export interface Line {
   /** Hidden text that was left out at or after this line. */
   hidden?: string[];
   findings?: { code: FindingCode; message: string; column?: number }[];
+  /** Where a PDF has its text, in the order of reading. */
+  printed?: Printed[];
+  /** What was set aside between this line and the next. */
+  followedBy?: SetAside[];
 }
+
+export const SET_ASIDE_REASONS = {
+  furniture: 'Header, footer or page number',
+  watermark: 'Watermark',
+  'line numbers': 'Line numbers',
+  navigation: 'Navigation',
+  contents: 'Table of contents',
+  link: 'Button or link',
+  footnote: 'Footnote',
+  'side box': 'Side box',
+  aside: 'Note beside the text',
+};
 
 /** Running headers, footers and the like: visible, but not part of the record. */
 export interface SetAside {
   text: string;
   page: number | null;
-  /** Links to other pages, which say nothing about this one. */
-  isNavigation?: boolean;
+  reason: keyof typeof SET_ASIDE_REASONS;
+  /** Where a PDF has it. Text at an angle has no areas. */
+  areas?: PageArea[];
+  /** In the line after which it stood, unless it stood before all text or has no one place. */
+  offset?: number;
 }
 
 /** A document as read: one normalized text, and what its layout added, by offset into that text. */
@@ -42,6 +62,9 @@ export interface Source {
   hidden: { offset: number; text: string }[];
   findings: ReaderFinding[];
   setAside: SetAside[];
+  /** Where a PDF has each stretch of the text, and where it has text that cannot be seen. */
+  printed: PrintedSpan[];
+  hiddenAreas: PageArea[];
   /** What kept the reader from some of the text. If no record is found, this is given as the cause. */
   obstacle?: string;
   /** Known to hold no control character or no-break space, which saves looking for them again. */
@@ -55,6 +78,8 @@ const emptySource = (text: string): Source => ({
   hidden: [],
   findings: [],
   setAside: [],
+  printed: [],
+  hiddenAreas: [],
 });
 
 export function sourceFromText(raw: string): Source {
@@ -90,6 +115,8 @@ export function sourceFromLines(lines: readonly Line[]): Source {
     for (const { code, message, column } of line.findings ?? []) {
       source.findings.push({ code, message, offset: offsetOf(column) });
     }
+    if (line.printed) for (const span of placeInLine(line.printed, text, offset)) source.printed.push(span);
+    for (const setAside of line.followedBy ?? []) setAside.offset = offset;
     texts.push(text);
     offset += text.length + 1;
   }

@@ -1,6 +1,7 @@
 import { anchorAt } from '../../core/record/anchors.ts';
 import type { Field } from '../../core/record/fields.ts';
-import type { Line } from '../../core/text/source.ts';
+import { areaOf } from '../../core/text/printed.ts';
+import type { Line, SetAside } from '../../core/text/source.ts';
 
 /** How a paragraph looks as a whole, by which a person tells a heading or small print from the text. */
 export interface Typography {
@@ -88,6 +89,19 @@ export const isEmpty = ({ lines }: Paragraph): boolean => lines.every(({ text })
 
 export function warnOfLayout(line: Line, message: string, column?: number): void {
   (line.findings ??= []).push({ code: 'LAYOUT_UNCERTAIN', message, column });
+}
+
+/** Paragraphs as text that is no part of the record. `above` is the last line of the text before them. */
+export function setAsideOf(
+  paragraphs: readonly Paragraph[],
+  reason: SetAside['reason'],
+  above: Line | undefined,
+): SetAside {
+  const lines = paragraphs.flatMap((paragraph) => paragraph.lines);
+  const areas = lines.flatMap(({ printed = [] }) => printed.map(areaOf));
+  const setAside = { text: paragraphs.map(textOf).join('\n').trim(), page: lines[0]?.page ?? null, reason, areas };
+  if (above) (above.followedBy ??= []).push(setAside);
+  return setAside;
 }
 
 export const SET_ASIDE = {

@@ -1,5 +1,5 @@
-import type { SetAside } from '../../core/text/source.ts';
-import { fieldsIn, isEmpty, textOf, type Paragraph } from './blocks.ts';
+import type { Line, SetAside } from '../../core/text/source.ts';
+import { fieldsIn, isEmpty, setAsideOf, textOf, type Paragraph } from './blocks.ts';
 import type { FlatBlock } from './flatten.ts';
 
 export const CONTENTS_TITLE = /^(?:(?:table of )?contents|in this (?:issue|record|report))\s*:?$/i;
@@ -13,11 +13,12 @@ export const LEADS_TO_PAGE = /(?:[.·…] ?){4}\s*\d{1,4}$/;
 export function withoutContents(blocks: readonly FlatBlock[], setAside: SetAside[]): FlatBlock[] {
   const contents = new Set<FlatBlock>();
   let [title, rows]: [Paragraph | undefined, Paragraph[]] = [undefined, []];
+  let above: Line | undefined;
   const close = (): void => {
     if (rows.length < (title ? 1 : 2)) return;
     const all = title ? [title, ...rows] : rows;
     for (const paragraph of all) contents.add(paragraph);
-    setAside.push({ text: all.map(textOf).join('\n'), page: all[0]?.lines[0]?.page ?? null, isNavigation: true });
+    setAside.push(setAsideOf(all, 'contents', above));
   };
   let isInEntry = false;
   for (const block of blocks) {
@@ -31,6 +32,7 @@ export function withoutContents(blocks: readonly FlatBlock[], setAside: SetAside
     }
     close();
     [title, rows] = [CONTENTS_TITLE.test(text) ? block : undefined, []];
+    if (!title) above = block.lines.at(-1);
     if (field) isInEntry = field.scope === 'entry';
   }
   close();

@@ -7,6 +7,7 @@ import {
   isEmpty,
   noteSetAside,
   paragraphsIn,
+  setAsideOf,
   textOf,
   type Block,
   type Group,
@@ -103,10 +104,9 @@ class Flattener {
   #putAside({ blocks, role }: Group): void {
     const isMenu = (block: Block): block is Group => block.kind === 'group' && block.role === 'navigation';
     const paragraphs = paragraphsIn(blocks.filter((block) => !isMenu(block)));
-    const text = paragraphs.map(textOf).join('\n').trim();
-    const page = paragraphs[0]?.lines[0]?.page ?? null;
-    if (text !== '') {
-      this.setAside.push({ text, page, ...(role === 'navigation' && { isNavigation: true }) });
+    const one = setAsideOf(paragraphs, role === 'section' ? 'furniture' : role, this.#line);
+    if (one.text !== '') {
+      this.setAside.push(one);
       const isBesideText = role === 'side box' || (role === 'aside' && this.#closed === undefined);
       if (isBesideText && this.#field && this.#line) noteSetAside(this.#line, 'side box');
     }

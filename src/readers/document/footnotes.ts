@@ -1,6 +1,6 @@
 import { anchorAt } from '../../core/record/anchors.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
-import { noteSetAside, textOf, warnOfLayout, type Paragraph } from './blocks.ts';
+import { noteSetAside, setAsideOf, warnOfLayout, type Paragraph } from './blocks.ts';
 import type { FlatBlock } from './flatten.ts';
 import { asSuperscript } from './superscripts.ts';
 
@@ -44,7 +44,7 @@ export function withoutTypedFootnotes(blocks: readonly FlatBlock[], setAside: Se
     if (!found) return false;
     removeMark(found, mark);
     noteSetAside(found.host, 'footnote', found.index);
-    setAside.push({ text: textOf(paragraph), page: paragraph.lines[0]?.page ?? null });
+    setAside.push(setAsideOf([paragraph], 'footnote', found.host));
     return true;
   };
   return blocks.filter((block) => {

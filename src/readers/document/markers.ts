@@ -3,9 +3,17 @@ import { normalizeText } from '../../core/text/normalize.ts';
 import type { Line } from '../../core/text/source.ts';
 import type { Paragraph } from './blocks.ts';
 
-// Word processors draw their bullets from symbol fonts, which map to the private-use area.
-const MARKER =
-  /^(?:[•◦▪▫■□●○‣⁃∙·►▸➢§\uf020-\uf0ff]\s{0,12}|(?:[–—*o-]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]|\d{1,2}(?:\.\d{1,2}){1,2}\.?(?=\s+[A-Z_ ]{4,21}:))\s{1,12}|\t[\t ]{0,12})/;
+/** For a character class. Word processors draw their bullets from symbol fonts, which map to the private-use area. */
+const BULLETS = '•◦▪▫■□●○‣⁃∙·►▸▶➢→✓✔§\uf020-\uf0ff';
+/** These are bullets only with a space after them. */
+const PLAIN_BULLETS = '–—*oØ-';
+const NUMBER = /\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]|\d{1,2}(?:\.\d{1,2}){1,2}\.?(?=\s+[A-Z_ ]{4,21}:)/;
+const MARKER = new RegExp(
+  `^(?:[${BULLETS}]\\s{0,12}|(?:[${PLAIN_BULLETS}]|${NUMBER.source})\\s{1,12}|\\t[\\t ]{0,12})`,
+);
+const ONLY_A_BULLET = new RegExp(`^\\s*[${BULLETS}${PLAIN_BULLETS}]?\\s*$`);
+
+export const isBulletOrBlank = (text: string): boolean => ONLY_A_BULLET.test(text);
 
 /** The length of a bullet, number or tab indent at the start of a line. */
 export const markerLength = (text: string): number => MARKER.exec(text)?.[0].length ?? 0;

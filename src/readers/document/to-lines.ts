@@ -78,7 +78,9 @@ class LineWriter {
   }
 }
 
-function adopt(host: Line, { hidden, findings }: Line, shift = 0): void {
+function adopt(host: Line, { hidden, findings, printed, followedBy }: Line, shift = 0): void {
+  if (printed) (host.printed ??= []).push(...printed);
+  if (followedBy) (host.followedBy ??= []).push(...followedBy);
   for (const text of hidden ?? []) (host.hidden ??= []).push(text);
   for (const finding of findings ?? [])
     (host.findings ??= []).push({ ...finding, column: (finding.column ?? 0) + shift });

@@ -15,7 +15,7 @@ function furnitureOf(part: Uint8Array): SetAside[] {
     text: (piece, path) => void (text += path.at(-1) === 'w:t' ? piece : ''),
     close: (name) => void (text += name === 'w:p' ? '\n' : name === 'w:tab' || name === 'w:ptab' ? '\t' : ''),
   });
-  return text.trim() === '' ? [] : [{ text: text.trim(), page: null }];
+  return text.trim() === '' ? [] : [{ text: text.trim(), page: null, reason: 'furniture' }];
 }
 
 export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {

@@ -1,6 +1,7 @@
 import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import { anchorAt } from '../../core/record/anchors.ts';
 import type { Block, Cell, Group } from '../document/blocks.ts';
+import { isBulletOrBlank } from '../document/markers.ts';
 import { ParagraphBuilder } from '../document/paragraph-builder.ts';
 import { MOST_PARTS, type Meter } from '../reader.ts';
 import { appearanceOf, appearanceOfGenerated, type Appearance } from './appearance.ts';
@@ -20,7 +21,6 @@ import type { Declarations, Pseudo, Stylesheet } from './stylesheet.ts';
 type Cascade = Partial<Record<Pseudo, Declarations>>;
 
 const SPACES_TO_COLLAPSE = /[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g;
-const BULLET = /^\s*[•◦▪▫■□●○‣⁃∙·►▸▶➢→✓✔–—*o§Ø-]?\s*$/;
 const BLANK = /^[ \t\n\r\f]*$/;
 
 function firstText(node: ChildNode): string {
@@ -191,14 +191,14 @@ export class PageWalker {
     const text = style.hidden ? '' : this.#generated.contentOf(element, css.content);
     const isCounted = css.content.includes('counter') && !anchorAt(text);
     const opensLine = !this.#paragraph.hasText;
-    if (opensLine && (isCounted || BULLET.test(text))) this.#takeMarker(text);
+    if (opensLine && (isCounted || isBulletOrBlank(text))) this.#takeMarker(text);
     else if (isCounted && style.position === 'raised') this.#paragraph.noteFootnote();
     // An ornament, such as a large quotation mark in the margin, stands outside the line.
     else if (css.position !== 'absolute' || /[\p{L}\d:]/u.test(text)) this.#text(text, style);
   }
 
   #takeMarker(text: string): void {
-    if (!BULLET.test(text) && /[\p{L}\d]/u.test(text)) this.#marker = text.trim();
+    if (!isBulletOrBlank(text) && /[\p{L}\d]/u.test(text)) this.#marker = text.trim();
   }
 
   /** Handles the elements that show something other than their children, and says whether this was one. */

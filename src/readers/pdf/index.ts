@@ -3,7 +3,7 @@ import type { ReaderFinding } from '../../core/text/source.ts';
 import { count } from '../../core/wording.ts';
 import { UnreadableFile, type Deadline, type ReadResult } from '../reader.ts';
 import { BrokenPage } from './file/channel.ts';
-import { claimedLevel, obstacleIn, withPdf } from './file/open.ts';
+import { factsAbout, withPdf } from './file/open.ts';
 import { inspect } from './file/streams.ts';
 import { layOut } from './lay-out.ts';
 import { PageReader, type ReadPage } from './text/page.ts';
@@ -44,7 +44,7 @@ export async function readPages(
         deadline();
         pages.push(await reader.read(number));
       }
-      return { pages, pdfa: await claimedLevel(pdf), obstacle: await obstacleIn(pdf), isBroken: false };
+      return { pages, ...(await factsAbout(pdf)), isBroken: false };
     });
   } catch (error) {
     if (!(error instanceof BrokenPage)) throw error;

@@ -3,12 +3,14 @@ import { sourceFromBlocks } from '../document/index.ts';
 import type { Deadline } from '../reader.ts';
 import { findBreaks, type BrokenLine } from './paragraphs/breaks.ts';
 import { toBlocks } from './paragraphs/unwrap.ts';
+import { NEAR_TIES } from './regions/bands.ts';
 import { contentOf } from './regions/content.ts';
 import { inReadingOrder } from './regions/order.ts';
 import { setBoxAside } from './regions/side-boxes.ts';
 import { stack } from './regions/stack.ts';
 import { joinWrappedLabels } from './regions/wrapped-labels.ts';
 import { commonest } from './statistics.ts';
+import { TaggedTables } from './structure/tagged-tables.ts';
 import { checkedAgainstFileOrder } from './structure/witness.ts';
 import type { ReadPage } from './text/page.ts';
 import { warnOfImplausibleText } from './text/plausible.ts';
@@ -34,15 +36,19 @@ export async function layOut(read: readonly ReadPage[], deadline: Deadline): Pro
   // Again, for the labels that a page break parts. From here on, a whole label is one piece.
   const pieces = joinWrappedLabels(sheet.pieces);
   for (const piece of pieces) piece.parts = [piece];
-  const { lines: placed, sideBoxes } = inReadingOrder(pieces, sheet, deadline);
+  const tables = new TaggedTables(pieces);
+  const byGeometry = inReadingOrder(tables.pieces, sheet, deadline);
+  const sideBoxes = byGeometry.sideBoxes.map((box) => tables.unfolded(box));
   const boxed = new Set(sideBoxes.flat());
   const ordered = checkedAgainstFileOrder(
-    placed,
+    tables.withCells(byGeometry.lines),
     pieces.filter((piece) => !boxed.has(piece)),
+    () => NEAR_TIES.map((bias) => tables.withCells(inReadingOrder(tables.pieces, sheet, deadline, bias).lines)),
   );
   const setAside = [...content.setAside, ...sideBoxes.map((box) => setBoxAside(box, ordered))];
   const lines = findBreaks(ordered, sheet);
   const source = sourceFromBlocks(await toBlocks(lines, (content.pages[0]?.width ?? 0) / 2), setAside);
   source.findings.push(...content.findings);
+  source.hiddenAreas = content.hiddenAreas;
   return { lines, source };
 }

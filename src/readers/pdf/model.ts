@@ -1,4 +1,5 @@
 import type { FindingCode } from '../../core/findings/registry.ts';
+import type { Printed } from '../../core/text/printed.ts';
 
 /** In points, from the top left of the page as a person holds it. */
 export interface Box {
@@ -27,6 +28,8 @@ export interface Tag {
   /** The same for all content of one paragraph, heading or cell on a page. */
   block: object;
   heading: boolean;
+  /** The innermost cell that holds it. Each part is the same for all content that shares it. */
+  place?: { table: object; row: object; cell: object };
 }
 
 export interface Glyph {
@@ -65,6 +68,8 @@ export interface Piece extends Box {
   /** Its place in the order of the tags, or else of drawing. */
   order: number;
   tag: Tag | 'artifact' | undefined;
+  /** Where its page shows it. Its own box moves as pages are turned and stacked. */
+  printed: Printed[];
   hidden?: string[];
   findings?: { code: FindingCode; message: string }[];
   /** The pieces that were joined to make it. */

@@ -74,9 +74,10 @@ export async function withPdf<Result>(
   }
 }
 
+type Metadata = Awaited<ReturnType<PDFDocumentProxy['getMetadata']>>;
+
 /** The PDF/A level in the file's XMP metadata, such as `2b`. */
-export async function claimedLevel(pdf: PDFDocumentProxy): Promise<string | null> {
-  const { metadata } = await pdf.getMetadata();
+function claimedLevel({ metadata }: Metadata): string | null {
   const xmp = String((metadata as typeof metadata | null)?.getRaw() ?? '');
   // The parsed form leaves out properties that are written as attributes.
   const prefix = /xmlns:([\w.-]+)\s*=\s*["']http:\/\/www\.aiim\.org\/pdfa\/ns\/id\/?["']/.exec(xmp)?.[1] ?? 'pdfaid';
@@ -87,11 +88,16 @@ export async function claimedLevel(pdf: PDFDocumentProxy): Promise<string | null
 }
 
 /** Why the record may be in a part of the file that is not its pages. */
-export async function obstacleIn(pdf: PDFDocumentProxy): Promise<string | undefined> {
-  const info = (await pdf.getMetadata()).info as { IsCollectionPresent?: boolean; IsXFAPresent?: boolean };
+function obstacleIn(metadata: Metadata): string | undefined {
+  const info = metadata.info as { IsCollectionPresent?: boolean; IsXFAPresent?: boolean };
   if (info.IsCollectionPresent)
     return 'This PDF is a portfolio, whose files are attached to it. Save them from a PDF viewer, and check those.';
   return info.IsXFAPresent
     ? 'This PDF is a dynamic form (XFA), whose text is not on its pages. Print it to a new PDF from Adobe Reader.'
     : undefined;
+}
+
+export async function factsAbout(pdf: PDFDocumentProxy): Promise<{ pdfa: string | null; obstacle: string | undefined }> {
+  const metadata = await pdf.getMetadata();
+  return { pdfa: claimedLevel(metadata), obstacle: obstacleIn(metadata) };
 }

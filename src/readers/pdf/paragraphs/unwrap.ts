@@ -41,7 +41,8 @@ function typographyOf(
 const isJustified = ({ parts = [] }: PrintedLine, next: BrokenLine | undefined): boolean =>
   next?.before === 'wrap' && parts.filter((part) => !fieldOf(part) && part.text.includes(' ')).length < 2;
 
-function annotate(line: Line, { hidden, findings }: PrintedLine, column: number): void {
+function annotate(line: Line, { hidden, findings, printed }: PrintedLine, column: number): void {
+  (line.printed ??= []).push(...printed);
   if (hidden) (line.hidden ??= []).push(...hidden);
   for (const finding of findings ?? []) (line.findings ??= []).push({ ...finding, column });
 }

@@ -12,6 +12,9 @@ const CUT = { plain: 1, atPageBreak: -0.75, atRule: -2, beforeOtherType: -1.5, t
 const BAND = { overPageBreak: 1, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4, rightToLeft: 3 };
 const LONGEST_BAND = 240;
 
+/** Added to the cost of every cut. An order that so small a change overturns was nearly a tie. */
+export const NEAR_TIES = [-0.25, 0.25];
+
 /** The cheapest reading found of all rows above a cut, among those that end with the same piece. */
 interface Path {
   cut: number;
@@ -100,7 +103,7 @@ function extend(path: Path, stretches: readonly Stretch[], cut: number, surcharg
  * Columns side by side may be a newspaper's, read each to its foot, or a grid's, read row by row. This finds the
  * bands, each read column by column, that best keep the anchors in order and the sentences whole.
  */
-export function toBands(rows: readonly Row[], edges: readonly number[], sheet: Sheet, deadline: Deadline): Band[] {
+export function toBands(rows: readonly Row[], edges: readonly number[], sheet: Sheet, deadline: Deadline, bias = 0): Band[] {
   const inColumn = (row: Row, index: number): Piece[] =>
     piecesOf(toRows(row.pieces.filter((piece) => columnOf(edges, piece) === index)));
   const columns = [0, ...edges].map((_, index) => new ColumnFlow(rows.map((row) => inColumn(row, index))));
@@ -109,7 +112,7 @@ export function toBands(rows: readonly Row[], edges: readonly number[], sheet: S
   ];
   for (let cut = 1; cut <= rows.length; cut++) {
     deadline();
-    const atCut = cutCost(rows, cut, columns, edges, sheet);
+    const atCut = cutCost(rows, cut, columns, edges, sheet) + bias;
     const isPageBreak = cut < rows.length && pageOf(rows[cut - 1]) !== pageOf(rows[cut]);
     const best = new Map<Item | undefined, Path>();
     const offer = (path: Path): void => {

@@ -1,4 +1,5 @@
 import { findAnchor } from '../../../core/record/anchors.ts';
+import { areaOf, type PageArea } from '../../../core/text/printed.ts';
 import type { ReaderFinding, SetAside } from '../../../core/text/source.ts';
 import type { Page, Piece, Stroke } from '../model.ts';
 import type { ReadPage } from '../text/page.ts';
@@ -7,6 +8,7 @@ import { footnotesOf } from './footnotes.ts';
 import { furnitureOf } from './furniture.ts';
 import { lineNumbersOf } from './line-numbers.ts';
 import { toRows } from './rows.ts';
+import { setAsideOf } from './set-aside.ts';
 import { drawnSideBoxesOf, setBoxAside } from './side-boxes.ts';
 import { watermarksOf } from './watermarks.ts';
 import { joinWrappedLabels } from './wrapped-labels.ts';
@@ -14,6 +16,7 @@ import { joinWrappedLabels } from './wrapped-labels.ts';
 export interface Content {
   pages: Page[];
   setAside: SetAside[];
+  hiddenAreas: PageArea[];
   findings: ReaderFinding[];
 }
 
@@ -21,18 +24,16 @@ const without = (page: Page, removed: ReadonlySet<Piece>): Page => ({
   ...page,
   pieces: page.pieces.filter((piece) => !removed.has(piece)),
 });
-const linesOf = (pieces: readonly Piece[]): string[] =>
-  toRows(pieces).map((row) => row.pieces.map(({ text }) => text).join('\t'));
 const distanceFrom = (y: number, pieces: readonly Piece[]): number =>
   pieces.reduce((nearest, { top, bottom }) => Math.min(nearest, Math.max(top - y, y - bottom)), Infinity);
 
 /** On one page. The first ones already give the warning, and each costs a search of the page. */
 const MOST_HIDDEN = 500;
 
-/** Hands each hidden piece to the visible one that it follows, so that a finding can say where it was. */
-function attachHidden(page: Page, read: readonly ReadPage[], index: number): void {
+/** Hands each hidden piece to the visible one that it follows, so that a finding can say where it was, and returns them. */
+function attachHidden(page: Page, read: readonly ReadPage[], index: number): Piece[] {
   const { hidden = [], clipped = [] } = read[index] ?? {};
-  if (hidden.length + clipped.length === 0) return;
+  if (hidden.length + clipped.length === 0) return [];
   // A line that a page break cuts through is drawn on both pages, and seen on one.
   const shown = read
     .slice(Math.max(0, index - 1), index + 2)
@@ -44,13 +45,13 @@ function attachHidden(page: Page, read: readonly ReadPage[], index: number): voi
       ({ baseline, right }) =>
         Math.abs(baseline - piece.baseline) < 1 && Math.abs(piece.left - right) < piece.ink.size / 2,
     );
-  for (const piece of [...hidden, ...clipped]
-    .slice(0, MOST_HIDDEN)
-    .filter((one) => !shown.includes(one.text) || isCutOff(one))) {
+  const unseen = [...hidden, ...clipped].slice(0, MOST_HIDDEN).filter((one) => !shown.includes(one.text) || isCutOff(one));
+  for (const piece of unseen) {
     const host = inOrder.findLast(({ top, left }) => top < piece.baseline && left <= piece.left + 1) ?? inOrder[0];
     const isBeside = host && Math.abs(piece.baseline - host.baseline) < 2 * host.ink.size;
     if (host && (isBeside || findAnchor(piece.text))) (host.hidden ??= []).push(piece.text);
   }
+  return unseen;
 }
 
 const LONGEST_STAMP = 160;
@@ -99,7 +100,7 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
     pieces: joinWrappedLabels(without(without(page, watermarks), lineNumbers).pieces),
   }));
   const furniture = furnitureOf(unmarked, textSize);
-  const content: Content = { pages: [], setAside: [], findings: [] };
+  const content: Content = { pages: [], setAside: [], hiddenAreas: [], findings: [] };
   for (const [index, original] of read.entries()) {
     const all = unmarked[index] ?? original;
     const text = without(all, furniture);
@@ -107,20 +108,22 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
     const boxes = drawnSideBoxesOf(text);
     const page = without(text, new Set([...contents, ...footnotes, ...boxes.flat()]));
     for (const box of boxes) content.setAside.push(setBoxAside(box, page.pieces));
-    if (contents.length > 0)
-      content.setAside.push({ text: linesOf(contents).join('\n'), page: page.number, isNavigation: true });
-    const around = [...all.pieces.filter((piece) => furniture.has(piece)), ...footnotes];
+    const heads = all.pieces.filter((piece) => furniture.has(piece));
+    const around = [...heads, ...footnotes];
     page.strokes = page.strokes.filter(
       (stroke) => !belongsToSetAside(stroke, page, { around, footnotes, boxes }, textSize),
     );
-    attachHidden(page, read, index);
-    const texts = [
-      ...linesOf(around),
-      ...original.pieces.filter((piece) => watermarks.has(piece)).map(({ text }) => text),
-      original.pieces.flatMap((piece) => (lineNumbers.has(piece) ? piece.text : [])).join(' '),
-      original.slanted,
+    for (const piece of attachHidden(page, read, index)) content.hiddenAreas.push(...piece.printed.map(areaOf));
+    const among = (pieces: ReadonlySet<Piece>): Piece[] => original.pieces.filter((piece) => pieces.has(piece));
+    const setAside: SetAside[] = [
+      setAsideOf(contents, 'contents'),
+      ...toRows(heads).map((row) => setAsideOf(row.pieces, 'furniture')),
+      setAsideOf(footnotes, 'footnote'),
+      ...among(watermarks).map((piece) => setAsideOf([piece], 'watermark')),
+      setAsideOf(among(lineNumbers), 'line numbers'),
+      { text: original.slanted, page: page.number, reason: 'watermark' },
     ];
-    for (const text of texts) if (text !== '') content.setAside.push({ text, page: page.number });
+    for (const one of setAside) if (one.text !== '') content.setAside.push(one);
     content.findings.push(...findingsOf(original, text));
     content.pages.push(page);
   }

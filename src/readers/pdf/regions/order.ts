@@ -51,6 +51,7 @@ class OrderFinder {
   constructor(
     private readonly sheet: Sheet,
     private readonly deadline: Deadline,
+    private readonly bias: number,
   ) {}
 
   /** `limit` is where the next column begins. */
@@ -90,7 +91,7 @@ class OrderFinder {
       this.sideBoxes.push(box);
       return this.read(text, limit, depth + 1);
     }
-    return toBands(rows, edges, this.sheet, this.deadline).flatMap((band) => {
+    return toBands(rows, edges, this.sheet, this.deadline, this.bias).flatMap((band) => {
       const columns = byColumn(band.rows);
       if (band.isRightToLeft) columns.reverse();
       return columns.flatMap(([index, pieces]) => this.read(pieces, edges[index] ?? limit, depth + 1));
@@ -102,8 +103,9 @@ export function inReadingOrder(
   pieces: readonly Piece[],
   sheet: Sheet,
   deadline: Deadline,
+  bias = 0,
 ): { lines: PrintedLine[]; sideBoxes: Piece[][] } {
-  const finder = new OrderFinder(sheet, deadline);
+  const finder = new OrderFinder(sheet, deadline, bias);
   // A cover's columns must not run on into the record's.
   const firstPage = pieces.find(fieldOf)?.page ?? 0;
   const parts = groupBy(pieces, ({ page }) => page >= firstPage);

@@ -47,6 +47,7 @@ export function joinPieces(first: Piece, second: Piece, separator = ' '): Piece 
     bold: first.bold && second.bold,
     endsWithSpace: second.endsWithSpace,
     tag: second.tag,
+    printed: [...first.printed, ...second.printed],
     hidden: gathered(first.hidden, second.hidden),
     findings: gathered(first.findings, second.findings),
     parts: [...(first.parts ?? [first]), ...(second.parts ?? [second])],

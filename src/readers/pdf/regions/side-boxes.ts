@@ -5,6 +5,7 @@ import { overlapsAcross, overlapsDown, warnOfPiece, type Page, type Piece } from
 import { commonest, greatest, least } from '../statistics.ts';
 import { contains } from '../text/geometry.ts';
 import { toLines, toRows } from './rows.ts';
+import { setAsideOf } from './set-aside.ts';
 
 /** Of the width of the text beside it. */
 const WIDEST = 0.62;
@@ -64,5 +65,5 @@ export function setBoxAside(box: readonly Piece[], lines: readonly Piece[]): Set
   const texts = toLines(box);
   const beside = lines.find(({ bottom }) => bottom > (texts[0]?.top ?? 0));
   if (beside) warnOfPiece(beside, SET_ASIDE['side box'], 'TEXT_SET_ASIDE');
-  return { text: texts.map(({ text }) => text).join('\n'), page: texts[0]?.page ?? null };
+  return setAsideOf(texts, 'side box');
 }

@@ -11,6 +11,8 @@ const DISPUTED =
 const BY_TAGS =
   'This line was read where the PDF’s tags put it. By its place on the page, it could belong to another field.';
 
+const NEAR_TIE = 'The columns here can be read in two orders. In the other, this line belongs to another field.';
+
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
 
 /** How often an order breaks the grammar of a record: an anchor out of turn, or one with no value. */
@@ -63,15 +65,41 @@ function disagreementsOf(lines: readonly PrintedLine[], pieces: readonly Piece[]
   });
 }
 
+/** For each piece, the one that has its field's anchor. */
+function anchorsOfPieces(lines: readonly Piece[]): Map<Piece, Piece | undefined> {
+  const anchors = new Map<Piece, Piece | undefined>();
+  let anchor: Piece | undefined;
+  for (const line of lines) {
+    if (fieldOf(line)) anchor = partsOf(line)[0];
+    for (const part of partsOf(line)) anchors.set(part, anchor);
+  }
+  return anchors;
+}
+
+function warnOfNearTies(lines: readonly PrintedLine[], runnersUp: readonly PrintedLine[][]): void {
+  const chosen = anchorsOfPieces(lines);
+  for (const other of runnersUp.map(anchorsOfPieces)) {
+    const moves = (line: Piece | undefined): boolean =>
+      line !== undefined && partsOf(line).some((part) => other.get(part) !== chosen.get(part));
+    for (const [index, line] of lines.entries()) if (moves(line) && !moves(lines[index - 1])) warnOfPiece(line, NEAR_TIE);
+  }
+}
+
 /**
  * Checks the order that geometry found against the file's own. The one that breaks the grammar less often is right, and
  * then the one whose values jump about less. If they tie, tags lead geometry, and geometry leads the order of
- * drawing. Each line on which they disagree then gets a warning.
+ * drawing. Each line on which they disagree then gets a warning. Where the file's order is no witness, `runnersUp`
+ * gives the orders that geometry nearly chose.
  */
-export function checkedAgainstFileOrder(lines: PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {
+export function checkedAgainstFileOrder(
+  lines: PrintedLine[],
+  pieces: readonly Piece[],
+  runnersUp: () => PrintedLine[][] = () => [],
+): PrintedLine[] {
   const stated = linesInFileOrder(pieces, lines);
   const [byGeometry, byFile] = [faultsOf(lines), faultsOf(stated)];
   if (byFile < byGeometry) return withLimits(stated);
+  if (byFile > byGeometry) warnOfNearTies(lines, runnersUp());
   const disputed = byFile === byGeometry ? disagreementsOf(lines, pieces) : [];
   if (disputed.length === 0) return lines;
   if (jumpsOf(stated) < jumpsOf(lines)) return withLimits(stated);

@@ -34,6 +34,7 @@ export function withDropCapsJoined(pieces: Piece[]): Piece[] {
         'A large first letter may be a word of its own, or the start of the next. Compare it with the original.',
       );
     Object.assign(line, { text: `${initial.text}${isWord ? ' ' : ''}${line.text}`, left: initial.left });
+    line.printed = [...initial.printed, ...line.printed];
     joined.add(initial);
   }
   return pieces.filter((piece) => !joined.has(piece));

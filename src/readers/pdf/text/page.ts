@@ -1,4 +1,5 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
+import { isInvisible } from '../../../core/text/normalize.ts';
 import type { ReaderFinding } from '../../../core/text/source.ts';
 import type { PdfLibrary } from '../file/open.ts';
 import { play, type OperatorList, type Resources } from '../file/operators.ts';
@@ -33,9 +34,7 @@ const SHAPES_OF_LETTERING = 150;
 
 /** Direction marks and zero-width spaces may have glyphs of their own. */
 const isPlaced = ({ x, y, width, text }: Glyph): boolean =>
-  text !== '' &&
-  (text < '\u200b' || !/^[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]$/.test(text)) &&
-  Number.isFinite(x + y + width);
+  text !== '' && !isInvisible(text) && Number.isFinite(x + y + width);
 
 /** Reads the pages of one file, and keeps what they share. */
 export class PageReader {
@@ -87,14 +86,14 @@ export class PageReader {
 }
 
 function interpret(canvas: Canvas, number: number, width: number, height: number): ReadPage {
-  const size = turnUpright(canvas.glyphs.concat(canvas.clipped), canvas.shapes, width, height);
+  const { back, ...size } = turnUpright(canvas.glyphs.concat(canvas.clipped), canvas.shapes, width, height);
   hideUnseen(canvas.glyphs, canvas.shapes);
   const glyphs = canvas.glyphs.filter(isPlaced);
   const level = glyphs.filter(isLevel);
   const [seen, unseen] = [level.filter(({ hidden }) => !hidden), level.filter(({ hidden }) => hidden)];
   const pictured = canvas.pictures.reduce((total, box) => total + areaOf(box), 0) > PICTORIAL_SHARE * width * height;
   const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
-  const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number));
+  const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number, back));
   warnOfOutlines(pieces, canvas.shapes);
 
   const faults: [boolean, ReaderFinding['code'], string][] = [
@@ -119,10 +118,11 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
     ...size,
     pieces,
     strokes: strokesOf(canvas.shapes, pieces, number),
-    hidden: isRecognizedScan ? [] : toPieces(unseen, number),
+    hidden: isRecognizedScan ? [] : toPieces(unseen, number, back),
     clipped: toPieces(
       canvas.clipped.filter((glyph) => isPlaced(glyph) && isLevel(glyph)),
       number,
+      back,
     ),
     slanted: glyphs
       .filter((glyph) => !isLevel(glyph) && !glyph.hidden)

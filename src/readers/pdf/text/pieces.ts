@@ -3,15 +3,14 @@ import type { Glyph, Piece } from '../model.ts';
 import { commonest, greatest } from '../statistics.ts';
 import { withAccentsComposed } from './accents.ts';
 import { Gaps, anchorOpens, gapBetween, isMarker } from './gaps.ts';
+import { IDENTITY, type Matrix } from './geometry.ts';
+import { ASCENT, DESCENT, printedOf } from './printed.ts';
 import { onBaselines, toRuns, withoutOverprint } from './runs.ts';
 import { withScriptsAttached } from './scripts.ts';
 import { textOf } from './spelling.ts';
 import { toWords, type Word } from './words.ts';
 
-// In ems.
-const [ASCENT, DESCENT] = [0.75, 0.2];
-
-function toPiece(all: readonly Word[], page: number): Piece | undefined {
+function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | undefined {
   const listItem =
     all.length > 1 &&
     isMarker(all[0]?.text ?? '') &&
@@ -49,12 +48,13 @@ function toPiece(all: readonly Word[], page: number): Piece | undefined {
     listItem,
     order: typeof tag === 'object' ? tag.order : first.run.order,
     tag,
+    printed: printedOf(words, text, page, back),
     findings: warning === undefined ? undefined : [{ code: 'LAYOUT_UNCERTAIN', message: warning }],
   };
 }
 
 /** Level glyphs to pieces of lines: words are found, and then joined wherever only a space parts them. */
-export function toPieces(glyphs: readonly Glyph[], page: number): Piece[] {
+export function toPieces(glyphs: readonly Glyph[], page: number, back = IDENTITY): Piece[] {
   const drawsSpaces = glyphs.filter(({ text }) => text === ' ').length > glyphs.length / 60;
   const baselines = onBaselines(withScriptsAttached(toRuns(withAccentsComposed(glyphs)))).map(withoutOverprint);
   const wordsOf = toWords(baselines.flat(), drawsSpaces);
@@ -64,7 +64,7 @@ export function toPieces(glyphs: readonly Glyph[], page: number): Piece[] {
     const pieces: Piece[] = [];
     for (let start = 0, index = 1; start < words.length; index++) {
       if (!gaps.partsAt(words, start, index)) continue;
-      const piece = toPiece(words.slice(start, index), page);
+      const piece = toPiece(words.slice(start, index), page, back);
       if (piece) pieces.push(piece);
       start = index;
     }
