@@ -52,6 +52,7 @@ export function placeInLine(printed: readonly Printed[], line: string, offset: n
 
 /** The spans that hold any of the text from `start` up to `end`. */
 export function spansBetween(spans: readonly PrintedSpan[], start: number, end: number): PrintedSpan[] {
-  const upTo = (offset: number, edge: 'start' | 'end'): number => lastAtOrBefore(spans, offset, (span) => span[edge]) + 1;
+  const upTo = (offset: number, edge: 'start' | 'end'): number =>
+    lastAtOrBefore(spans, offset, (span) => span[edge]) + 1;
   return end > start ? spans.slice(upTo(start, 'end'), upTo(end - 1, 'start')) : [];
 }

@@ -89,7 +89,7 @@ test('a page header is set aside', async () => {
       '<Relationships><Relationship Type="a/header" Target="header1.xml"/></Relationships>',
     'word/header1.xml': part('hdr', paragraph(STATUS)),
   });
-  expect([text, setAside]).toEqual(['VERSION: 1.0', [{ text: 'STATUS: DRAFT', page: null }]]);
+  expect([text, setAside]).toEqual(['VERSION: 1.0', [{ text: 'STATUS: DRAFT', page: null, reason: 'furniture' }]]);
 });
 
 test.each([

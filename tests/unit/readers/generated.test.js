@@ -1,10 +1,15 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { readPages } from '../../../src/readers/pdf/index.ts';
 import { inventCase, printCase } from '../../generator/cases.js';
+import { docxFile, paragraph, run, table } from '../../generator/docx-file.js';
 import { toHtml } from '../../generator/html.js';
+import { seeded } from '../../generator/random.js';
+import { fieldsOf, inventRecord } from '../../generator/records.js';
 import { FIELD_LAYOUTS } from '../../generator/styles.js';
 import { launchBrowser } from '../../support/browser.js';
 import { compareReading } from '../../support/compare.js';
-import { documentOf } from './support/read.js';
+import { expectConserved, lettersOf } from '../../support/conservation.js';
+import { documentOf, noDeadline, sourceOf } from './support/read.js';
 
 vi.setConfig({ testTimeout: 120_000, hookTimeout: 300_000 });
 
@@ -53,4 +58,53 @@ test('other scripts are right, or get a warning', async () => {
       false,
     );
   }
+});
+
+const lettersRead = (source) => lettersOf([source, ...source.setAside]);
+
+test.each([31, 32, 33, 34])(
+  'every letter that the browser shows of random design %i is accounted for',
+  async (seed) => {
+    const invented = inventCase(seed);
+    await expectConserved((await readPages(await printCase(page, invented), noDeadline)).pages);
+    expect(lettersRead(await sourceOf('a.html', invented.html))).toBe(
+      lettersOf([{ text: await page.innerText('body') }]),
+    );
+  },
+);
+
+test('so is every letter of Word documents in random type', async () => {
+  const TYPES = ['', '', '<w:b/>', '<w:i/>', '<w:sz w:val="14"/>', '<w:b/><w:sz w:val="36"/>'];
+  for (let seed = 0; seed < 12; seed++) {
+    const random = seeded(seed);
+    const { header, entries } = fieldsOf(inventRecord(random));
+    const rows = [
+      ...header,
+      ...entries.flatMap(({ fields, bodies }) => [...fields, ...bodies]),
+      ['Notice', 'Do not forward.'],
+    ];
+    const write = (row) =>
+      random.chance(0.3)
+        ? table([row])
+        : row
+            .flatMap((text) => text.split('\n\n'))
+            .map((text) => paragraph(run(text, random.pick(TYPES))))
+            .join('');
+    const source = await sourceOf('a.docx', docxFile(rows.map(write).join('')));
+    expect(lettersRead(source), `seed ${seed}`).toBe(lettersOf(rows.flat().map((text) => ({ text }))));
+  }
+});
+
+test('a tagged table at the head of a column is read cell by cell', async () => {
+  const cells = [
+    ['Season', 'Price per MWh', 'Least purchase'],
+    ['Winter', '€31', '80%'],
+    ['Spring and autumn', '€19', '55%'],
+  ];
+  const prose = 'The utility finances the pipeline, and the producer pays for the exchangers at both ends. '.repeat(3);
+  await page.setContent(`<body style="columns:2;column-gap:2em;font:11pt sans-serif"><p>DEFINITION: ${prose}<p>STRUCTURE: ${prose}
+    <table style="break-before:column;width:100%;text-align:left">${cells.map((row, at) => `<tr>${row.map((cell) => (at ? `<td>${cell}` : `<th>${cell}`)).join('')}`).join('')}</table><p>EFFECT: ${prose}`);
+  const { text, findings } = await sourceOf('a.pdf', await page.pdf({ tagged: true }));
+  expect(text).toContain(`both ends.\n\n${cells.flat().join('\n\n')}\nEFFECT:`);
+  expect(findings.map(({ code }) => code)).toEqual(['NOT_PDFA']);
 });

@@ -97,7 +97,9 @@ function obstacleIn(metadata: Metadata): string | undefined {
     : undefined;
 }
 
-export async function factsAbout(pdf: PDFDocumentProxy): Promise<{ pdfa: string | null; obstacle: string | undefined }> {
+export async function factsAbout(
+  pdf: PDFDocumentProxy,
+): Promise<{ pdfa: string | null; obstacle: string | undefined }> {
   const metadata = await pdf.getMetadata();
   return { pdfa: claimedLevel(metadata), obstacle: obstacleIn(metadata) };
 }

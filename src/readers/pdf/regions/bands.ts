@@ -8,7 +8,15 @@ import { isRightOf } from './gutters.ts';
 import { toRows, piecesOf, type Row } from './rows.ts';
 import type { Sheet } from './stack.ts';
 
-const CUT = { plain: 1, atPageBreak: -0.75, atRule: -2, beforeOtherType: -1.5, throughText: 6, underLabel: 6 };
+const CUT = {
+  plain: 1,
+  atPageBreak: -0.75,
+  atRule: -2,
+  beforeOtherType: -1.5,
+  throughText: 6,
+  betweenParagraphs: 4,
+  underLabel: 6,
+};
 const BAND = { overPageBreak: 1, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4, rightToLeft: 3 };
 const LONGEST_BAND = 240;
 
@@ -60,14 +68,17 @@ function cutCost(
       ([, after]) => after && after.piece.page === pageOf(below) && after.piece.top < below.bottom + 3 * size,
     ).length === 1;
   let cost = isRuled ? CUT.atRule : CUT.plain - Math.min((below.top - above.bottom) / size, 1.5) / 2;
-  for (const [before, after] of sides) {
+  for (const [column, [before, after]] of sides.entries()) {
     if (!before || !after || after.field || after.piece.top > below.bottom) continue;
     const gap = (after.piece.top - before.piece.bottom) / size;
     // An unfinished sentence in the same ink goes on below, even across the wider gap of double spacing.
     const mayGoOn = before.piece.lastInk === after.piece.firstInk && !endsSentence(before.piece.text);
     const isClose = gap < (mayGoOn ? 1.6 : 0.8);
-    if (sameSize(before.piece.lastInk, after.piece.firstInk)) cost += isClose && !isRuled ? CUT.throughText : 0;
-    else if (isAlone && (!before.field || !isClose)) cost += CUT.beforeOtherType;
+    // A column that is longer than those on its right keeps its last paragraphs.
+    const staysInColumn = gap < 1.6 && column < edges.length;
+    if (!sameSize(before.piece.lastInk, after.piece.firstInk))
+      cost += isAlone && (!before.field || !isClose) ? CUT.beforeOtherType : 0;
+    else if (!isRuled) cost += isClose ? CUT.throughText : staysInColumn ? CUT.betweenParagraphs : 0;
   }
   return cost;
 }
@@ -103,7 +114,13 @@ function extend(path: Path, stretches: readonly Stretch[], cut: number, surcharg
  * Columns side by side may be a newspaper's, read each to its foot, or a grid's, read row by row. This finds the
  * bands, each read column by column, that best keep the anchors in order and the sentences whole.
  */
-export function toBands(rows: readonly Row[], edges: readonly number[], sheet: Sheet, deadline: Deadline, bias = 0): Band[] {
+export function toBands(
+  rows: readonly Row[],
+  edges: readonly number[],
+  sheet: Sheet,
+  deadline: Deadline,
+  bias = 0,
+): Band[] {
   const inColumn = (row: Row, index: number): Piece[] =>
     piecesOf(toRows(row.pieces.filter((piece) => columnOf(edges, piece) === index)));
   const columns = [0, ...edges].map((_, index) => new ColumnFlow(rows.map((row) => inColumn(row, index))));

@@ -45,7 +45,9 @@ function attachHidden(page: Page, read: readonly ReadPage[], index: number): Pie
       ({ baseline, right }) =>
         Math.abs(baseline - piece.baseline) < 1 && Math.abs(piece.left - right) < piece.ink.size / 2,
     );
-  const unseen = [...hidden, ...clipped].slice(0, MOST_HIDDEN).filter((one) => !shown.includes(one.text) || isCutOff(one));
+  const unseen = [...hidden, ...clipped]
+    .slice(0, MOST_HIDDEN)
+    .filter((one) => !shown.includes(one.text) || isCutOff(one));
   for (const piece of unseen) {
     const host = inOrder.findLast(({ top, left }) => top < piece.baseline && left <= piece.left + 1) ?? inOrder[0];
     const isBeside = host && Math.abs(piece.baseline - host.baseline) < 2 * host.ink.size;

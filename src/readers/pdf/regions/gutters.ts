@@ -111,9 +111,14 @@ function withoutOtherTables(rows: readonly Row[], x: number, from: number, to: n
   const [first, last] = [run.findIndex(usesIt), run.findLastIndex(usesIt)];
   if (first < 0) return { from, to };
   const isTable = (part: readonly Row[]): boolean => part.filter(isParted).length > 2;
+  // Labels that head other columns stay with the text under them.
+  const headsOthers =
+    last < run.length - 1 && run.slice(-1).every(({ pieces }) => pieces.length > 1 && pieces.every(isLabel));
   return {
     from: isTable(run.slice(0, first)) ? from + first : from,
-    to: isTable(run.slice(last + 1)) ? from + last + 1 + run.slice(last + 1).findIndex(isParted) : to,
+    to: isTable(run.slice(last + 1))
+      ? from + last + 1 + run.slice(last + 1).findIndex(isParted)
+      : to - Number(headsOthers),
   };
 }
 

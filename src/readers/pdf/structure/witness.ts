@@ -81,7 +81,8 @@ function warnOfNearTies(lines: readonly PrintedLine[], runnersUp: readonly Print
   for (const other of runnersUp.map(anchorsOfPieces)) {
     const moves = (line: Piece | undefined): boolean =>
       line !== undefined && partsOf(line).some((part) => other.get(part) !== chosen.get(part));
-    for (const [index, line] of lines.entries()) if (moves(line) && !moves(lines[index - 1])) warnOfPiece(line, NEAR_TIE);
+    for (const [index, line] of lines.entries())
+      if (moves(line) && !moves(lines[index - 1])) warnOfPiece(line, NEAR_TIE);
   }
 }
 

@@ -15,12 +15,7 @@ export interface Upright {
 }
 
 /** Turns the page so that most of its text runs from left to right. */
-export function turnUpright(
-  glyphs: readonly Glyph[],
-  boxes: readonly Box[],
-  width: number,
-  height: number,
-): Upright {
+export function turnUpright(glyphs: readonly Glyph[], boxes: readonly Box[], width: number, height: number): Upright {
   const turn =
     commonest(
       glyphs,

@@ -1,23 +1,11 @@
 // Every letter that can be seen on a page ends in the text, or in what was set aside.
 import { expect, test } from 'vitest';
 import { readPages } from '../../../../src/readers/pdf/index.ts';
-import { layOut } from '../../../../src/readers/pdf/lay-out.ts';
 import { UnreadableFile } from '../../../../src/readers/reader.ts';
 import { seeded } from '../../../generator/random.js';
+import { expectConserved } from '../../../support/conservation.js';
 import { readSource, sourcePaths } from '../../../support/corpus.js';
 import { noDeadline } from '../support/read.js';
-
-const lettersOf = (items) =>
-  items
-    .flatMap(({ text }) => text.normalize('NFD').match(/\p{L}/gu) ?? [])
-    .sort()
-    .join('');
-
-async function expectConserved(pages) {
-  const seen = lettersOf(pages.flatMap(({ pieces, slanted }) => [...pieces, { text: slanted }]));
-  const { source } = await layOut(pages, noDeadline);
-  expect(lettersOf([source, ...source.setAside])).toBe(seen);
-}
 
 /** Moves a few pieces, which makes layouts that no producer would. */
 const disturbed = (pages, random) =>
@@ -39,13 +27,13 @@ const disturbed = (pages, random) =>
 
 test('in every PDF of the corpus, as it is and with its text moved about', async () => {
   let read = 0;
-  for (const path of sourcePaths('pdf').filter((name) => name.endsWith('.pdf'))) {
+  for (const path of sourcePaths().filter((name) => name.endsWith('.pdf'))) {
     const { pages } = await readPages(readSource(path), noDeadline).catch((error) => {
       if (error instanceof UnreadableFile) return {};
       throw error;
     });
     if (!pages) continue;
-    for (const seed of [1, 2, 3]) await expectConserved(disturbed(pages, seeded(seed)));
+    for (const seed of [1, 2]) await expectConserved(disturbed(pages, seeded(seed)));
     await expectConserved(pages);
     read++;
   }

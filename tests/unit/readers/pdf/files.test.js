@@ -31,7 +31,7 @@ test.each([90, 180, 270])('a page turned by %d degrees is read upright', async (
 
 test('page numbers are set aside, and can be seen', async () => {
   const { setAside, pages } = await sourceOf('a.pdf', typewritten(record.text, Math.ceil(lines.length / 2)));
-  expect(setAside).toEqual([1, 2].map((page) => ({ text: `Page ${page}`, page })));
+  expect(setAside).toMatchObject([1, 2].map((page) => ({ text: `Page ${page}`, page, reason: 'furniture' })));
   expect(pages.map(({ page }) => page)).toEqual([1, 2]);
 });
 

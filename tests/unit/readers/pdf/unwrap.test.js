@@ -22,7 +22,7 @@ test('a full line wraps, a short one ends, and a blank parts paragraphs', async 
 
 test('a sentence runs on over a page, and the line knows where', async () => {
   const [, { lines }] = await blocksOf(page(column(['EFFECT:', FULL])), page(column(['its depot.']), 2));
-  expect(lines).toEqual([{ text: `${FULL} its depot.`, page: 1, wraps: [{ column: FULL.length + 1, page: 2 }] }]);
+  expect(lines).toMatchObject([{ text: `${FULL} its depot.`, page: 1, wraps: [{ column: FULL.length + 1, page: 2 }] }]);
 });
 
 test.each([

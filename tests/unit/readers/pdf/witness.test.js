@@ -3,13 +3,11 @@ import { checkedAgainstFileOrder } from '../../../../src/readers/pdf/structure/w
 import { page, piece, texts } from '../support/layout.js';
 
 /** `drawn` is in the file's order, and `placed` gives geometry's order as indexes into it. */
-function checked(drawn, placed) {
+function checked(drawn, placed, ...runnersUp) {
   const { pieces } = page(drawn);
   for (const one of pieces) one.parts = [one];
-  return checkedAgainstFileOrder(
-    placed.map((at) => ({ ...pieces[at], limit: Infinity })),
-    pieces,
-  );
+  const linesOf = (order) => order.map((at) => ({ ...pieces[at], limit: Infinity }));
+  return checkedAgainstFileOrder(linesOf(placed), pieces, () => runnersUp.map(linesOf));
 }
 
 test('the order that keeps the anchors in turn wins', () => {
@@ -40,4 +38,11 @@ test('in such a tie, tags lead', () => {
   const lines = checked(drawn, [0, 2, 1, 3]);
   expect(texts(lines)).toEqual(texts(drawn));
   expect(texts(lines.filter(({ findings }) => findings))).toContain('FREIGHT');
+});
+
+test('where the file’s order is no witness, a near tie in geometry gets a warning', () => {
+  const drawn = [piece('GEOGRAPHY: PERU', 300, 100), piece('FREIGHT', 50, 124), piece('DOMAIN: RAIL', 50, 100)];
+  const warned = (lines) => texts(lines.filter(({ findings }) => findings));
+  expect(warned(checked(drawn, [2, 1, 0], [2, 0, 1]))).toEqual(['FREIGHT']);
+  expect(warned(checked(drawn, [2, 1, 0], [2, 1, 0]))).toEqual([]);
 });
