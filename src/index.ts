@@ -9,5 +9,13 @@ export { toText, type TextOptions } from './reports/text.ts';
 
 export type { AccessClass } from './core/access/classes.ts';
 export type { FindingCode, Severity } from './core/findings/registry.ts';
-export type { DocumentReport, Extraction, Finding, FragmentExtraction, RecordReport, Report } from './core/report.ts';
+export type {
+  DocumentReport,
+  Extraction,
+  Finding,
+  FragmentExtraction,
+  RecordReport,
+  Report,
+  ValueSource,
+} from './core/report.ts';
 export type { Verdict } from './core/verdicts.ts';

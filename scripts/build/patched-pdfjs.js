@@ -9,16 +9,23 @@ const EDITS = {
     // Loads a native canvas package, and sets DOMMatrix, ImageData, Path2D and navigator. Only drawing needs them.
     ['if (isNodeJS) {\n  let canvas;', 'if (false) {\n  let canvas;'],
     ['const SCALE_MATRIX = new DOMMatrix();', 'const SCALE_MATRIX = globalThis.DOMMatrix && new DOMMatrix();'],
+    // Lets the canvas factory fill the place of a picture that could not be decoded.
+    [
+      'warn("Dependent image isn\'t ready yet");\n      return;\n    }\n    this.paintInlineImageXObject(',
+      'return void this.canvasFactory.drawGap(this.ctx);\n    }\n    this.paintInlineImageXObject(',
+    ],
   ],
   'pdf.worker.mjs': [
     ['globalThis.pdfjsWorker = {', 'void {'],
-    // Lists a picture without decoding it, and says whether what lies under it can show through.
+    // Lists a picture without decoding it, and says whether what lies under it can show through. One that is too large is
+    // listed as missing.
     [
       'if (maxImageSize !== -1 && w * h > maxImageSize) {\n      const msg',
       `if (maxImageSize === 0) {
         const isOpaque = !["SMask", "Mask", "SMaskInData", "OC"].some((key) => dict.get(key)) && !dict.get("IM", "ImageMask");
         return void operatorList.addOp(OPS.paintImageXObject, [isOpaque]);
       }
+      if (w * h > maxImageSize) return void operatorList.addOp(OPS.paintImageXObject, [null]);
       if (false) {\n      const msg`,
     ],
     // Hands on the ActualText of marked content, which pdf.js drops.
@@ -35,10 +42,13 @@ const EDITS = {
       'return this._glyphCache[charcode] = glyph;',
       'glyph.isUnmapped = this.composite && !this.toUnicode.get(charcode);\n return this._glyphCache[charcode] = glyph;',
     ],
-    // Nothing is drawn, so no outlines are built. A digit's is looked at, since a font may have raised forms of them.
+    // The JPEG 2000 decoder is a file of its own, and the page asks for none.
+    ['this.#getJsModule(resolve);', 'resolve(null);'],
+    // Unless a page is drawn, no outlines are built. A digit's is looked at, since a font may have raised forms of them.
     [
       'PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);\n      }\n    }\n    return glyphs;',
-      `for (const glyph of glyphs) {
+      `if (this.options.maxImageSize !== 0) PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);
+        else for (const glyph of glyphs) {
           if (glyph.outline !== undefined || !(glyph.isUnmapped || /^[-\\d\\0\u2212]$/.test(glyph.unicode))) continue;
           try { glyph.outline = font.renderer.getPathJs(glyph.fontChar); } catch { glyph.outline = null; }
         }\n      }\n    }\n    return glyphs;`,

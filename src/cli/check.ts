@@ -13,6 +13,7 @@ import { EXIT, UsageError, failedTo, oneOf, parse } from './usage.ts';
 const FLAGS = {
   format: { type: 'string', default: 'text' },
   fragment: { type: 'boolean', default: false },
+  sources: { type: 'boolean', default: false },
   known: { type: 'string', multiple: true },
   authorize: { type: 'string', multiple: true },
   'fail-on': { type: 'string', default: 'error' },
@@ -47,13 +48,20 @@ export async function runCheck(args: string[]): Promise<number> {
     positionals.length === 0 ? 'Name a file or folder to check, or - for standard input.' : faultInOptions(named);
   if (fault) throw new UsageError(fault);
 
+  if (values.sources && format !== 'json') throw new UsageError('--sources goes with --format json.');
+
   const lists = await Promise.all((values.known ?? []).map((path) => readFile(path).catch(failedTo(`read ${path}`))));
   const files = await findFiles(positionals);
   // Nothing is read unless a denial could be logged.
   if (values['audit-log'] !== undefined) await appendToLog(values['audit-log'], '');
 
   const reading = readingOnThreads(files.length);
-  const options = { ...(named as CheckOptions), fragment: values.fragment, known: lists.flatMap(readIdList) };
+  const options = {
+    ...(named as CheckOptions),
+    fragment: values.fragment,
+    sources: values.sources,
+    known: lists.flatMap(readIdList),
+  };
   const documents = await checkFiles(files, options, reading).finally(reading.close);
   await logDenials(documents, values['audit-log']);
   for (const piece of await render(format, documents)) process.stdout.write(piece);

@@ -15,6 +15,7 @@ Usage
 Options of check
   --format text|json|csv|sarif   the report on stdout (default: text)
   --fragment                     check parts of records: missing anchors are not reported
+  --sources                      in the JSON report, give each value's line, page and boxes
   --known FILE                   RECORD IDs that count as known, one a line
   --authorize CLASS,...          of EXECUTIVE, RESTRICTED, INTERNAL (default: all three)
   --fail-on error|warning|none   what makes the exit code 1 (default: error)

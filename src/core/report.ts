@@ -63,14 +63,37 @@ const identity = {
 };
 const findings = z.array(findingSchema);
 
+const valueSourceSchema = z
+  .object({
+    line: z.int().min(1).describe('From 1, in the text as read'),
+    page: position.describe('From 1. Null for formats without pages'),
+    box: z
+      .tuple([z.number(), z.number(), z.number(), z.number()])
+      .optional()
+      .describe('Left, top, right and bottom, in points from the top left of the page as shown. PDF only'),
+  })
+  .meta({ id: 'ValueSource' });
+
+const sources = z
+  .record(z.string(), z.array(valueSourceSchema))
+  .optional()
+  .describe('Where each value stands, by its path. Only on request, and only with an extraction');
+
 const recordSchema = z.discriminatedUnion('verdict', [
   z.object({
     ...identity,
     verdict: z.enum(['accepted', 'superseded']),
     findings,
     extraction: extractionSchema.nullable().describe('Null only where an export left the content out'),
+    sources,
   }),
-  z.object({ ...identity, verdict: z.literal('fragment'), findings, extraction: fragmentExtractionSchema.nullable() }),
+  z.object({
+    ...identity,
+    verdict: z.literal('fragment'),
+    findings,
+    extraction: fragmentExtractionSchema.nullable(),
+    sources,
+  }),
   z.object({ ...identity, verdict: z.enum(['withheld', 'rejected', 'denied']), findings, extraction: z.null() }),
 ]);
 
@@ -100,6 +123,7 @@ export const reportJsonSchema = (): Record<string, unknown> => z.toJSONSchema(re
 export type Finding = z.infer<typeof findingSchema>;
 export type Extraction = z.infer<typeof extractionSchema>;
 export type FragmentExtraction = z.infer<typeof fragmentExtractionSchema>;
+export type ValueSource = z.infer<typeof valueSourceSchema>;
 export type RecordReport = z.infer<typeof recordSchema>;
 export type DocumentReport = z.infer<typeof documentSchema>;
 export type Report = z.infer<typeof reportSchema>;

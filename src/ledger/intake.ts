@@ -27,8 +27,8 @@ export async function reconcileWithLedger(
   const records = documents.flatMap((document) => document.records);
   const read = (transaction: ReadTransaction) => knownFor(transaction, records, original);
   try {
-    const known = isSample ? declaredOnly([]) : await (waits ? ledger.read(read) : ledger.readIfFree(read));
-    return reconcile(documents, known, disabled);
+    const known = isSample ? undefined : await (waits ? ledger.read(read) : ledger.readIfFree(read));
+    return reconcile(ledger.confirmations.applyTo(documents, known?.confirmed), known ?? declaredOnly([]), disabled);
   } catch (error) {
     if (error instanceof StorageFault) return reconcile(documents, declaredOnly([]), disabled);
     if (!(error instanceof LedgerBusy)) throw error;
@@ -73,7 +73,7 @@ export class Intake {
     try {
       const results = await this.ledger.change(async (change) => {
         await alsoWrite?.(change.transaction);
-        if (hasRecords) return storeDocuments(change, documents, this.original);
+        if (hasRecords) return storeDocuments(change, this.ledger.confirmations.applyTo(documents), this.original);
         change.events = denials;
         return [];
       });

@@ -4,6 +4,7 @@ import { messageOf } from '../core/wording.ts';
 import { log, logDeferred } from './audit/trail.ts';
 import { allOpenBatches } from './open-batches.ts';
 import { OtherTabs } from './other-tabs.ts';
+import { Confirmations } from './records/confirm.ts';
 import { startChange, type Change } from './storage/change.ts';
 import {
   Database,
@@ -49,6 +50,7 @@ const NO_ROOM_TO_MIGRATE =
 /** One tab's use of the ledger. It tells the page and other tabs of changes, and lets checking go on without storage. */
 export class LedgerSession {
   readonly otherTabs = new OtherTabs(() => void this.refresh());
+  readonly confirmations = new Confirmations();
   readonly #database = new Database();
   #settings = DEFAULT_SETTINGS;
   /** Choices that could not be stored still hold in this tab. */

@@ -6,7 +6,7 @@ import { count, messageOf } from '../core/wording.ts';
 import { isZip } from '../readers/detect.ts';
 import { UnreadableFile } from '../readers/reader.ts';
 import { openArchive } from '../readers/zip/archive.ts';
-import { unreadable, type FileChecker, type FileBytes } from './documents.ts';
+import { digestOf, unreadable, type FileChecker, type FileBytes } from './documents.ts';
 
 /** A file that has not been opened yet, so that one over the limit never is. */
 export interface PendingFile {
@@ -70,11 +70,26 @@ async function* loadAll(
 
 /** Checks files side by side, opens zip archives among them, and yields the documents in the order given. */
 export async function* checkBatch(files: readonly PendingFile[], run: BatchRun): AsyncGenerator<CheckedDocument> {
-  const inHand: Promise<CheckedDocument>[] = [];
+  const inHand: Promise<CheckedDocument[]>[] = [];
   for await (const file of loadAll(files, run.onTotal)) {
-    inHand.push('bytes' in file ? run.check(file, run.options) : Promise.resolve(file));
+    inHand.push('bytes' in file ? run.check(file, run.options) : Promise.resolve([file]));
     const oldest = inHand.length >= (run.ahead ?? 1) ? inHand.shift() : undefined;
-    if (oldest) yield oldest;
+    if (oldest) yield* await oldest;
   }
-  yield* inHand;
+  for (const documents of inHand) yield* await documents;
+}
+
+/** The bytes of a document of the batch, found again by its name and digest. They are not held in the meantime. */
+export async function bytesOfDocument(
+  files: readonly PendingFile[],
+  { name, sha256 }: Pick<CheckedDocument, 'name' | 'sha256'>,
+): Promise<Uint8Array | undefined> {
+  for (const file of files) {
+    const content = name === file.name || name.startsWith(`${file.name}/`) ? await load(file) : undefined;
+    if (!content || !('bytes' in content)) continue;
+    if (name === file.name && (await digestOf(content.bytes)) === sha256) return content.bytes;
+    const found = await bytesOfDocument(membersOf(content) ?? [], { name, sha256 });
+    if (found) return found;
+  }
+  return undefined;
 }

@@ -12,9 +12,9 @@ export const checkFile: FileChecker = async ({ name, bytes }, options) => {
     format = detectFormat(name, bytes);
     const { source, pdfa = null } = await READERS[format](bytes, startDeadline());
     const checked = checkSource(source, options);
-    return { name, format, sha256: await digest, pdfa, ...checked };
+    return [{ name, format, sha256: await digest, pdfa, ...checked }];
   } catch (error) {
-    return unreadable(name, error, { format, sha256: await digest });
+    return [unreadable(name, error, { format, sha256: await digest })];
   }
 };
 

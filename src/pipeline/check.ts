@@ -25,6 +25,8 @@ export interface CheckOptions {
   fragment?: boolean;
   /** Warnings and notes to leave out. Errors and the specification's conditions cannot be. */
   disable?: readonly FindingCode[];
+  /** Give each record `sources`: the line, page and boxes of every value. */
+  sources?: boolean;
 }
 
 /** What is wrong with options that came from outside the type system, if anything is. */
@@ -48,11 +50,11 @@ export function faultInOptions({
 /** Files in, reconciled documents out. `run` says where the reading happens. */
 export async function checkFiles(
   files: readonly PendingFile[],
-  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [] }: CheckOptions,
+  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], sources }: CheckOptions,
   run: Omit<BatchRun, 'options'> = { check: checkFile },
 ): Promise<CheckedDocument[]> {
   const documents: CheckedDocument[] = [];
-  for await (const document of checkBatch(files, { ...run, options: { authorize, fragment } }))
+  for await (const document of checkBatch(files, { ...run, options: { authorize, fragment, sources } }))
     documents.push(document);
   return reconcile(documents, declaredOnly(known), disable);
 }
@@ -70,9 +72,14 @@ function toPendingFile({ name, content }: Input): PendingFile {
 const OPTION_TYPES: Record<keyof CheckOptions, (value: unknown) => boolean> = {
   authorize: isStringList,
   known: isStringList,
-  fragment: (value) => typeof value === 'boolean',
+  fragment: isBoolean,
   disable: isStringList,
+  sources: isBoolean,
 };
+
+function isBoolean(value: unknown): boolean {
+  return typeof value === 'boolean';
+}
 
 function isStringList(value: unknown): boolean {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
@@ -83,8 +90,9 @@ function faultInShape(options: object): string | undefined {
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(OPTION_TYPES, name))
       return `“${name}” is not an option. Choose from ${listOf(Object.keys(OPTION_TYPES))}.`;
-    if (value !== undefined && !OPTION_TYPES[name as keyof CheckOptions](value))
-      return `The option “${name}” takes ${name === 'fragment' ? 'true or false' : 'an array of strings'}.`;
+    const fits = OPTION_TYPES[name as keyof CheckOptions];
+    if (value !== undefined && !fits(value))
+      return `The option “${name}” takes ${fits === isBoolean ? 'true or false' : 'an array of strings'}.`;
   }
   return undefined;
 }

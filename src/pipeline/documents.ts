@@ -14,8 +14,11 @@ export interface FileBytes {
   bytes: Uint8Array;
 }
 
-/** Reads and checks one file. It never rejects: a file that cannot be read becomes a document that says why. */
-export type FileChecker = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument>;
+/**
+ * Reads and checks one file, which gives one document unless it is a mail. It never rejects: a file that cannot be read
+ * becomes a document that says why.
+ */
+export type FileChecker = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument[]>;
 
 /** Below this, handing the bytes to another thread takes longer than hashing them here. */
 const LEAST_HANDED_OVER = 16 * 1024;

@@ -1,5 +1,4 @@
 import type { SourceOptions } from '../core/check/check-source.ts';
-import type { CheckedDocument } from '../core/check/checked.ts';
 import { LIMITS } from '../core/limits.ts';
 import { UnreadableFile, tooSlow } from '../readers/reader.ts';
 import { unreadable, type FileChecker, type FileBytes } from './documents.ts';
@@ -11,17 +10,19 @@ export interface ReaderJob {
 
 /** A thread that runs `checkFile`: a Web Worker in the page, a worker thread in the command. */
 export interface ReaderThread {
-  post: (job: ReaderJob) => void;
+  post: (job: object) => void;
   terminate: () => void;
 }
 
 export type SpawnThread = (events: {
-  done: (document: CheckedDocument) => void;
+  done: (result: unknown) => void;
   died: (outOfMemory: boolean) => void;
 }) => ReaderThread;
 
-interface Task extends ReaderJob {
-  resolve: (document: CheckedDocument) => void;
+interface Task {
+  job: object;
+  resolve: (result: unknown) => void;
+  reject: (cause: UnreadableFile) => void;
 }
 
 interface Lane {
@@ -55,17 +56,24 @@ export class ReaderPool {
   ) {}
 
   readonly check: FileChecker = (file, options) =>
-    new Promise((resolve) => {
-      this.#waiting.push({ file, options, resolve });
+    this.run<Awaited<ReturnType<FileChecker>>>({ file, options } satisfies ReaderJob).catch((cause: unknown) => [
+      unreadable(file.name, cause),
+    ]);
+
+  /** Rejects if the thread hangs or dies. An urgent job goes before those that wait. */
+  run<Result>(job: object, { isUrgent = false } = {}): Promise<Result> {
+    return new Promise<unknown>((resolve, reject) => {
+      this.#waiting[isUrgent ? 'unshift' : 'push']({ job, resolve, reject });
       if (this.#isClosed) this.close();
       else this.#dispatch();
-    });
+    }) as Promise<Result>;
+  }
 
   /** Ends every thread. Files in hand, and any that come later, come back as unread. */
   close(): void {
     this.#isClosed = true;
     const stopped = new UnreadableFile('FILE_DAMAGED', 'Reading was stopped.');
-    for (const { file, resolve } of this.#waiting.splice(0)) resolve(unreadable(file.name, stopped));
+    for (const { reject } of this.#waiting.splice(0)) reject(stopped);
     for (const lane of this.#lanes) this.#retire(lane, stopped);
   }
 
@@ -78,10 +86,10 @@ export class ReaderPool {
       const busy = (lane ??= this.#open());
       busy.task = task;
       busy.timer = setTimeout(() => this.#retire(busy, tooSlow()), LIMITS.secondsPerFile * 1000);
-      busy.thread.post({ file: task.file, options: task.options });
+      busy.thread.post(task.job);
     } catch {
       const cause = new UnreadableFile('LIMIT_EXCEEDED', NO_THREAD);
-      task.resolve(unreadable(task.file.name, cause));
+      task.reject(cause);
       if (lane) this.#retire(lane, cause);
       else this.#dispatch();
     }
@@ -90,7 +98,10 @@ export class ReaderPool {
   #open(): Lane {
     const lane: Lane = {
       thread: this.spawn({
-        done: (document) => this.#finish(lane, document),
+        done: (result) => {
+          lane.task?.resolve(result);
+          this.#free(lane);
+        },
         died: (outOfMemory) => this.#retire(lane, deathOf(outOfMemory)),
       }),
     };
@@ -98,9 +109,8 @@ export class ReaderPool {
     return lane;
   }
 
-  #finish(lane: Lane, document: CheckedDocument): void {
+  #free(lane: Lane): void {
     clearTimeout(lane.timer);
-    lane.task?.resolve(document);
     lane.task = undefined;
     this.#dispatch();
   }
@@ -108,6 +118,7 @@ export class ReaderPool {
   #retire(lane: Lane, cause: UnreadableFile): void {
     if (!this.#lanes.delete(lane)) return;
     lane.thread.terminate();
-    this.#finish(lane, unreadable(lane.task?.file.name ?? '', cause));
+    lane.task?.reject(cause);
+    this.#free(lane);
   }
 }

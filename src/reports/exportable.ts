@@ -7,7 +7,7 @@ import { toRecordText } from '../core/record/record-text.ts';
 import type { FragmentExtraction, Report } from '../core/report.ts';
 import { count } from '../core/wording.ts';
 import { toCsv } from './csv.ts';
-import { toSafeJson } from './escape.ts';
+import { printable, toSafeJson } from './escape.ts';
 import { toJson } from './json.ts';
 import { toSarif } from './sarif.ts';
 
@@ -58,6 +58,10 @@ export const exportableText = (
   content,
   write: ({ leftOut, notice }) => (leftOut > 0 ? null : notice === null ? text : `${notice}\n\n${text}`),
 });
+
+/** IDs may be shown of any record, so a list of them needs no clearance. */
+export const exportableIds = (label: string, fileName: string, ids: readonly string[]): Exportable =>
+  exportableText(label, fileName, [], ids.map((id) => `${printable(id)}\n`).join(''));
 
 export const exportableSource = (document: CheckedDocument): Exportable => ({
   ...exportableText(

@@ -9,6 +9,7 @@
   import QuestionDialog from './parts/QuestionDialog.svelte';
   import Toasts from './parts/Toasts.svelte';
   import { attempt } from './parts/toasts.svelte.ts';
+  import { prepareReaderWhenIdle } from './prepare-reader.ts';
   import { VIEWS, route } from './route.svelte.ts';
   import { session } from './session.svelte.ts';
   import SettingsView from './settings/SettingsView.svelte';
@@ -17,7 +18,7 @@
   import ValidateView from './validate/ValidateView.svelte';
 
   theme.restore();
-  void attempt(() => session.call('ready'));
+  void attempt(() => session.call('ready')).then(prepareReaderWhenIdle);
 
   $effect(() => {
     document.title = `${VIEWS[route.view]} · Aurigent Validator`;

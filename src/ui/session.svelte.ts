@@ -28,6 +28,10 @@ class Session {
     },
   );
 
+  get idleFor(): number {
+    return this.#client.idleFor;
+  }
+
   /** Arguments are copied to the worker, so they must be plain data and not `$state` proxies. */
   readonly call: WorkerClient['call'] = (method, ...args) => this.#client.call(method, ...args);
 }

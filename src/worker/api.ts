@@ -3,16 +3,19 @@ import { declaredOnly } from '../core/chain/known.ts';
 import { reconcile } from '../core/chain/reconcile.ts';
 import type { SourceOptions } from '../core/check/check-source.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
+import { needsLook } from '../core/check/doubts.ts';
 import { withNextEntry } from '../core/editing/draft.ts';
 import { fixAll } from '../core/editing/fix-all.ts';
 import { readsBetter } from '../core/editing/paste.ts';
 import type { Settings } from '../core/settings.ts';
 import type { ExportMethod } from '../ledger/audit/export-log.ts';
 import type { StoreMode } from '../ledger/intake.ts';
+import { confirmCopy } from '../ledger/records/confirm.ts';
 import { answerFragments } from '../ledger/records/review.ts';
 import { LedgerSession } from '../ledger/session.ts';
 import { deferredEventSchema, intact } from '../ledger/storage/format.ts';
 import { checkText, type FileBytes } from '../pipeline/documents.ts';
+import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import { BatchJob, type BatchRequest } from './batch-job.ts';
 import { bytesOf, textOf } from './blobs.ts';
 import { randomUuid, startDraft } from './drafts.ts';
@@ -51,11 +54,11 @@ export async function createApi(
 
     readerDied: (id: number) => readers.died(id),
     async prefersHtml(html: Blob, plain: TextToCheck) {
-      const formatted = await readers.pool.check(
+      const [formatted] = await readers.pool.check(
         { name: 'paste.html', bytes: await bytesOf(html) },
         texts.optionsFor(plain),
       );
-      return readsBetter(formatted, await texts.checkAlone(plain));
+      return formatted !== undefined && readsBetter(formatted, await texts.checkAlone(plain));
     },
     /** Files come a few at a time, because handing over thousands at once would stall the page. */
     addFiles(files: ChosenFile[]) {
@@ -63,8 +66,8 @@ export async function createApi(
     },
     checkFiles(request: BatchRequest) {
       batch?.cancel();
-      batch = new BatchJob(chosen, request, ledger);
-      return batch.run(readers, announce);
+      batch = new BatchJob(chosen, request, ledger, readers);
+      return batch.run(announce);
     },
     cancelBatch: () => batch?.cancel(),
     closeBatch() {
@@ -75,13 +78,26 @@ export async function createApi(
     storeBatch: () => batch?.store(),
     useNewReadingsOfBatch: () => batch?.useNewReadings(),
     documentAt: (index: number) => batch?.documentAt(index),
+    pageSizes: (index: number) => batch?.pageSizes(index),
+    drawPage: (index: number, request: PictureRequest) => batch?.drawPage(index, request),
+    prepareReader: (sample: FileBytes) => readers.prepare(sample),
+    async confirmReading(subject: Subject, index: number) {
+      const [document] = await exports.documentsOf(subject);
+      const record = document?.records[index];
+      if (!document || !record || !needsLook(document, record)) return;
+      const isSample = typeof subject === 'object' ? subject.sample !== null : batch?.isSample;
+      // Logged first: a confirmation that left no trace must not count.
+      if (!isSample) await ledger.change((change) => confirmCopy(change, document, record));
+      ledger.confirmations.add(document, index);
+      await ledger.refresh();
+    },
 
     /** Checks the page's own samples, as a batch that knows nothing of the ledger or the settings. */
     async demonstrate(samples: readonly (FileBytes | string)[], options: SourceOptions): Promise<CheckedDocument[]> {
       const checking = samples.map((sample) =>
         typeof sample === 'string' ? checkText('sample', sample, options) : readers.pool.check(sample, options),
       );
-      return reconcile(await Promise.all(checking), declaredOnly([]), []);
+      return reconcile((await Promise.all(checking)).flat(), declaredOnly([]), []);
     },
 
     export: (request: ExportRequest, method: ExportMethod, staysOnSystem?: boolean) =>

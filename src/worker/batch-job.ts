@@ -1,4 +1,5 @@
 import type { CheckedDocument } from '../core/check/checked.ts';
+import { rowsOf, type Row } from '../core/check/rows.ts';
 import { Intake, reconcileWithLedger, type StoreMode, type StoreSummary } from '../ledger/intake.ts';
 import { closeBatch, noteOpenBatch } from '../ledger/open-batches.ts';
 import { useNewReadings } from '../ledger/records/review.ts';
@@ -7,9 +8,10 @@ import { endsWithin } from '../ledger/storage/ends-within.ts';
 import type { OpenBatch } from '../ledger/storage/format.ts';
 import { randomKey } from '../ledger/storage/random-key.ts';
 import { checkBatch, type PendingFile } from '../pipeline/batch.ts';
-import type { Announcement, ChosenFile, Row } from './protocol.ts';
+import type { PageSize, Picture, PictureRequest } from '../readers/pdf/drawing/draw.ts';
+import { OriginalPages } from './original-pages.ts';
+import type { Announcement, ChosenFile } from './protocol.ts';
 import type { Readers } from './readers.ts';
-import { rowsOf } from './rows.ts';
 
 const REPORT_EVERY_MS = 120;
 const COMMIT_EVERY_MS = 400;
@@ -46,6 +48,7 @@ const asPending = ({ name, content }: ChosenFile): PendingFile => ({
 export class BatchJob {
   readonly #checked: CheckedDocument[] = [];
   #reconciled: CheckedDocument[] = [];
+  readonly #pages: OriginalPages;
   #intake: Intake;
   #isStoring = false;
   #total: number;
@@ -56,7 +59,9 @@ export class BatchJob {
     private readonly files: readonly ChosenFile[],
     private readonly request: BatchRequest,
     private readonly ledger: LedgerSession,
+    private readonly readers: Readers,
   ) {
+    this.#pages = new OriginalPages(files.map(asPending), readers);
     this.#total = files.length;
     this.#intake = new Intake(ledger, this.isSample ? 'nothing' : request.mode);
   }
@@ -75,10 +80,18 @@ export class BatchJob {
     return this.#reconciled[index] ?? this.#checked[index];
   }
 
-  async run(readers: Readers, announce: (announcement: Announcement) => void): Promise<BatchResult> {
+  pageSizes(index: number): Promise<PageSize[]> {
+    return this.#pages.sizes(this.#checked[index]);
+  }
+
+  drawPage(index: number, request: PictureRequest): Promise<Picture> {
+    return this.#pages.draw(this.#checked[index], request, this.ledger.policy.authorize);
+  }
+
+  async run(announce: (announcement: Announcement) => void): Promise<BatchResult> {
     const { run, fragment } = this.request;
-    const { pool } = readers;
-    this.#stopReading = () => readers.stop();
+    const { pool } = this.readers;
+    this.#stopReading = () => this.readers.stop();
     const rows: Row[] = [];
     const { commitIfDue, commitRest } = this.#startStoring();
     // On a timer, so that one slow file does not hold back the news of those before it.
@@ -87,6 +100,7 @@ export class BatchJob {
       announce({ progress: { run, done: this.#checked.length, total: this.#total, rows: rows.splice(0) } });
     }, REPORT_EVERY_MS);
     try {
+      await this.readers.whenPrepared();
       const documents = checkBatch(this.files.map(asPending), {
         check: pool.check,
         options: { authorize: this.ledger.policy.authorize, fragment, detail: true },

@@ -12,6 +12,7 @@ export class WorkerClient {
   readonly #readers: ReaderHost;
   #worker: Worker | undefined;
   #lastId = 0;
+  #lastAnswerAt = 0;
 
   constructor(
     private readonly startup: Startup,
@@ -19,6 +20,11 @@ export class WorkerClient {
     private readonly onAnnouncement: (announcement: Announcement) => void,
   ) {
     this.#readers = new ReaderHost(readerScript, (id) => void this.call('readerDied', id));
+  }
+
+  /** How many milliseconds the worker has had nothing to answer. */
+  get idleFor(): number {
+    return this.#pending.size > 0 ? 0 : performance.now() - this.#lastAnswerAt;
   }
 
   call<Name extends Method>(method: Name, ...args: Parameters<SessionApi[Name]>): Promise<Result<Name>> {
@@ -37,6 +43,7 @@ export class WorkerClient {
       if (!('id' in data)) return this.onAnnouncement(data);
       const caller = this.#pending.get(data.id);
       this.#pending.delete(data.id);
+      this.#lastAnswerAt = performance.now();
       if ('error' in data) caller?.reject(new Error(data.error));
       else caller?.resolve(data.result);
     };

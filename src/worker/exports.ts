@@ -6,12 +6,14 @@ import { logExport, type ExportMethod } from '../ledger/audit/export-log.ts';
 import { redactedTrail, trailAt } from '../ledger/audit/trail.ts';
 import { contentOfLedger, makeBackup } from '../ledger/backup/backup.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
+import { missingFrom, readChain } from '../ledger/chain/chain-view.ts';
 import type { LedgerSession } from '../ledger/session.ts';
 import { StorageFull } from '../ledger/storage/database.ts';
 import type { BackupState, Trail } from '../ledger/storage/format.ts';
 import { noteBackup, versionAt } from '../ledger/storage/rows.ts';
 import { toSafeJson } from '../reports/escape.ts';
 import {
+  exportableIds,
   exportableRecord,
   exportableReport,
   exportableSource,
@@ -33,6 +35,7 @@ export type ExportRequest =
   | { kind: 'stored'; id: string; number: number }
   | { kind: 'screen'; label: string; classes: Classes; text: string }
   | { kind: 'trail'; index: number }
+  | { kind: 'missing IDs' }
   | { kind: 'backup' };
 
 export type ExportResult =
@@ -144,6 +147,10 @@ export class Exports {
       }
       case 'screen':
         return exportableText(request.label, 'selection.txt', [request.classes], request.text);
+      case 'missing IDs': {
+        const { nodes } = await this.ledger.read((transaction) => readChain(transaction, this.ledger.policy));
+        return exportableIds('Missing IDs', 'missing-ids.txt', missingFrom(nodes));
+      }
       case 'trail':
         return exportableTrail(await this.ledger.read((transaction) => trailAt(transaction, request.index)));
     }

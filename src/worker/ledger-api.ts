@@ -5,6 +5,7 @@ import { restore } from '../ledger/backup/restore.ts';
 import { sortIdList } from '../ledger/chain/id-list.ts';
 import { lookUp } from '../ledger/chain/look-up.ts';
 import { forgetBatch } from '../ledger/open-batches.ts';
+import { confirmVersion } from '../ledger/records/confirm.ts';
 import * as review from '../ledger/records/review.ts';
 import type { Query } from '../ledger/search/query.ts';
 import type { LedgerSession } from '../ledger/session.ts';
@@ -49,6 +50,7 @@ export function createLedgerApi(ledger: LedgerSession) {
     keepStored: (key: string) => ledger.change((change) => review.keepStored(change, key)),
     withdrawVersion: (id: string, number: number) =>
       ledger.change((change) => review.withdrawVersion(change, id, number)),
+    confirmVersion: (id: string, number: number) => ledger.change((change) => confirmVersion(change, id, number)),
     reinstateVersion: (id: string, number: number) =>
       ledger.change((change) => review.reinstateVersion(change, id, number)),
 

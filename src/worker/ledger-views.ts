@@ -1,6 +1,6 @@
 import { isAuthorized } from '../core/access/classes.ts';
 import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
-import { readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
+import { missingFrom, readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
 import { isNewReading } from '../ledger/records/review.ts';
 import type { Query } from '../ledger/search/query.ts';
 import { Search, type SearchPage } from '../ledger/search/search.ts';
@@ -22,8 +22,15 @@ export interface Page<Item> {
 }
 
 export interface ChainPage extends Page<ChainNode> {
-  counts: Record<ChainNode['kind'] | 'breaks' | 'forks' | 'hidden' | 'damaged', number>;
+  from: number;
+  counts: Record<ChainNode['kind'] | 'breaks' | 'forks' | 'doubts' | 'missing' | 'hidden' | 'damaged', number>;
+  /** The whole chain in brief: its length, its first and last dates, and the positions in it that need attention. */
+  overview: { length: number; from: string | undefined; to: string | undefined } & Record<Trouble, number[]>;
+  /** The first of the IDs that are missing. */
+  missing: string[];
 }
+
+export type Trouble = 'break' | 'fork' | 'doubt';
 
 export type HeldList = 'review' | 'answered' | 'withheld';
 
@@ -40,6 +47,8 @@ export interface TrailPage extends Page<AuditEvent> {
 
 /** A search reads this many records that the index lacks. With more, it waits for the index. */
 const MOST_READ_DIRECTLY = 256;
+
+const MOST_MISSING_SHOWN = 200;
 
 const listOf = ({ reason, answered }: HeldCopy): HeldList =>
   reason === 'withheld' ? reason : answered ? 'answered' : 'review';
@@ -77,16 +86,27 @@ export class LedgerViews {
   }
 
   async chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
-    const { nodes, hidden, damaged } = await this.#chain();
-    const counts = { accepted: 0, superseded: 0, declared: 0, breaks: 0, forks: 0, hidden, damaged };
-    for (const { kind, broken, forksFrom } of nodes) {
-      counts[kind]++;
-      if (broken) counts.breaks++;
-      if (forksFrom) counts.forks++;
+    const [{ nodes: stored, hidden, damaged }, held] = await Promise.all([this.#chain(), this.#held()]);
+    const disputed = new Set(
+      held.flatMap(({ id, reason, answered }) => (reason === 'conflict' && !answered ? id : [])),
+    );
+    const nodes = stored.map((node) => (disputed.has(node.id) ? { ...node, needsLook: true } : node));
+    const kinds = { accepted: 0, superseded: 0, declared: 0 };
+    const troubles: Record<Trouble, number[]> = { break: [], fork: [], doubt: [] };
+    for (const [position, { kind, broken, forksFrom, needsLook }] of nodes.entries()) {
+      kinds[kind]++;
+      if (broken) troubles.break.push(position);
+      if (forksFrom) troubles.fork.push(position);
+      if (needsLook) troubles.doubt.push(position);
     }
+    const [dates, missing] = [nodes.flatMap(({ date }) => date ?? []), missingFrom(nodes)];
+    const [breaks, forks, doubts] = [troubles.break.length, troubles.fork.length, troubles.doubt.length];
     return {
       ...pageOf(onlyFaults ? nodes.filter(({ broken, forksFrom }) => broken ?? forksFrom) : nodes, range),
-      counts,
+      from: range.from,
+      counts: { ...kinds, breaks, forks, doubts, missing: missing.length, hidden, damaged },
+      overview: { length: nodes.length, from: dates.at(-1), to: dates[0], ...troubles },
+      missing: missing.slice(0, MOST_MISSING_SHOWN),
     };
   }
 

@@ -1,8 +1,10 @@
-import type { AccessClass, Classes } from '../core/access/classes.ts';
-import type { FindingCode } from '../core/findings/registry.ts';
-import type { Outcome } from '../core/tally.ts';
+import type { Classes } from '../core/access/classes.ts';
+import type { Row } from '../core/check/rows.ts';
+import type { PageBox } from '../core/text/printed.ts';
 import type { StoreSummary } from '../ledger/intake.ts';
 import type { SessionState } from '../ledger/session.ts';
+import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
+import type { Original } from '../readers/pdf/drawing/open-file.ts';
 
 export interface Startup {
   policyJson: string | null;
@@ -31,24 +33,6 @@ export interface ChosenFile {
   content: Blob | null;
 }
 
-/** A line of the batch table: a record, or a file that yielded none. */
-export interface Row {
-  document: number;
-  record: number;
-  file: string;
-  id: string | null;
-  accessClass: string | null;
-  /** Null for a file that yielded no record. */
-  handledAs: AccessClass | null;
-  outcome: Outcome;
-  errors: number;
-  warnings: number;
-  /** Of the errors, then of the warnings. */
-  codes: FindingCode[];
-  /** Why a file is unreadable, or else the codes. */
-  summary: string;
-}
-
 export interface Progress {
   run: number;
   done: number;
@@ -56,6 +40,17 @@ export interface Progress {
   /** Those since the last report. Findings between records are not in them yet. */
   rows: Row[];
 }
+
+/** For a reader: draw a page or, without `picture`, give the sizes of all pages. It answers null if it cannot. */
+export interface DrawingJob {
+  original: Original;
+  picture?: PictureRequest;
+  covered?: PageBox[];
+}
+
+/** A page's picture is handed over, not copied. */
+export const transferablesOf = (result: unknown): Transferable[] =>
+  result instanceof Object && 'bitmap' in result ? [result.bitmap as ImageBitmap] : [];
 
 /** Start a reader on this port or, without one, stop it. */
 export interface ReaderOrder {

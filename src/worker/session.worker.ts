@@ -2,10 +2,12 @@ import '../core/no-eval.ts';
 import { describeFailure, isProgrammingError } from '../core/failure.ts';
 import { messageOf } from '../core/wording.ts';
 import { createApi, type SessionApi } from './api.ts';
-import type { Call, Message, Startup } from './protocol.ts';
+import { transferablesOf, type Call, type Message, type Startup } from './protocol.ts';
 
-const post = (message: Message): void =>
-  self.postMessage(message, { transfer: 'reader' in message && message.reader.port ? [message.reader.port] : [] });
+const post = (message: Message): void => {
+  const port = 'reader' in message && message.reader.port;
+  self.postMessage(message, { transfer: port ? [port] : transferablesOf('result' in message && message.result) });
+};
 
 /** After this long without a call, the search index is brought up to date. */
 const IDLE_AFTER_MS = 2000;

@@ -6,6 +6,10 @@ import { classesOutsideText, type OuterMarks } from './classify.ts';
 
 const CONCEALED_LINE = '[Not shown: this system is not authorized for this record]';
 
+/** Whether a span shares any text with one of several, which are in ascending order. */
+export const overlapsAny = (spans: readonly Span[], { start, end }: Span): boolean =>
+  start < (spans[lastAtOrBefore(spans, end - 1, (span) => span.start)]?.end ?? 0);
+
 /** Empties the lines within spans, in ascending order, but keeps their count: findings refer to lines by number. */
 function blankOut(text: string, spans: readonly Span[]): string {
   let [shown, done] = ['', 0];
@@ -26,15 +30,20 @@ export function shownSource(
   concealed: readonly Span[],
   outer: OuterMarks,
 ): ShownSource {
-  const isConcealed = (offset: number): boolean =>
-    offset < (concealed[lastAtOrBefore(concealed, offset, ({ start }) => start)]?.end ?? 0);
+  const isConcealed = (offset: number): boolean => overlapsAny(concealed, { start: offset, end: offset + 1 });
+  const setAside = (concealed.length > 0 ? [] : source.setAside).map(({ text, page, reason, offset }) => ({
+    ...{ text, page, reason },
+    line: offset === undefined ? null : locator.lineOf(offset),
+  }));
   return {
     text: concealed.length > 0 ? blankOut(source.text, concealed) : source.text,
     pages: source.pages.map(({ offset, page }) => ({ line: locator.lineOf(offset), page })),
     dividers: [...source.dividers]
       .filter(([offset]) => !isConcealed(offset))
       .map(([offset, kind]) => ({ line: locator.lineOf(offset), kind })),
-    setAside: concealed.length > 0 ? [] : source.setAside,
+    setAside,
+    hiddenAt: [...new Set(source.hidden.flatMap(({ offset }) => (isConcealed(offset) ? [] : locator.lineOf(offset))))],
+    unreadPages: source.findings.flatMap(({ code, page }) => (code === 'PAGE_WITHOUT_TEXT' && page ? page : [])),
     outerClasses: classesOutsideText(outer),
   };
 }

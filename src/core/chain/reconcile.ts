@@ -61,15 +61,16 @@ function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string)
   };
 }
 
-/** The findings of each record, with those that come from other records added. Verdicts never change here. */
-function reconcileRecords(records: readonly CheckedRecord[], known: Known): EditorFinding[][] {
+/** The records with the findings that come from other records added. Verdicts never change here. */
+function reconcileRecords(records: readonly CheckedRecord[], known: Known): CheckedRecord[] {
   const { latest, findings: added } = compareCopies(records, known);
   const all = [...known.records, ...latest.flatMap(({ id, links }) => (id && links ? asKnownRecord(id, links) : []))];
   const graph = new ChainGraph(all, known.declared);
   const otherOwner = uuidOwners(all);
+  const areLatest = new Set(latest);
   return records.map((record) => {
     const { links } = record;
-    if (!links) return record.findings;
+    if (!links) return record;
     const found = added.get(record) ?? [];
     const broken = chainFinding(graph, links);
     if (broken) found.push(broken);
@@ -78,7 +79,8 @@ function reconcileRecords(records: readonly CheckedRecord[], known: Known): Edit
       if (other !== undefined)
         found.push(createFinding('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
     }
-    return found.length === 0 ? record.findings : [...record.findings, ...found].sort(inReadingOrder);
+    const findings = found.length === 0 ? record.findings : [...record.findings, ...found].sort(inReadingOrder);
+    return { ...record, findings, isLatest: areLatest.has(record) };
   });
 }
 
@@ -98,6 +100,8 @@ export function reconcile(
   return documents.map((document) => ({
     ...document,
     findings: enabled(document.findings),
-    records: document.records.map((record) => ({ ...record, findings: enabled(reconciled[next++] ?? []) })),
+    records: reconciled
+      .slice(next, (next += document.records.length))
+      .map((record) => ({ ...record, findings: enabled(record.findings) })),
   }));
 }

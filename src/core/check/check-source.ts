@@ -1,9 +1,11 @@
 import { isAuthorized, type Classes } from '../access/classes.ts';
 import { classify, classifyWithoutRecord, outerMarksOf, type OuterMarks } from '../access/classify.ts';
 import { shownSource } from '../access/conceal.ts';
+import { partlyShown } from '../access/pictures.ts';
 import { withoutWhitespace } from '../chain/compare.ts';
 import { createFinding, toFinding } from '../findings/finding.ts';
 import { LIMITS } from '../limits.ts';
+import { Marker } from '../pages/marker.ts';
 import { cutAtNearMisses, findAbsences } from '../parse/absences.ts';
 import { parseRecords } from '../parse/assemble.ts';
 import type { Span } from '../parse/scan.ts';
@@ -15,12 +17,15 @@ import { count } from '../wording.ts';
 import { checkRecord } from './check-record.ts';
 import type { CheckedDocument, CheckedRecord } from './checked.ts';
 import { noRecord } from './no-record.ts';
+import { sourcesOf } from './sources.ts';
 
 export interface SourceOptions {
   authorize: Classes;
   fragment: boolean;
   /** Also note what an editor and a ledger need beyond the report. */
   detail?: boolean;
+  /** Note where each value stands. */
+  sources?: boolean;
   /** The classes of the document that the text was taken from, where the text does not show them. */
   inherited?: Classes;
 }
@@ -61,7 +66,8 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
   const source = { ...unsorted, findings: unsorted.findings.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)) };
   const locator = new Locator(source);
   const records: CheckedRecord[] = [];
-  const concealed: Span[] = [];
+  const [denied, concealed]: [Span[], Span[]] = [[], []];
+  const marker = options.detail && source.printed.length > 0 ? new Marker(source, locator) : undefined;
   const outer = outerMarksOf(source, options.inherited);
   const contexts = contextsOf(source, locator, options.fragment);
   let previous: RuleContext | undefined;
@@ -72,10 +78,15 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
     }
     const next = contexts.next().value;
     const checked = checkRecord(context, classify(context, { previous, next }, outer), options.authorize);
-    // What stands between two records may be the second one's title.
-    if (checked.verdict === 'denied')
+    if (checked.verdict === 'denied') {
+      denied.push({ start: context.record.start, end: context.record.end });
+      // What stands between two records may be the second one's title.
       concealed.push({ start: previous?.record.contentEnd ?? 0, end: context.record.end });
-    else if (options.detail) addDetail(checked, context);
+    } else {
+      if (options.detail) addDetail(checked, context);
+      if (options.sources && checked.extraction) checked.sources = sourcesOf(context);
+      marker?.addRecord(context, records.length);
+    }
     records.push(checked);
     [previous, context] = [context, next];
   }
@@ -85,5 +96,8 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
   const findings = (records.every(({ verdict }) => verdict === 'denied') ? [] : source.findings)
     .filter(({ offset }) => offset === undefined)
     .map(({ code, message, page }) => createFinding(code, message, { page }));
-  return { findings, records, source: shownSource(source, locator, concealed, outer) };
+  const shown = shownSource(source, locator, concealed, outer);
+  if (marker) shown.marks = marker.finish(concealed);
+  if (denied.length > 0) shown.partlyShown = partlyShown(source, denied, concealed);
+  return { findings, records, source: shown };
 }

@@ -1,7 +1,9 @@
 import { unionOf, type AccessClass } from '../access/classes.ts';
 import type { EditorFinding } from '../findings/finding.ts';
-import type { Extraction, FragmentExtraction } from '../report.ts';
+import type { PackedMarks } from '../pages/marks.ts';
+import type { Extraction, FragmentExtraction, ValueSource } from '../report.ts';
 import type { Place } from '../text/locator.ts';
+import type { PageArea } from '../text/printed.ts';
 import type { DividerKind, SetAside } from '../text/source.ts';
 import type { Format, Verdict } from '../verdicts.ts';
 
@@ -38,6 +40,18 @@ export interface CheckedRecord {
   fieldLines?: Record<string, number>;
   /** What tells copies apart where there is no extraction: every value, whitespace aside. Only with `detail`. */
   wording?: string;
+  /** Only with the option `sources`. */
+  sources?: Record<string, ValueSource[]>;
+  /** Set by `reconcile` on the one copy that stands for its ID in the chain. */
+  isLatest?: boolean;
+  /** The user has confirmed its reading, in spite of its warnings. */
+  isConfirmed?: boolean;
+}
+
+/** The pages that may be drawn, and the places on them to cover. */
+export interface PartlyShown {
+  pages: number[];
+  covered: PageArea[];
 }
 
 /** A document's text for showing to a person. Lines count from 1. */
@@ -45,7 +59,16 @@ export interface ShownSource {
   text: string;
   pages: { line: number; page: number }[];
   dividers: { line: number; kind: DividerKind }[];
-  setAside: SetAside[];
+  /** `line` is the one after which it stood, if it has one place. */
+  setAside: (Pick<SetAside, 'text' | 'page' | 'reason'> & { line: number | null })[];
+  /** The lines at which hidden text was left out. */
+  hiddenAt: number[];
+  /** Pages that are pictures with no text. */
+  unreadPages: number[];
+  /** Of a PDF, and only with `detail`. */
+  marks?: PackedMarks;
+  /** Set if any of the text is concealed. */
+  partlyShown?: PartlyShown;
   /** The classes that the document is marked with outside this text. A copy of the text inherits them. */
   outerClasses: AccessClass[];
 }

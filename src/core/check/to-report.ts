@@ -13,7 +13,7 @@ export function toReport(documents: readonly CheckedDocument[]): Report {
       pdfa,
       findings: findings.map(toFinding),
       records: records.map(
-        ({ id, accessClass, classes, verdict, findings, extraction }) =>
+        ({ id, accessClass, classes, verdict, findings, extraction, sources }) =>
           ({
             id,
             access_class: accessClass,
@@ -21,6 +21,7 @@ export function toReport(documents: readonly CheckedDocument[]): Report {
             verdict,
             findings: findings.map(toFinding),
             extraction,
+            ...(extraction && sources && { sources }),
           }) as RecordReport,
       ),
     })),

@@ -31,7 +31,7 @@ export interface Line {
 }
 
 export const SET_ASIDE_REASONS = {
-  furniture: 'Header, footer or page number',
+  furniture: 'Header or footer',
   watermark: 'Watermark',
   'line numbers': 'Line numbers',
   navigation: 'Navigation',

@@ -20,6 +20,8 @@ export interface ChainNode {
   forksFrom: string | undefined;
   /** A stored record of the same date with a higher issue number. */
   laterIssue: string | undefined;
+  /** It was read with warnings that nobody has confirmed, or a conflicting copy waits for review. */
+  needsLook: boolean;
 }
 
 export interface Chain {
@@ -47,11 +49,11 @@ export async function readChain(transaction: ReadTransaction, { authorize }: Pol
   for (const { id } of links.filter((link) => dateOfId(link.id)))
     idsByDate.set(dateOfId(id), [...(idsByDate.get(dateOfId(id)) ?? []), id]);
   const recordNodes = visible.map((link): ChainNode => {
-    const { id, date, verdict, accessClass, precedingId, versions } = link;
+    const { id, date, verdict, accessClass, precedingId, versions, needsLook = false } = link;
     const broken = graph.breakOf(asKnown(link));
     const forksFrom = broken ? undefined : graph.forkOf(asKnown(link));
     const laterIssue = latestIssue(id, idsByDate.get(dateOfId(id)) ?? []);
-    return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue };
+    return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue, needsLook };
   });
   const bare = {
     kind: 'declared',
@@ -61,6 +63,7 @@ export async function readChain(transaction: ReadTransaction, { authorize }: Pol
     broken: undefined,
     forksFrom: undefined,
     laterIssue: undefined,
+    needsLook: false,
   } as const;
   const declaredNodes = declared
     .filter((id) => !stored.has(id))
@@ -71,3 +74,7 @@ export async function readChain(transaction: ReadTransaction, { authorize }: Pol
     damaged: rows.length - links.length,
   };
 }
+
+/** The IDs that records name as their predecessor, and that are not known. Oldest first. */
+export const missingFrom = (nodes: readonly ChainNode[]): string[] =>
+  [...new Set(nodes.flatMap(({ broken, precedingId }) => (broken === 'unknown' && precedingId) || []))].sort();

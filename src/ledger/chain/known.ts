@@ -5,7 +5,7 @@ import { keyOfVersion, relationBetween } from '../records/fingerprint.ts';
 import { inForce } from '../records/stored-record.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { declaredAround } from '../storage/declared.ts';
-import type { StoredLink } from '../storage/format.ts';
+import type { StoredLink, StoredVersion } from '../storage/format.ts';
 import { versionsOf } from '../storage/rows.ts';
 import { NearbyLinks, type Step } from './nearby-links.ts';
 
@@ -28,7 +28,7 @@ export async function knownFor(
   transaction: ReadTransaction,
   records: readonly CheckedRecord[],
   original?: Original,
-): Promise<Known> {
+): Promise<Known & { confirmed: Map<string, StoredVersion[]> }> {
   const all = records.flatMap(({ links }) => links ?? []);
   const ids = new Set(distinct(all.map(({ id }) => id?.value)));
   const preceding = distinct(all.map(({ preceding }) => preceding?.value));
@@ -43,6 +43,7 @@ export async function knownFor(
     distinct(all.flatMap(({ uuids }) => uuids.map(({ value }) => value))).map((uuid) => around.fetchOwners(uuid)),
   );
   const versions = new Map<string, KnownVersion[]>();
+  const confirmed = new Map<string, StoredVersion[]>();
   const stored = [...ids].filter((id) => around.links.has(id));
   await Promise.all(
     stored.map(async (id) => {
@@ -56,6 +57,8 @@ export async function knownFor(
         return { rank, relationOf };
       });
       versions.set(id, known);
+      const vouched = current.flatMap(({ version }) => (version.confirmed ? version : []));
+      if (vouched.length > 0) confirmed.set(id, vouched);
     }),
   );
 
@@ -68,7 +71,7 @@ export async function knownFor(
   await Promise.all(distinct(mayBeBroken).map((id) => around.fetchNeighbours(id.toUpperCase())));
   await around.fetchCycles(steps);
   const links = [...around.links.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
-  return { declared: around.declared, records: links.map(asKnown), versions };
+  return { declared: around.declared, records: links.map(asKnown), versions, confirmed };
 }
 
 /** The ID that a record issued on `date` would get, and the latest known one, which it would follow. */

@@ -3,6 +3,7 @@ import { denialsIn, deniedClass } from '../../core/access/denials.ts';
 import { asKnownRecord } from '../../core/chain/reconcile.ts';
 import { checkSource } from '../../core/check/check-source.ts';
 import { wholeExtraction, type CheckedDocument, type CheckedRecord } from '../../core/check/checked.ts';
+import { confirmableIn } from '../../core/check/doubts.ts';
 import { asEditableText } from '../../core/editing/editable-text.ts';
 import { soundValuesOf } from '../../core/editing/fix-all.ts';
 import { toFinding } from '../../core/findings/finding.ts';
@@ -86,6 +87,7 @@ export function copiesIn({ name, sha256, findings: fileFindings, records, source
     const version = {
       ...{ id, number: 1, verdict, precedingId, date, uuids: [...uuids], ...common },
       ...{ findings: findings.map(toFinding), extraction, fingerprint: null, retired: null },
+      ...(record.isConfirmed && { confirmed: { time: savedAt, codes: confirmableIn(findings) } }),
     };
     return [{ version, text, signature: signatureOf(record), isAloneInFile: amounts.get(id) === 1 }];
   });

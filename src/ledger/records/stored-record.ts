@@ -1,6 +1,8 @@
 import { isAuthorized, strictest, unionOf, type AccessClass, type Classes } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { compareRanks, type Rank } from '../../core/chain/versions.ts';
+import { confirmableIn } from '../../core/check/doubts.ts';
+import type { FindingCode } from '../../core/findings/registry.ts';
 import { markUnindexed } from '../search/shards.ts';
 import type { ReadTransaction, WriteTransaction } from '../storage/database.ts';
 import { heldSchema, intact, type HeldCopy, type StoredLink, type StoredVersion } from '../storage/format.ts';
@@ -28,6 +30,9 @@ export function coveredBy<Row extends { accessClass: AccessClass; classes: Acces
   return classes.length === row.classes.length ? row : { ...row, classes, accessClass: strictest(classes) };
 }
 
+export const unconfirmedIn = ({ findings, confirmed }: StoredVersion): FindingCode[] =>
+  confirmableIn(findings).filter((code) => !confirmed?.codes.includes(code));
+
 export function linkOf(versions: readonly StoredVersion[]): StoredLink | undefined {
   const current = inForce(versions);
   const latest = current.at(-1)?.version;
@@ -38,6 +43,7 @@ export function linkOf(versions: readonly StoredVersion[]): StoredLink | undefin
     versions: current.length,
     latest: number,
     hasText: versions.some(({ extraction }) => extraction),
+    ...(unconfirmedIn(latest).length > 0 && { needsLook: true }),
     ...(precedingId !== null && precedingId > id && { climbsTo: precedingId }),
   };
 }

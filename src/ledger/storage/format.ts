@@ -34,6 +34,8 @@ export const versionSchema = z
     ...provenance,
     /** The warnings that it had when it was read, apart from those about other records. */
     findings: z.array(findingSchema).default([]),
+    /** Set once the user has confirmed the reading in spite of warnings with these codes. */
+    confirmed: z.object({ time: z.string(), codes: z.array(z.string()) }).optional(),
     extraction: extractionSchema.nullable(),
     /** Stands in for an extraction that may not be kept. */
     fingerprint: z.array(z.object({ path: z.string(), label: z.string(), text: z.string() })).nullable(),
@@ -67,6 +69,8 @@ export const linkSchema = z
     latest: z.int().default(0),
     /** Whether any version has an extraction. */
     hasText: z.boolean().default(true),
+    /** The latest has warnings that nobody has confirmed. */
+    needsLook: z.literal(true).optional(),
     /** The preceding ID again, if it does not sort before this one. Every cycle has such a link. */
     climbsTo: z.string().optional(),
   })

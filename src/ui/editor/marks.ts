@@ -4,6 +4,7 @@ import { Decoration, EditorView, WidgetType, highlightSpecialChars, type Decorat
 import type { ShownSource } from '../../core/check/checked.ts';
 import type { EditorFinding } from '../../core/findings/finding.ts';
 import { anchorAt } from '../../core/record/anchors.ts';
+import { SET_ASIDE_REASONS } from '../../core/text/source.ts';
 
 const ANCHOR = Decoration.mark({ class: 'cm-anchor' });
 const DIVIDER = Decoration.line({ class: 'cm-divider' });
@@ -43,15 +44,52 @@ class PageStart extends WidgetType {
   }
 }
 
+const LONGEST_QUOTED = 300;
+const MOST_LEFT_OUT = 2000;
+
+class LeftOut extends WidgetType {
+  constructor(
+    private readonly reason: string,
+    private readonly text = '',
+  ) {
+    super();
+  }
+
+  toDOM(): HTMLElement {
+    const element = Object.assign(document.createElement('div'), { className: 'cm-left-out' });
+    const quoted = this.text.length > LONGEST_QUOTED ? `${this.text.slice(0, LONGEST_QUOTED)}…` : this.text;
+    element.append(
+      Object.assign(document.createElement('strong'), { textContent: `Left out: ${this.reason}` }),
+      ` ${quoted}`,
+    );
+    return element;
+  }
+}
+
+export type Layout = Pick<ShownSource, 'pages' | 'dividers' | 'setAside' | 'hiddenAt'>;
+
 const lineAt = (doc: Text, line: number): ReturnType<Text['line']> => doc.line(Math.max(1, Math.min(line, doc.lines)));
 
-/** What a formatted document showed by layout: where its pages begin, and its rules and headings. */
-export function layoutMarks({ pages, dividers }: Pick<ShownSource, 'pages' | 'dividers'>): Extension {
+/** What a formatted document showed by layout: where its pages begin, its rules and headings, and what was left out. */
+export function layoutMarks({ pages, dividers, setAside, hiddenAt }: Layout): Extension {
   const create = ({ doc }: EditorState): DecorationSet => {
     const pageMarks = pages.map(({ line, page }) =>
       Decoration.widget({ widget: new PageStart(page), block: true, side: -1 }).range(lineAt(doc, line).from),
     );
-    return Decoration.set([...pageMarks, ...dividers.map(({ line }) => DIVIDER.range(lineAt(doc, line).from))], true);
+    const place = (widget: LeftOut, line: number | null): Range<Decoration> =>
+      Decoration.widget({ widget, block: true, side: line ? 1 : -1 }).range(line ? lineAt(doc, line).to : 0);
+    // What a PDF has around its pages is marked on them. Hidden text is never quoted: it could be of any class.
+    const leftOut = [
+      ...setAside
+        .filter(({ line, page }) => line !== null || page === null)
+        .slice(0, MOST_LEFT_OUT)
+        .map(({ reason, text, line }) => place(new LeftOut(SET_ASIDE_REASONS[reason], text), line)),
+      ...hiddenAt.slice(0, MOST_LEFT_OUT).map((line) => place(new LeftOut('Hidden text'), line)),
+    ];
+    return Decoration.set(
+      [...pageMarks, ...leftOut, ...dividers.map(({ line }) => DIVIDER.range(lineAt(doc, line).from))],
+      true,
+    );
   };
   return StateField.define({
     create,
@@ -60,9 +98,9 @@ export function layoutMarks({ pages, dividers }: Pick<ShownSource, 'pages' | 'di
   });
 }
 
-export type Spot = Pick<EditorFinding, 'line' | 'column' | 'length'>;
+export type TextPlace = Pick<EditorFinding, 'line' | 'column' | 'length'>;
 
-export function rangeOf(doc: Text, { line, column, length }: Spot): { from: number; to: number } {
+export function rangeOf(doc: Text, { line, column, length }: TextPlace): { from: number; to: number } {
   const { from: start, to: end } = lineAt(doc, line ?? 1);
   const from = Math.min(start + (column ?? 1) - 1, end);
   // Where a value is missing there is nothing to underline but its anchor.

@@ -2,11 +2,10 @@ import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@co
 import { lintGutter, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
-import type { ShownSource } from '../../core/check/checked.ts';
 import type { EditorFinding } from '../../core/findings/finding.ts';
 import { anchorAt } from '../../core/record/anchors.ts';
 import { LINE_END } from '../../core/text/normalize.ts';
-import { anchorMarks, invisibles, layoutMarks, rangeOf, underlineOf, type Spot } from './marks.ts';
+import { anchorMarks, invisibles, layoutMarks, rangeOf, underlineOf, type Layout, type TextPlace } from './marks.ts';
 import { editorTheme } from './theme.ts';
 
 const MOST_UNDERLINES = 2000;
@@ -99,7 +98,7 @@ export class RecordEditor {
   }
 
   /** Starts afresh, with nothing to undo. A text that comes with its layout is for reading only. */
-  load(text: string, layout?: Pick<ShownSource, 'pages' | 'dividers'>): void {
+  load(text: string, layout?: Layout): void {
     const forReading = layout ? [layoutMarks(layout), EditorState.readOnly.of(true)] : [];
     this.#view.setState(EditorState.create({ doc: text, extensions: [this.#extensions, forReading] }));
     this.#view.requestMeasure({ read: () => undefined, write: (_, { scrollDOM }) => scrollDOM.scrollTo(0, 0) });
@@ -145,8 +144,8 @@ export class RecordEditor {
     if (line > 1) this.#view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'start' }) });
   }
 
-  select(spot: Spot): void {
-    const { from, to } = rangeOf(this.#view.state.doc, spot);
+  select(place: TextPlace): void {
+    const { from, to } = rangeOf(this.#view.state.doc, place);
     this.element.scrollIntoView({ block: 'nearest' });
     this.#view.dispatch({
       selection: { anchor: from, head: to },

@@ -5,16 +5,21 @@
   import RecordLink from './RecordLink.svelte';
   import { faultOf } from './words.ts';
 
-  const { nodes }: { nodes: ChainNode[] } = $props();
+  const { nodes, current }: { nodes: ChainNode[]; current: string | undefined } = $props();
 </script>
 
 <ol class="bare" aria-label="The chain, newest first">
   {#each nodes as node (node.id)}
     {@const fault = faultOf(node)}
-    <li class={{ 'tone-bad': node.broken, 'tone-warn': node.forksFrom }}>
-      <span class="id"><ChainMark mark={node.kind} /> <RecordLink id={node.id} /></span>
+    <li
+      class={{ 'tone-bad': node.broken, 'tone-warn': !node.broken && (node.forksFrom || node.needsLook) }}
+      aria-current={node.id === current || undefined}
+    >
+      <span class="id"><ChainMark mark={node.needsLook ? 'doubt' : node.kind} /> <RecordLink id={node.id} /></span>
       <span class="small">
-        {node.kind}{#if node.versions > 1}<span class="muted">, {node.versions} versions</span>{/if}
+        {node.kind}{node.needsLook ? ', needs a look' : ''}{#if node.versions > 1}<span class="muted">
+            , {node.versions} versions
+          </span>{/if}
       </span>
       <span class="follows small muted">
         {#if node.precedingId !== null}
@@ -35,7 +40,7 @@
 <style>
   li {
     display: grid;
-    grid-template-columns: 11.5em 10.5em minmax(0, 1fr) 8em;
+    grid-template-columns: 11.5em 11.5em minmax(0, 1fr) 8em;
     align-items: center;
     gap: 0 10px;
     padding: 6px 12px;
@@ -45,6 +50,9 @@
   }
   li:first-child {
     border-top: 0;
+  }
+  li[aria-current] {
+    box-shadow: inset 4px 0 var(--accent);
   }
   .mono {
     font-size: 0.95em;

@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import type { ChainNode } from '../../ledger/chain/chain-view.ts';
 
-  export type Mark = ChainNode['kind'] | 'break' | 'fork';
+  export type Mark = ChainNode['kind'] | 'break' | 'fork' | 'doubt';
 
   const SHAPES: Record<Mark, string> = {
     accepted: 'M6 0a6 6 0 1 1-12 0 6 6 0 0 1 12 0',
@@ -9,6 +9,7 @@
     declared: 'M0-6.5 6.5 0 0 6.5-6.5 0z',
     break: 'm-4-4 8 8m0-8-8 8',
     fork: 'M-7-4H7M-5-4C0-4-1 5 4 5h3',
+    doubt: 'M-7 0s2.6-4.7 7-4.7S7 0 7 0 4.4 4.7 0 4.7-7 0-7 0m8 0a1 1 0 1 1-2 0 1 1 0 0 1 2 0',
   };
 </script>
 
@@ -44,6 +45,7 @@
     stroke: var(--bad);
     stroke-width: 2.4;
   }
+  .doubt,
   .fork {
     fill: none;
     stroke: var(--warn);

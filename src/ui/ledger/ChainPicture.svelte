@@ -70,7 +70,7 @@
         {:else if node.forksFrom}
           <text class="fork" {x} y={y - 13}>fork</text>
         {/if}
-        <ChainMark mark={node.kind} at={{ x, y }} />
+        <ChainMark mark={node.needsLook ? 'doubt' : node.kind} at={{ x, y }} />
       </g>
     {/each}
   </svg>

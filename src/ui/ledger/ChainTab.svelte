@@ -3,26 +3,37 @@
   import { session } from '../session.svelte.ts';
   import ChainList from './ChainList.svelte';
   import ChainMark from './ChainMark.svelte';
+  import ChainOverview from './ChainOverview.svelte';
   import ChainPicture from './ChainPicture.svelte';
   import DeclareIds from './DeclareIds.svelte';
   import Empty from './Empty.svelte';
   import HiddenRecords from './HiddenRecords.svelte';
   import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
+  import MissingIds from './MissingIds.svelte';
   import Pager from './Pager.svelte';
   import QuickCheck from './QuickCheck.svelte';
-  import { figure } from './words.ts';
+  import RecordLink from './RecordLink.svelte';
+  import { faultOf, figure } from './words.ts';
 
   const SIZE = 25;
   let from = $state(0);
   let onlyFaults = $state(false);
   const answer = new LedgerQuery(() => session.call('chain', { from, size: SIZE }, onlyFaults));
+  /** The position that the user last went to in the whole chain. */
+  let current = $state<number>();
+  function goTo(position: number): void {
+    [current, from, onlyFaults] = [position, position - (position % SIZE), false];
+  }
+  const currentNode = $derived(
+    answer.value?.from === from && !onlyFaults ? answer.value.items[(current ?? -1) - from] : undefined,
+  );
   const isEmpty = ({ accepted, superseded, declared }: ChainPage['counts']): boolean =>
     accepted + superseded + declared === 0;
 </script>
 
 <Loaded {answer}>
-  {#snippet children({ items, total, counts })}
+  {#snippet children({ items, total, counts, overview })}
     <HiddenRecords hidden={counts.hidden} damaged={counts.damaged} />
     {#if !isEmpty(counts)}
       {@const key = [
@@ -31,6 +42,7 @@
         ['declared', counts.declared, 'declared'],
         ['break', counts.breaks, counts.breaks === 1 ? 'break' : 'breaks'],
         ['fork', counts.forks, counts.forks === 1 ? 'fork' : 'forks'],
+        ['doubt', counts.doubts, 'to look at'],
       ] as const}
       <section class="card stack" aria-label="Overview">
         <div class="row">
@@ -43,6 +55,12 @@
             <input type="checkbox" bind:checked={onlyFaults} onchange={() => (from = 0)} /> Only breaks and forks
           </label>
         </div>
+        <ChainOverview {overview} shown={onlyFaults ? undefined : { from, size: SIZE }} {current} onGo={goTo} />
+        <p class={['small', { 'visually-hidden': !currentNode }]} aria-live="polite">
+          {#if currentNode}<RecordLink id={currentNode.id} />
+            {faultOf(currentNode) ?? ''}
+            {currentNode.needsLook ? 'It needs a look.' : ''}{/if}
+        </p>
         {#if items.length > 0}<ChainPicture nodes={items} />{/if}
         <Pager bind:from size={SIZE} {total} />
       </section>
@@ -52,7 +70,7 @@
 
 <div class="columns">
   {#if answer.value?.items.length}
-    <div class="card list"><ChainList nodes={answer.value.items} /></div>
+    <div class="card list"><ChainList nodes={answer.value.items} current={currentNode?.id} /></div>
   {:else if answer.value && !isEmpty(answer.value.counts)}
     {#if answer.value.total === 0}<Empty title="No breaks and no forks">
         Every record follows a known one, or is the first of its chain.
@@ -64,7 +82,12 @@
       <a href="#/ledger/backup">restore a backup</a>.
     </Empty>
   {/if}
-  <div class="stack"><QuickCheck /><DeclareIds /></div>
+  <div class="stack">
+    {#if answer.value?.counts.missing}<MissingIds
+        ids={answer.value.missing}
+        total={answer.value.counts.missing}
+      />{/if}<QuickCheck /><DeclareIds />
+  </div>
 </div>
 
 <style>

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { LookUp } from '../../ledger/chain/look-up.ts';
+  import { unconfirmedIn } from '../../ledger/records/stored-record.ts';
   import type { HeldCopy } from '../../ledger/storage/format.ts';
   import Badge from '../parts/Badge.svelte';
-  import { OUTCOME_STYLES } from '../parts/tones.ts';
+  import { NEEDS_LOOK, OUTCOME_STYLES } from '../parts/tones.ts';
   import LaterIssue from './LaterIssue.svelte';
   import RecordLink from './RecordLink.svelte';
 
@@ -22,9 +23,15 @@
   };
   const reasons = $derived(new Set(found.held.map(({ reason, answered }) => (answered ? 'answered' : reason))));
   const isStored = $derived(found.standing === 'accepted' || found.standing === 'superseded');
+  const latest = $derived(found.versions.at(-1)?.version);
+  const needsLook = $derived(latest !== undefined && (unconfirmedIn(latest).length > 0 || reasons.has('conflict')));
 </script>
 
-<p><Badge {...STANDINGS[found.standing]} /></p>
+<p>
+  <Badge {...STANDINGS[found.standing]} {...needsLook && NEEDS_LOOK} />{#if needsLook}&ensp;<span class="small">
+      Needs a look
+    </span>{/if}
+</p>
 <LaterIssue id={found.laterIssue} />
 <dl class="small">
   {#if found.nearest}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { describeLostEntries, describeRank, fullerPredecessors } from '../../core/chain/versions.ts';
   import { entryFields, headerFields } from '../../core/record/field-values.ts';
-  import type { RankedVersion } from '../../ledger/records/stored-record.ts';
+  import { unconfirmedIn, type RankedVersion } from '../../ledger/records/stored-record.ts';
   import { guardOf } from '../export/guard.ts';
   import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';
@@ -9,6 +9,8 @@
   import FieldList from '../parts/FieldList.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
+  import { attempt } from '../parts/toasts.svelte.ts';
+  import { session } from '../session.svelte.ts';
   import Differences from './Differences.svelte';
   import Empty from './Empty.svelte';
   import VersionActions from './VersionActions.svelte';
@@ -46,7 +48,7 @@
       {#if retired}
         <Badge tone="plain" icon="archive" label="{retired.reason} on {timeOf(retired.time)}" />
       {:else if shown === versions.at(-1)}
-        <OutcomeBadge outcome={verdict} />
+        <OutcomeBadge outcome={verdict} needsLook={unconfirmedIn(version).length > 0} />
       {:else}
         <Badge tone="plain" icon="archive" label={verdict === 'superseded' ? verdict : 'earlier version'} />
       {/if}
@@ -60,6 +62,15 @@
       <section class="stack part" aria-labelledby="stored-warnings">
         <h3 id="stored-warnings">Warnings when it was read</h3>
         <div class="stack" data-guarded={guardOf(...classes)}><FindingList {findings} /></div>
+        {#if unconfirmedIn(version).length > 0}
+          <p>
+            <button onclick={() => attempt(() => session.call('confirmVersion', version.id, version.number))}>
+              Confirm this reading
+            </button>
+          </p>
+        {:else if version.confirmed}
+          <p class="small muted">The reading was confirmed on {timeOf(version.confirmed.time)}.</p>
+        {/if}
       </section>
     {/if}
     {#if !extraction}

@@ -6,12 +6,17 @@
     items: readonly Item[];
     /** How many show at first, and how many each click adds. */
     step: number;
+    /** The index of an item that must show. */
+    wanted?: number;
     noun: [singular: string, plural?: string];
     children: Snippet<[Item[]]>;
   }
 
-  const { items, step, noun, children }: Props = $props();
+  const { items, step, wanted = -1, noun, children }: Props = $props();
   let steps = $state(1);
+  $effect.pre(() => {
+    if (wanted >= steps * step) steps = Math.floor(wanted / step) + 1;
+  });
   const left = $derived(items.length - steps * step);
 </script>
 

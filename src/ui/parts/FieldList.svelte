@@ -1,7 +1,17 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { asText, type ExtractedField } from '../../core/record/field-values.ts';
 
-  const { fields, onJump }: { fields: ExtractedField[]; onJump?: (path: string) => void } = $props();
+  interface Props {
+    fields: ExtractedField[];
+    onJump?: (path: string) => void;
+    /** Names a field, for the `data-spot` by which it can be gone to. */
+    keyOf?: (path: string) => string;
+    /** Goes beside a field's name. */
+    beside?: Snippet<[path: string]>;
+  }
+
+  const { fields, onJump, keyOf, beside }: Props = $props();
   /** The editor and the exports have the rest. A longer text would stall the page. */
   const MOST_CHARACTERS = 20_000;
   const MOST_ITEMS = 200;
@@ -12,12 +22,18 @@
     {@const text = asText(value)}
     <dt>
       {#if onJump}
-        <button class="link caption" title="Show {path} in the source" onclick={() => onJump(path)}>
+        <button
+          class="link caption"
+          title="Show {path} in the source"
+          data-spot={keyOf?.(path)}
+          onclick={() => onJump(path)}
+        >
           {field.anchor}
         </button>
       {:else}
         <span class="caption">{field.anchor}</span>
       {/if}
+      {@render beside?.(path)}
     </dt>
     {#if value === null}
       <dd class="muted">None: the first of its chain</dd>
@@ -56,6 +72,10 @@
     font-size: 0.74rem;
     font-weight: 600;
     text-decoration-style: dotted;
+  }
+  dt:focus-within + dd {
+    border-radius: 3px;
+    background: var(--accent-wash);
   }
   ul {
     gap: 4px;

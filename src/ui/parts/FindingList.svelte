@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { EditorFinding, Fix } from '../../core/findings/finding.ts';
   import { placeOf } from '../../core/wording.ts';
   import Capped from './Capped.svelte';
@@ -10,30 +11,41 @@
     findings: readonly EditorFinding[];
     onJump?: (finding: EditorFinding) => void;
     onFix?: (fix: Fix) => void;
+    /** Names a finding, for the `data-spot` by which it can be gone to. */
+    keyOf?: (finding: EditorFinding) => string;
+    wantedKey?: string;
+    /** Goes under a finding's message. */
+    more?: Snippet<[EditorFinding]>;
   }
 
-  const { findings, onJump, onFix }: Props = $props();
+  const { findings, onJump, onFix, keyOf, wantedKey, more }: Props = $props();
   const RANK = { error: 0, warning: 1, info: 2 };
   const gravestFirst = $derived(findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]));
 </script>
 
-<Capped items={gravestFirst} step={30} noun={['finding']}>
+<Capped
+  items={gravestFirst}
+  step={30}
+  wanted={wantedKey ? gravestFirst.findIndex((one) => keyOf?.(one) === wantedKey) : -1}
+  noun={['finding']}
+>
   {#snippet children(shown)}
     <ul class="bare findings" aria-label="Findings">
       {#each shown as finding, index (index)}
         {@const { tone, icon, label } = SEVERITY_STYLES[finding.severity]}
         {@const { fix } = finding}
-        <li class="tone-{tone}">
+        <li class="tone-{tone}" tabindex="-1" data-spot={keyOf?.(finding)}>
           <div class="row small">
             <strong><Icon name={icon} /> {label}</strong>
             <code class="muted">{finding.code}</code>
-            {#if onJump && finding.line}
+            {#if onJump && (finding.line || finding.page)}
               <button class="link push" onclick={() => onJump(finding)}>{placeOf(finding)}</button>
             {:else}
               <span class="muted push">{placeOf(finding)}</span>
             {/if}
           </div>
           <p>{finding.message}</p>
+          {@render more?.(finding)}
           {#if fix && onFix}
             <button class="compact fix" onclick={() => onFix(fix)}>Fix: {fix.title}</button>
           {/if}

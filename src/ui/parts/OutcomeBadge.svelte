@@ -1,9 +1,13 @@
 <script lang="ts">
   import type { Outcome } from '../../core/tally.ts';
   import Badge from './Badge.svelte';
-  import { OUTCOME_STYLES } from './tones.ts';
+  import { NEEDS_LOOK, OUTCOME_STYLES } from './tones.ts';
 
-  const { outcome }: { outcome: Outcome } = $props();
+  const { outcome, needsLook = false }: { outcome: Outcome; needsLook?: boolean } = $props();
 </script>
 
-<Badge {...OUTCOME_STYLES[outcome]} label={outcome} />
+<Badge {...needsLook ? NEEDS_LOOK : OUTCOME_STYLES[outcome]} label={outcome} />{#if needsLook}<span
+    class="visually-hidden"
+  >
+    , needs a look
+  </span>{/if}

@@ -13,6 +13,7 @@ export const ICONS = {
   note: `${CIRCLE}M8 7.5v3.7M8 5v.01`,
   unknown: `${CIRCLE}M6.2 6.3A1.8 1.8 0 1 1 8 8.2v.8m0 2.2v.01`,
   warning: 'M8 2 14.6 13.6H1.4zm0 4.4v3.2m0 2v.01',
+  eye: 'M1 8s2.6-4.7 7-4.7S15 8 15 8s-2.6 4.7-7 4.7S1 8 1 8m9 0a2 2 0 1 1-4 0 2 2 0 0 1 4 0',
   archive: 'M1.8 3h12.4v3H1.8zM3 6v7.2h10V6M6.4 8.7h3.2',
   part: 'M3 14V2h7l3 3v9l-2.5-1.6L8 14l-2.5-1.6z',
   lock: 'M3.5 7.2h9v6.6h-9zm2 0V4.8a2.5 2.5 0 0 1 5 0v2.4',

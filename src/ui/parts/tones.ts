@@ -15,6 +15,9 @@ export const OUTCOME_STYLES: Record<Outcome, { tone: Tone; icon: IconName }> = {
   unreadable: { tone: 'bad', icon: 'unknown' },
 };
 
+/** For a record whose verdict is good, but whose values somebody should look at. */
+export const NEEDS_LOOK = { tone: 'warn', icon: 'eye' } as const;
+
 export const SEVERITY_STYLES: Record<Severity, { tone: Tone; icon: IconName; label: string }> = {
   error: { tone: 'bad', icon: 'failed', label: 'Error' },
   warning: { tone: 'warn', icon: 'warning', label: 'Warning' },

@@ -1,3 +1,4 @@
+import designed from './briefing.pdf?inline';
 import docx from './record.docx?inline';
 import html from './record.html?raw';
 import pdf from './record.pdf?inline';
@@ -18,3 +19,6 @@ export const editions = (): SampleFile[] => [
   { name: 'sample.docx', bytes: fromDataUrl(docx) },
   { name: 'sample.pdf', bytes: fromDataUrl(pdf) },
 ];
+
+/** The sample record as a designer would issue it, with a side box and columns. scripts/briefing.js makes it. */
+export const briefing = (): SampleFile => ({ name: 'Sample briefing.pdf', bytes: fromDataUrl(designed) });

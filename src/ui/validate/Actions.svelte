@@ -3,6 +3,7 @@
   import { count } from '../../core/wording.ts';
   import type { Subject } from '../../worker/exports.ts';
   import { send } from '../export/send.ts';
+  import Icon from '../parts/Icon.svelte';
   import Menu, { type MenuItem } from '../parts/Menu.svelte';
   import { checkAsFragment, fixAll } from './editing.ts';
   import type { FileBatch } from './file-batch.svelte.ts';
@@ -31,6 +32,14 @@
     stored !== undefined && !stored.fault && (stored.isPending || Object.keys(stored.results).length > 0),
   );
   const canSave = $derived(isStorable && !isSaved && !fragment && !typed.request.sample);
+
+  /** The next record that needs a look, in this file or a later one, and then from the top again. */
+  const nextDoubt = $derived.by(() => {
+    const { index = -1, record = 0 } = workspace.file ?? {};
+    const others =
+      batch?.rows.filter((row) => row.needsLook && (row.document !== index || row.record !== record)) ?? [];
+    return others.find((row) => row.document > index || (row.document === index && row.record > record)) ?? others[0];
+  });
 
   const exports: MenuItem[] = $derived.by(() => {
     const of: Subject = batch ? 'batch' : subject;
@@ -66,6 +75,11 @@
     {#if newReadings > 0}
       <button class="primary" onclick={() => batch?.useNewReadings()}>
         Use the new {newReadings > 1 ? 'readings' : 'reading'}
+      </button>
+    {/if}
+    {#if nextDoubt}
+      <button onclick={() => workspace.showFile(nextDoubt.document, nextDoubt.record)}>
+        <Icon name="eye" />Next to look at
       </button>
     {/if}
     {#if canFix}<button class="primary" onclick={fixAll}>Fix all</button>{/if}

@@ -1,20 +1,27 @@
 <script lang="ts">
   import { tally } from '../../core/tally.ts';
   import Icon from '../parts/Icon.svelte';
-  import { OUTCOME_STYLES } from '../parts/tones.ts';
+  import { NEEDS_LOOK, OUTCOME_STYLES } from '../parts/tones.ts';
   import BatchTable from './BatchTable.svelte';
   import type { FileBatch } from './file-batch.svelte.ts';
-  import { filtered, type Kind } from './table-rows.ts';
+  import { CONCERNS, filtered, type Kind } from './table-rows.ts';
 
   const { batch }: { batch: FileBatch } = $props();
 
   let chosen = $state<Kind>();
   let words = $state('');
-  const kinds: [Kind, number][] = $derived.by(() => {
-    const breaks = batch.rows.filter(({ codes }) => codes.includes('CHAIN_BROKEN')).length;
-    const outcomes = tally(batch.rows.map(({ outcome }) => outcome));
-    return breaks > 0 ? [...outcomes, ['chain broken', breaks]] : outcomes;
-  });
+  const STYLES = {
+    ...OUTCOME_STYLES,
+    'to look at': NEEDS_LOOK,
+    'with warnings': { tone: 'warn', icon: 'warning' },
+    'chain broken': { tone: 'warn', icon: 'link' },
+  } as const;
+  const kinds: [Kind, number][] = $derived([
+    ...tally(batch.rows.map(({ outcome }) => outcome)),
+    ...Object.entries(CONCERNS)
+      .map(([name, holds]): [Kind, number] => [name as Kind, batch.rows.filter(holds).length])
+      .filter(([, amount]) => amount > 0),
+  ]);
   // A filter whose last row has gone would leave an empty table, and no button to undo it.
   const kind = $derived(kinds.some(([name]) => name === chosen) ? chosen : undefined);
   const rows = $derived(filtered(batch.rows, kind, words));
@@ -23,8 +30,7 @@
 <section aria-label="Files">
   <div class="row filters">
     {#each kinds as [name, amount] (name)}
-      {@const { tone, icon } =
-        name === 'chain broken' ? ({ tone: 'warn', icon: 'link' } as const) : OUTCOME_STYLES[name]}
+      {@const { tone, icon } = STYLES[name]}
       <button class="compact" aria-pressed={kind === name} onclick={() => (chosen = kind === name ? undefined : name)}>
         <span class="tone-{tone}"><Icon name={icon} /></span>
         {amount.toLocaleString('en-GB')}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { isProtected } from '../../core/access/classes.ts';
-  import type { Row } from '../../worker/protocol.ts';
+  import type { Row } from '../../core/check/rows.ts';
   import Icon from '../parts/Icon.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
   import { COLUMNS, sorted, type Order } from './table-rows.ts';
@@ -70,7 +70,9 @@
       <tr aria-hidden="true" style:height="{from * ROW_HEIGHT}px"></tr>
       {#each drawn as row, offset (from + offset)}
         {@const index = from + offset}
-        {@const isOpen = workspace.file?.index === row.document && workspace.file.record === row.record}
+        {@const isOpen = workspace.file
+          ? workspace.file.index === row.document && workspace.file.record === row.record
+          : row.fileOutcome !== undefined && workspace.typed.copyOf === row.document}
         <tr class={['result', { isOpen }]} aria-rowindex={index + 2} onclick={() => open(row, index)}>
           <td title={row.file}>
             <button
@@ -88,8 +90,11 @@
               <Icon name="lock" /><span class="visually-hidden">{row.handledAs}</span>
             {/if}
           </td>
-          <td><OutcomeBadge outcome={row.outcome} /></td>
-          <td class="muted" title={row.summary}>{row.summary || 'None'}</td>
+          <td><OutcomeBadge outcome={row.outcome} needsLook={row.needsLook} /></td>
+          <td class="muted" title={row.summary}>
+            {#if row.fileOutcome}<em>Edited copy; the file is {row.fileOutcome}.</em>{/if}
+            {row.summary || (row.fileOutcome ? '' : 'None')}
+          </td>
         </tr>
       {/each}
       <tr aria-hidden="true" style:height="{(rows.length - from - drawn.length) * ROW_HEIGHT}px"></tr>

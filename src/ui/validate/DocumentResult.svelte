@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { CheckedDocument } from '../../core/check/checked.ts';
-  import FindingList from '../parts/FindingList.svelte';
-  import { applyFix, fixAll } from './editing.ts';
+  import { fixAll } from './editing.ts';
+  import Findings from './Findings.svelte';
   import RecordResult from './RecordResult.svelte';
+  import { spotlight } from './spotlight.svelte.ts';
   import { workspace } from './workspace.svelte.ts';
 
   const { document, amongOthers }: { document: CheckedDocument; amongOthers: boolean } = $props();
@@ -15,6 +16,11 @@
   const nextFault = $derived(
     document.records.findIndex(({ findings }, at) => at >= to && findings.some(({ severity }) => severity !== 'info')),
   );
+
+  $effect.pre(() => {
+    const record = spotlight.wantedInResult?.record;
+    if (record !== undefined && (record < from || record >= to)) wanted = record;
+  });
 
   function show(record: number): void {
     wanted = record;
@@ -31,11 +37,7 @@
   </div>
 {/if}
 {#if total === 0}
-  <FindingList
-    findings={document.findings}
-    onJump={(finding) => workspace.editor.select(finding)}
-    onFix={workspace.isReadOnly ? undefined : applyFix}
-  />
+  <Findings findings={document.findings} record={0} />
 {/if}
 {#if to - from < total}
   <nav class="row small" aria-label="Records of this file">
@@ -49,6 +51,7 @@
 {/if}
 {#each document.records.slice(from, to) as record, offset (from + offset)}
   <RecordResult
+    {document}
     {record}
     index={from + offset}
     fileFindings={offset === 0 ? document.findings : []}

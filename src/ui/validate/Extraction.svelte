@@ -9,7 +9,10 @@
   import { send } from '../export/send.ts';
   import Capped from '../parts/Capped.svelte';
   import FieldList from '../parts/FieldList.svelte';
+  import Icon from '../parts/Icon.svelte';
   import Menu from '../parts/Menu.svelte';
+  import { spotlight } from './spotlight.svelte.ts';
+  import { fieldSpot, findingSpot } from './spots.ts';
   import { workspace } from './workspace.svelte.ts';
 
   interface Props {
@@ -26,11 +29,30 @@
   const shownAs = $derived(chosen ?? (startsOpen ? 'Cards' : undefined));
   const header = $derived(headerFields(extraction));
 
-  const jump = (path: string): void =>
-    workspace.editor.select({ line: record.fieldLines?.[path] ?? record.firstLine, column: 1 });
+  const wanted = $derived(spotlight.wantedInResult?.record === index ? spotlight.wantedInResult.path : undefined);
+  const wantedEntry = $derived(Number(/\d+/.exec(wanted ?? '')?.[0] ?? -1));
+  $effect.pre(() => {
+    if (wanted) chosen = 'Cards';
+  });
+
+  const onJump = (path: string): void => spotlight.showField(index, path);
+  const keyOf = (path: string): string => fieldSpot(index, path).key;
   const out = (as: 'text' | 'json', method: ExportMethod) => () =>
     send({ kind: 'record', as, of: workspace.subject, record: index }, method);
 </script>
+
+{#snippet beside(path: string)}
+  {@const finding = record.findings.find((one) => one.path === path && one.severity === 'warning')}
+  {#if finding}
+    <button
+      class="link doubt"
+      aria-label="Go to the warning on {path}"
+      onclick={() => spotlight.showInResult(findingSpot(index, finding))}
+    >
+      <Icon name="warning" />
+    </button>
+  {/if}
+{/snippet}
 
 <div class="row">
   <h3>Extracted fields</h3>
@@ -70,15 +92,15 @@
       {#if header.length > 0}
         <div class="card">
           <h4>Record</h4>
-          <FieldList fields={header} onJump={jump} />
+          <FieldList fields={header} {onJump} {keyOf} {beside} />
         </div>
       {/if}
-      <Capped items={extraction.entry} step={12} noun={['entry', 'entries']}>
+      <Capped items={extraction.entry} step={12} wanted={wantedEntry} noun={['entry', 'entries']}>
         {#snippet children(entries)}
           {#each entries as entry, at (at)}
             <div class="card">
               <h4>Entry {at + 1}</h4>
-              <FieldList fields={entryFields(entry, at)} onJump={jump} />
+              <FieldList fields={entryFields(entry, at)} {onJump} {keyOf} {beside} />
             </div>
           {/each}
         {/snippet}
@@ -90,6 +112,11 @@
 <style>
   .views {
     gap: 4px;
+  }
+  .doubt {
+    padding-inline: 4px;
+    color: var(--warn);
+    vertical-align: middle;
   }
   .card {
     padding: 12px 16px;

@@ -1,17 +1,19 @@
 <script lang="ts">
   import { isProtected, strictest } from '../../core/access/classes.ts';
-  import type { CheckedRecord } from '../../core/check/checked.ts';
+  import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
+  import { needsLook } from '../../core/check/doubts.ts';
   import type { EditorFinding } from '../../core/findings/finding.ts';
   import { guardOf } from '../export/guard.ts';
-  import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
   import ChainLine from './ChainLine.svelte';
-  import { applyFix } from './editing.ts';
+  import Doubt from './Doubt.svelte';
   import Extraction from './Extraction.svelte';
-  import { workspace } from './workspace.svelte.ts';
+  import Findings from './Findings.svelte';
+  import { spotlight } from './spotlight.svelte.ts';
 
   interface Props {
+    document: CheckedDocument;
     record: CheckedRecord;
     index: number;
     fileFindings: EditorFinding[];
@@ -19,7 +21,7 @@
     startsOpen: boolean;
   }
 
-  const { record, index, fileFindings, showsVerdict, startsOpen }: Props = $props();
+  const { document, record, index, fileFindings, showsVerdict, startsOpen }: Props = $props();
   const { id, accessClass, classes, verdict, extraction } = $derived(record);
   const findings = $derived([...record.findings, ...fileFindings]);
   const isDenied = $derived(verdict === 'denied');
@@ -36,10 +38,10 @@
 <article class={['stack', { separate: showsVerdict }]}>
   <h2 class={showsVerdict ? 'row' : 'visually-hidden'}>
     {#if showsVerdict}
-      <button class="link mono" onclick={() => workspace.editor.select({ line: record.firstLine, column: 1 })}>
+      <button class="link mono" onclick={() => spotlight.showField(index, 'record.id')}>
         {id?.slice(0, 60) ?? 'Record without an ID'}
       </button>
-      <OutcomeBadge outcome={verdict} />
+      <OutcomeBadge outcome={verdict} needsLook={needsLook(document, record)} />
     {:else}
       Record
     {/if}
@@ -52,13 +54,10 @@
     <span class="push">{handlingRule}</span>
   </p>
   <ChainLine {record} />
+  <Doubt {document} {record} {index} />
   {#if findings.length > 0}
     <div class="stack" data-guarded={isDenied ? undefined : guardOf(...classes)}>
-      <FindingList
-        {findings}
-        onJump={(finding) => workspace.editor.select(finding)}
-        onFix={workspace.isReadOnly ? undefined : applyFix}
-      />
+      <Findings {findings} record={index} />
     </div>
   {/if}
   {#if extraction}<Extraction {record} {extraction} {index} {startsOpen} />{/if}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { allFindings } from '../../core/check/to-report.ts';
+  import { SET_ASIDE_REASONS } from '../../core/text/source.ts';
   import { count } from '../../core/wording.ts';
+  import OriginalPages from '../pages/OriginalPages.svelte';
   import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';
   import { addEntry } from './editing.ts';
@@ -8,7 +10,7 @@
 
   const FORMAT_NAMES = { text: 'Text', html: 'HTML', markdown: 'Markdown', docx: 'DOCX', pdf: 'PDF', unknown: '' };
   const { editor } = workspace;
-  const { typed, document, isReadOnly, putAside } = $derived(workspace);
+  const { typed, document, isReadOnly, putAside, hasPages, showsPages } = $derived(workspace);
   const file = $derived(workspace.file?.document);
   const setAside = $derived(file?.source?.setAside ?? []);
 
@@ -28,8 +30,18 @@
     {#if typed.request.sample}<Badge tone="info" label="Sample" />{/if}
     {#if typed.isEdited}<Badge tone="warn" label="Unsaved edits" />{/if}
     <div class="row push">
+      {#if hasPages}
+        <div class="row views" role="group" aria-label="Show the file as">
+          <button class="compact" aria-pressed={!showsPages} onclick={() => (workspace.prefersPages = false)}>
+            Text as read
+          </button>
+          <button class="compact" aria-pressed={showsPages} onclick={() => (workspace.prefersPages = true)}>
+            Original pages
+          </button>
+        </div>
+      {/if}
       {#if isReadOnly && file?.source}
-        <span class="small muted">Text as read</span>
+        {#if !hasPages}<span class="small muted">Text as read</span>{/if}
         <button class="compact" onclick={() => workspace.editAsText()}>Edit as text</button>
       {:else if !isReadOnly && document?.records.length}
         <button class="compact" onclick={addEntry}>Add entry</button>
@@ -46,12 +58,20 @@
           ? `, and ${putAside.length - 1} more`
           : ''}.
         <button class="compact push" onclick={() => workspace.bringBack()}>Bring back</button>
-        <button class="compact" onclick={() => (workspace.putAside = [])}>Discard</button>
+        <button class="compact" onclick={() => workspace.discardPutAside()}>Discard</button>
       </p>
     {/if}
   </div>
-  <div class="editor" data-guarded={workspace.guard} {@attach (parent) => parent.append(editor.element)}></div>
-  {#if setAside.length > 0}
+  {#if showsPages && workspace.file}
+    {#key workspace.file.index}<OriginalPages document={workspace.file.document} index={workspace.file.index} />{/key}
+  {/if}
+  <div
+    class="editor"
+    hidden={showsPages}
+    data-guarded={workspace.guard}
+    {@attach (parent) => parent.append(editor.element)}
+  ></div>
+  {#if setAside.length > 0 && !showsPages}
     <details class="small">
       <summary class="muted">Set aside as no part of the record: {count(setAside.length, 'piece')} of text</summary>
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -59,9 +79,10 @@
         <Capped items={setAside} step={100} noun={['piece']}>
           {#snippet children(shown)}
             <ul class="bare">
-              {#each shown as { text, page }, index (index)}
+              {#each shown as { text, page, reason }, index (index)}
                 <li>
-                  {#if page}<span class="muted">Page {page}:</span>{/if} <code>{text}</code>
+                  <span class="muted">{SET_ASIDE_REASONS[reason]}{page ? `, page ${page}` : ''}:</span>
+                  <code>{text}</code>
                 </li>
               {/each}
             </ul>
@@ -97,6 +118,9 @@
     font-size: 0.9rem;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .views {
+    gap: 3px;
   }
   .editor {
     flex: 1;

@@ -1,18 +1,25 @@
 <script lang="ts">
   import { ACCESS_CLASSES } from '../../core/access/classes.ts';
   import Icon from '../parts/Icon.svelte';
+  import { briefing } from '../samples/editions.ts';
   import { SAMPLES } from '../samples/texts.ts';
   import { workspace } from './workspace.svelte.ts';
 
   const open = (text: string): void =>
     workspace.openText(text, { fragment: false, sample: { authorize: ACCESS_CLASSES } });
+
+  function openBriefing(): void {
+    const { name, bytes } = briefing();
+    workspace.prefersPages = true;
+    void workspace.openFiles([{ name, content: new Blob([bytes]) }], { isSample: true });
+  }
 </script>
 
 <div class="stack welcome">
   <h2>Check an Aurigent Research record</h2>
   <p>
-    Paste a record, or drop PDF, HTML, Word, Markdown or text files anywhere on this page. You get the verdict under
-    schema v3.2, what is wrong and where, the extracted fields, and whether the chain of records is whole.
+    Paste a record, or drop PDF, HTML, Word, mail or text files anywhere on this page. You get the verdict under schema
+    v3.2, what is wrong and where, the extracted fields, and whether the chain of records is whole.
   </p>
   <p class="callout tone-good">
     <strong><Icon name="lock" /> Nothing leaves this machine.</strong>
@@ -20,6 +27,11 @@
   </p>
   <h3 class="caption">Or try an invented sample</h3>
   <ul class="bare">
+    <li class="wide">
+      <button onclick={openBriefing}>
+        A designed PDF <span class="small muted">Every value is marked on the page that it came from</span>
+      </button>
+    </li>
     {#each SAMPLES as { title, hint, text } (title)}
       <li><button onclick={() => open(text)}>{title} <span class="small muted">{hint}</span></button></li>
     {/each}
@@ -52,6 +64,9 @@
     height: 100%;
     padding: 10px 14px;
     font-size: 0.95rem;
+  }
+  .wide {
+    grid-column: 1 / -1;
   }
   span {
     font-weight: 400;

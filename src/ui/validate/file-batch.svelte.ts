@@ -1,16 +1,25 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { CheckedDocument } from '../../core/check/checked.ts';
+import { rowsOf, type Row } from '../../core/check/rows.ts';
 import type { StoreMode, StoreSummary } from '../../ledger/intake.ts';
 import type { BatchResult } from '../../worker/batch-job.ts';
-import type { ChosenFile, Row } from '../../worker/protocol.ts';
+import type { ChosenFile } from '../../worker/protocol.ts';
 import { attempt } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
+import type { TypedText } from './typed-text.svelte.ts';
 
 const FILES_PER_MESSAGE = 25;
 let lastRun = 0;
 
 /** Files being checked, or checked last. The worker holds their documents; this holds the rows of the table. */
 export class FileBatch {
-  rows = $state.raw<Row[]>([]);
+  #fileRows = $state.raw<Row[]>([]);
+  /** Edited copies, by their files' places in the batch. */
+  readonly edits = new SvelteMap<number, TypedText>();
+  /** The rows of an edited copy stand in for those of its file. */
+  readonly rows: Row[] = $derived(
+    this.edits.size === 0 ? this.#fileRows : this.#fileRows.flatMap((row) => this.#asEdited(row)),
+  );
   done = $state(0);
   total = $state(0);
   isRunning = $state(true);
@@ -32,7 +41,8 @@ export class FileBatch {
 
   async run(fragment: boolean, mode: StoreMode): Promise<void> {
     const run = (this.#run = ++lastRun);
-    [this.rows, this.done, this.isRunning, this.#isUnderWay] = [[], 0, true, false];
+    [this.#fileRows, this.done, this.isRunning, this.#isUnderWay] = [[], 0, true, false];
+    this.edits.clear();
     let finallyStored: StoreSummary | undefined;
     session.onBatchNews = (news) => {
       if ('stored' in news) {
@@ -42,7 +52,7 @@ export class FileBatch {
       const { run: reported, done, total, rows } = news.progress;
       if (reported !== this.#run) return;
       [this.done, this.total] = [done, total];
-      if (rows.length > 0) this.rows = this.rows.concat(rows);
+      if (rows.length > 0) this.#fileRows = this.#fileRows.concat(rows);
     };
     const result = await attempt(async () => {
       while (this.#handedOver < this.files.length && run === this.#run)
@@ -88,6 +98,13 @@ export class FileBatch {
     void attempt(() => session.call('closeBatch'));
   }
 
+  #asEdited(row: Row): Row[] {
+    const edited = this.edits.get(row.document)?.checked?.document;
+    if (!edited) return [row];
+    const rows = row.record === 0 ? rowsOf(edited, row.document) : [];
+    return rows.map((one) => ({ ...one, file: row.file, fileOutcome: row.outcome }));
+  }
+
   async #change(method: 'storeBatch' | 'useNewReadingsOfBatch'): Promise<void> {
     const run = this.#run;
     const result = await attempt(() => session.call(method));
@@ -98,7 +115,7 @@ export class FileBatch {
 
   #take(result: BatchResult | undefined): void {
     if (!result) return;
-    [this.rows, this.done, this.total, this.#revision] = [result.rows, result.done, result.total, result.revision];
+    [this.#fileRows, this.done, this.total, this.#revision] = [result.rows, result.done, result.total, result.revision];
     this.awaitsLedger = result.awaitsLedger;
     this.onResults();
     void this.reconcile();

@@ -1,13 +1,13 @@
 import type { CheckedDocument } from '../../core/check/checked.ts';
+import { rowsOf, type Row } from '../../core/check/rows.ts';
 import { allFindings } from '../../core/check/to-report.ts';
-import type { FindingCode } from '../../core/findings/registry.ts';
-import { describeTally, outcomesOf, tally, type Outcome } from '../../core/tally.ts';
+import { describeTally, tally } from '../../core/tally.ts';
 import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
 import { count } from '../../core/wording.ts';
 import type { BatchResult } from '../../worker/batch-job.ts';
 import { describeFindings } from '../parts/describe.ts';
 import type { IconName } from '../parts/icons.ts';
-import { OUTCOME_STYLES, type Tone } from '../parts/tones.ts';
+import { NEEDS_LOOK, OUTCOME_STYLES, type Tone } from '../parts/tones.ts';
 
 /** A result in few words. */
 export interface Headline {
@@ -19,9 +19,7 @@ export interface Headline {
 }
 
 interface Facts {
-  outcomes: Outcome[];
-  /** Each code once for each record that has it. */
-  codes: FindingCode[];
+  rows: readonly Row[];
   lead: (string | undefined)[];
   /** Only then does the absence of a break mean anything. */
   isWholeSet: boolean;
@@ -30,34 +28,57 @@ interface Facts {
 
 const CAUTION = { tone: 'warn', icon: 'warning' } as const;
 
-function headlineOf({ outcomes, codes, lead, isWholeSet, awaitsLedger }: Facts): Headline {
-  const counts = tally(outcomes);
+/** Breaks are counted as the ledger counts them: once for each record that is in the chain. */
+function describeChain({ rows, isWholeSet, awaitsLedger }: Facts): { detail: string | false; aside: string | false } {
+  const warned = rows.filter(({ codes }) => codes.includes('CHAIN_BROKEN'));
+  const breaks = rows.length === 1 ? warned.length : warned.filter(({ isBreak }) => isBreak).length;
+  const hasChain = isWholeSet && rows.some(({ outcome }) => outcome === 'accepted' || outcome === 'superseded');
+  const unbroken = hasChain && (awaitsLedger ? 'The chain is not checked yet' : 'No break in the chain');
+  const others = warned.length - breaks;
+  return {
+    detail: breaks > 0 ? `${count(breaks, 'break')} in the chain` : others === 0 && unbroken,
+    aside:
+      others > 0 &&
+      `${count(others, 'other record names', 'other records name')} no known predecessor. Further copies, drafts and rejected records are not in the chain, so they count as no break, here or in the ledger.`,
+  };
+}
+
+function headlineOf(facts: Facts): Headline {
+  const { rows, lead } = facts;
+  const counts = tally(rows.map(({ outcome }) => outcome));
   const [best, worst] = [counts[0]?.[0], counts.at(-1)?.[0]];
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
-  const amountOf = (wanted: FindingCode): number => codes.filter((code) => code === wanted).length;
-  const [breaks, conflicts] = [amountOf('CHAIN_BROKEN'), amountOf('RECORD_CONFLICT')];
-  const hasChain = isWholeSet && (best === 'accepted' || best === 'superseded');
-  const unbroken = hasChain && (awaitsLedger ? 'The chain is not checked yet' : 'No break in the chain');
-  const chain = breaks > 0 ? `${count(breaks, 'break')} in the chain` : unbroken;
+  const conflicts = rows.filter(({ codes }) => codes.includes('RECORD_CONFLICT')).length;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
-  // Neither a mixed result nor an altered copy may look like a plain pass or a plain failure.
-  const isDoubtful = OUTCOME_STYLES[worst].tone === 'bad' ? best === 'accepted' : conflicts > 0;
-  const meaning = worst === 'unreadable' ? 'No record could be read.' : VERDICT_MEANINGS[worst];
+  const doubts = rows.filter(({ needsLook }) => needsLook).length;
+  const look = doubts > 0 && (rows.length === 1 ? 'Needs a look' : `${count(doubts, 'needs', 'need')} a look`);
+  const edits = rows.filter(({ fileOutcome }) => fileOutcome).length;
+  const edited =
+    edits > 0 && `${count(edits, 'row shows', 'rows show')} an edited copy. The files and their report are unchanged.`;
+  const chain = describeChain(facts);
+  // Neither a mixed result nor a doubtful one may look like a plain pass or a plain failure.
+  const isBad = OUTCOME_STYLES[worst].tone === 'bad';
+  const style = isBad && best === 'accepted' ? CAUTION : !isBad && look ? NEEDS_LOOK : OUTCOME_STYLES[worst];
+  const meaning = altered
+    ? 'It conforms, but the first copy stays as it was.'
+    : look
+      ? 'It conforms, but see the warnings before you rely on its values.'
+      : worst === 'unreadable'
+        ? 'No record could be read.'
+        : VERDICT_MEANINGS[worst];
   return {
-    ...(isDoubtful ? CAUTION : OUTCOME_STYLES[worst]),
-    words: outcomes.length === 1 ? worst : describeTally(counts),
-    detail: [...lead, altered, chain].filter(Boolean).join(' · '),
-    meaning: outcomes.length > 1 ? undefined : altered ? 'It conforms, but the first copy stays as it was.' : meaning,
+    ...style,
+    words: rows.length === 1 ? worst : describeTally(counts),
+    detail: [...lead, look, altered, chain.detail].filter(Boolean).join(' · '),
+    meaning: rows.length === 1 ? meaning : [chain.aside, edited].filter(Boolean).join(' '),
   };
 }
 
 export function documentHeadline(document: CheckedDocument): Headline {
-  const findings = allFindings([document]);
   const isWholeSet = document.records.length > 1;
   return headlineOf({
-    outcomes: outcomesOf([document]),
-    codes: findings.map(({ code }) => code),
-    lead: [isWholeSet ? undefined : document.records[0]?.id?.slice(0, 60), describeFindings(findings)],
+    rows: rowsOf(document, 0),
+    lead: [isWholeSet ? undefined : document.records[0]?.id?.slice(0, 60), describeFindings(allFindings([document]))],
     isWholeSet,
     awaitsLedger: document.awaitsLedger,
   });
@@ -70,8 +91,7 @@ export const batchHeadline = ({
   awaitsLedger,
 }: Omit<BatchResult, 'stored' | 'revision'>): Headline =>
   headlineOf({
-    outcomes: rows.map(({ outcome }) => outcome),
-    codes: rows.flatMap(({ codes }) => codes),
+    rows,
     lead: [`${done < total ? `Stopped after ${done} of ` : ''}${count(total, 'file')}`],
     isWholeSet: done >= total,
     awaitsLedger,

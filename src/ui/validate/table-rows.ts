@@ -1,11 +1,12 @@
 import { OUTCOMES, type Outcome } from '../../core/tally.ts';
 import { compareNaturally } from '../../core/wording.ts';
-import type { Row } from '../../worker/protocol.ts';
+import type { Row } from '../../core/check/rows.ts';
 
 export const COLUMNS = {
   File: (a, b) => compareNaturally(a.file, b.file),
   Record: (a, b) => compareNaturally(a.id ?? '', b.id ?? ''),
-  Verdict: (a, b) => OUTCOMES.indexOf(b.outcome) - OUTCOMES.indexOf(a.outcome),
+  Verdict: (a, b) =>
+    OUTCOMES.indexOf(b.outcome) - OUTCOMES.indexOf(a.outcome) || Number(b.needsLook) - Number(a.needsLook),
   Findings: (a, b) => b.errors - a.errors || b.warnings - a.warnings,
 } satisfies Record<string, (a: Row, b: Row) => number>;
 
@@ -14,13 +15,24 @@ export interface Order {
   reversed: boolean;
 }
 
-export type Kind = Outcome | 'chain broken';
+/** What the table can be narrowed to, besides an outcome. */
+export const CONCERNS = {
+  'to look at': ({ needsLook }) => needsLook,
+  'with warnings': ({ warnings }) => warnings > 0,
+  'chain broken': ({ isBreak }) => isBreak,
+} satisfies Record<string, (row: Row) => boolean>;
+
+export type Concern = keyof typeof CONCERNS;
+export type Kind = Outcome | Concern;
+
+const isOfKind = (row: Row, kind: Kind): boolean =>
+  kind in CONCERNS ? CONCERNS[kind as Concern](row) : kind === row.outcome;
 
 export function filtered(rows: readonly Row[], kind: Kind | undefined, typed: string): Row[] {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
-  return rows.filter(({ file, id, accessClass, handledAs, outcome, summary, codes }) => {
-    if (kind !== undefined && !(kind === 'chain broken' ? codes.includes('CHAIN_BROKEN') : kind === outcome))
-      return false;
+  return rows.filter((row) => {
+    const { file, id, accessClass, handledAs, outcome, summary } = row;
+    if (kind !== undefined && !isOfKind(row, kind)) return false;
     const searched =
       words.length > 0 ? [file, id, accessClass, handledAs, outcome, summary].join(' ').toLowerCase() : '';
     return words.every((word) => searched.includes(word));

@@ -14,6 +14,8 @@ export class TypedText {
   stored = $state.raw<StoreSummary>();
   /** The text before the user's changes, or as it was last saved. */
   original: string | undefined;
+  /** The place in the batch of the file that it was copied from. */
+  copyOf: number | undefined;
   #isChecking = false;
   #isStale = false;
 

@@ -1,5 +1,6 @@
 import { ACCESS_CLASSES, isAuthorized, isProtected } from '../../core/access/classes.ts';
 import { denialsIn } from '../../core/access/denials.ts';
+import { hasPages } from '../../core/access/pictures.ts';
 import { classesIn, type CheckedDocument } from '../../core/check/checked.ts';
 import { allFindings } from '../../core/check/to-report.ts';
 import { asEditableText } from '../../core/editing/editable-text.ts';
@@ -32,6 +33,8 @@ const isEditable = (document: CheckedDocument): boolean =>
 /** What the Validate view works on. The editor shows either a file of the batch, or typed text. */
 class Workspace {
   fragment = $state(false);
+  /** A PDF is shown as drawn, and not as read. */
+  prefersPages = $state(false);
   typed = $state.raw(new TypedText({ text: '', fragment: false, sample: null }));
   batch = $state.raw<FileBatch>();
   file = $state.raw<OpenFile>();
@@ -40,6 +43,8 @@ class Workspace {
 
   readonly document: CheckedDocument | undefined = $derived(this.file?.document ?? this.typed.checked?.document);
   readonly subject: Subject = $derived(this.file?.index ?? { ...this.typed.request, original: this.typed.original });
+  readonly hasPages: boolean = $derived(this.file !== undefined && hasPages(this.file.document));
+  readonly showsPages: boolean = $derived(this.prefersPages && this.hasPages);
   readonly isReadOnly: boolean = $derived(this.file !== undefined && !isEditable(this.file.document));
   readonly hasUnsavedEdits: boolean = $derived(this.typed.isEdited || this.putAside.length > 0);
   /** Closing the page now would lose something. */
@@ -108,6 +113,8 @@ class Workspace {
   }
 
   async showFile(index: number, record = 0): Promise<void> {
+    const edit = this.batch?.edits.get(index);
+    if (edit) return this.#resume(edit);
     const wanted = (this.#wanted = { index, record });
     const document = await this.batch?.documentAt(index);
     if (!document || wanted !== this.#wanted) return;
@@ -126,11 +133,13 @@ class Workspace {
   editAsText(): void {
     const source = this.file?.document.source;
     if (!source) return;
+    const copyOf = this.file?.index;
     this.#leaveFile();
     this.#showText(asEditableText(source), {
       ...this.typed.request,
       inherited: source.outerClasses.filter(isProtected),
     });
+    this.typed.copyOf = copyOf;
     this.editor.focus();
   }
 
@@ -144,10 +153,18 @@ class Workspace {
     const request = this.putAside.at(-1);
     this.putAside = this.putAside.slice(0, -1);
     if (!request) return;
+    const edit = [...(this.batch?.edits.values() ?? [])].find((one) => one.request.text === request.text);
+    if (edit) return this.#resume(edit);
     this.#leaveFile();
     this.#showText(request.text, request);
     this.typed.isEdited = true;
     this.typed.original = request.original;
+  }
+
+  discardPutAside(): void {
+    this.putAside = [];
+    for (const [index, edit] of this.batch?.edits ?? [])
+      if (edit.isEdited && edit !== this.typed) this.batch?.edits.delete(index);
   }
 
   setFragment(fragment: boolean, { forNow = false } = {}): void {
@@ -189,6 +206,16 @@ class Workspace {
     void this.typed.check();
   }
 
+  /** Goes back to the edited copy of a file, which its row of the table stands for. */
+  #resume(edit: TypedText): void {
+    if (edit === this.typed) return;
+    this.#showText('');
+    this.putAside = this.putAside.filter(({ name, text }) => name !== edit.request.name || text !== edit.request.text);
+    this.typed = edit;
+    this.editor.load(edit.request.text);
+    void edit.check();
+  }
+
   /** A table of many files stays for going back to. A lone file has no table. */
   #leaveFile(): void {
     this.file = this.#wanted = undefined;
@@ -197,7 +224,7 @@ class Workspace {
 
   async #refreshFile(): Promise<void> {
     if (this.#wanted) await this.showFile(this.#wanted.index, this.#wanted.record);
-    else if (this.typed.request.text === '') await this.showFile(0);
+    else if (this.typed.request.text === '' && !this.batch?.edits.has(0)) await this.showFile(0);
   }
 
   #edited({ text, replacesAll, addsRecord }: Edit): void {
@@ -206,12 +233,16 @@ class Workspace {
       // Until the new result comes, the old one stands in.
       typed.original = file.document.source?.text;
       typed.checked = { request: typed.request, document: file.document };
+      typed.copyOf = file.index;
       this.#leaveFile();
     }
     const isDelivery = addsRecord && !typed.isEdited;
     typed.isEdited = text.trim() !== '';
     // Neither a new text nor a pasted record is a correction of what was there.
     if (replacesAll || isDelivery) typed.original = undefined;
+    if (replacesAll && typed.copyOf !== undefined) this.batch?.edits.delete(typed.copyOf);
+    if (replacesAll) typed.copyOf = undefined;
+    else if (typed.copyOf !== undefined) this.batch?.edits.set(typed.copyOf, typed);
     typed.update(replacesAll ? { text, name: 'Typed text', sample: null, inherited: undefined } : { text });
     const { request } = typed;
     if (isDelivery) void this.#storeMode().then((mode) => typed.store(mode, request));

@@ -28,10 +28,17 @@ async function loadLibrary(): Promise<Halves> {
 
 let loading: Promise<Halves> | undefined;
 
+export interface OpenOptions {
+  deadline: Deadline;
+  stopAtErrors: boolean;
+  /** What pdf.js needs to draw pages. Without it, no picture is decoded. */
+  drawing?: { maxImageSize: number; CanvasFactory: object; FilterFactory: object };
+}
+
 /** Runs `read` on the opened file, and frees what pdf.js holds however that ends. */
 export async function withPdf<Result>(
   bytes: Uint8Array,
-  { deadline, stopAtErrors }: { deadline: Deadline; stopAtErrors: boolean },
+  { deadline, stopAtErrors, drawing }: OpenOptions,
   read: (pdf: PDFDocumentProxy, library: PdfLibrary) => Promise<Result>,
 ): Promise<Result> {
   const [library, { WorkerMessageHandler }] = await (loading ??= loadLibrary());
@@ -50,9 +57,9 @@ export async function withPdf<Result>(
     useSystemFonts: false,
     enableXfa: false,
     disableFontFace: true,
-    // No picture is ever decoded.
     maxImageSize: 0,
     verbosity: 0,
+    ...drawing,
   });
   try {
     return await Promise.race([read(await task.promise, library), channel.halted]);

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
+  import { confirmableIn, needsLook } from '../../core/check/doubts.ts';
+  import Icon from '../parts/Icon.svelte';
+  import { attempt } from '../parts/toasts.svelte.ts';
+  import { session } from '../session.svelte.ts';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { document, record, index }: { document: CheckedDocument; record: CheckedRecord; index: number } = $props();
+  const isConfirmable = $derived(
+    record.extraction !== null && confirmableIn([...document.findings, ...record.findings]).length > 0,
+  );
+  const isSettled = $derived(workspace.file ? !workspace.batch?.isRunning : workspace.typed.isCurrent);
+  const confirm = () => attempt(() => session.call('confirmReading', workspace.subject, index));
+</script>
+
+{#if isConfirmable && record.isConfirmed}
+  <p class="small muted"><Icon name="tick" /> Its reading was confirmed, in spite of the warnings.</p>
+{:else if needsLook(document, record)}
+  <p class="row callout tone-warn small">
+    {#if isConfirmable}
+      <span>Compare what the warnings name with the original. A confirmation is logged.</span>
+      <button class="compact push" disabled={!isSettled} onclick={confirm}>Confirm this reading</button>
+    {:else}
+      It does not agree with another record. The warning says how.
+    {/if}
+  </p>
+{/if}

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { EditorFinding } from '../../core/findings/finding.ts';
+  import type { FindingCode } from '../../core/findings/registry.ts';
+  import CutOut from '../pages/CutOut.svelte';
+  import FindingList from '../parts/FindingList.svelte';
+  import { applyFix } from './editing.ts';
+  import { spotlight } from './spotlight.svelte.ts';
+  import { fieldSpot, keyOfFinding } from './spots.ts';
+  import { workspace } from './workspace.svelte.ts';
+
+  const { findings, record }: { findings: EditorFinding[]; record: number } = $props();
+  /** A look at the page settles these. */
+  const SEEN_ON_THE_PAGE: FindingCode[] = ['LAYOUT_UNCERTAIN', 'UNREADABLE_CHARACTERS', 'HIDDEN_TEXT', 'STRAY_TEXT'];
+  const checked = $derived(workspace.document?.records[record]);
+</script>
+
+<FindingList
+  {findings}
+  keyOf={keyOfFinding}
+  wantedKey={spotlight.wantedInResult?.key}
+  onJump={(finding) => spotlight.showFinding(record, finding)}
+  onFix={workspace.isReadOnly ? undefined : applyFix}
+>
+  {#snippet more(finding)}
+    {@const { path } = finding}
+    {#if workspace.file && SEEN_ON_THE_PAGE.includes(finding.code)}
+      <CutOut document={workspace.file.document} index={workspace.file.index} {finding} />
+    {/if}
+    {#if path && checked?.extraction && checked.fieldLines?.[path]}
+      <p class="small">
+        <button class="link" onclick={() => spotlight.showInResult(fieldSpot(record, path))}>
+          Show the extracted value
+        </button>
+      </p>
+    {/if}
+  {/snippet}
+</FindingList>
