@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { patchedPdfjs } from './scripts/build/patched-pdfjs.js';
@@ -8,6 +9,7 @@ const OLDEST_BROWSERS = ['chrome123', 'edge123', 'firefox128', 'safari17.5'];
 
 const forBrowsers = {
   assetsInclude,
+  resolve: { alias: { 'iconv-lite': fileURLToPath(new URL('src/readers/mail/iconv-lite.ts', import.meta.url)) } },
   // Lets the minifier drop the WASM paths of pdf.js.
   define: { WebAssembly: 'undefined' },
   build: { target: OLDEST_BROWSERS, assetsInlineLimit: Infinity, chunkSizeWarningLimit: Infinity },

@@ -1,6 +1,7 @@
 export { check, type CheckOptions, type Input } from './pipeline/check.ts';
 export { reportJsonSchema, reportSchema } from './core/report.ts';
 export { toCsv } from './reports/csv.ts';
+export { activeEntries, toJsonl, type FeedEntry } from './reports/feed.ts';
 export { toJson } from './reports/json.ts';
 export { toRecordText } from './core/record/record-text.ts';
 export { listRules, type Rule } from './reports/rules.ts';

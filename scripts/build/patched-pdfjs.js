@@ -17,6 +17,11 @@ const EDITS = {
   ],
   'pdf.worker.mjs': [
     ['globalThis.pdfjsWorker = {', 'void {'],
+    // Lets the check of signatures read the file's objects.
+    [
+      'export { WorkerMessageHandler };',
+      'export { WorkerMessageHandler, PDFDocument, Stream, BaseStream, Dict, Name, Ref, stringToPDFString };',
+    ],
     // Lists a picture without decoding it, and says whether what lies under it can show through. One that is too large is
     // listed as missing.
     [

@@ -1,8 +1,8 @@
 import { appendFile } from 'node:fs/promises';
 import { denialsIn, deniedClass } from '../core/access/denials.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
-import { printable, toSafeJson } from '../reports/escape.ts';
-import { failedTo } from './usage.ts';
+import { toSafeJson } from '../reports/escape.ts';
+import { failedTo, warn } from './usage.ts';
 
 export const appendToLog = (path: string, lines: string): Promise<void> =>
   appendFile(path, lines).catch(failedTo(`write to ${path}`));
@@ -14,9 +14,7 @@ export async function logDenials(documents: readonly CheckedDocument[], path: st
     denialsIn(document).map((denial) => {
       const { name: file, sha256 } = document;
       const { id, accessClass, handledAs } = denial;
-      console.error(
-        printable(`aurigent: ACCESS_VIOLATION: denied ${id ?? 'a record'} (${deniedClass(denial)}) in ${file}`),
-      );
+      warn(`ACCESS_VIOLATION: denied ${id ?? 'a record'} (${deniedClass(denial)}) in ${file}`);
       const record = { record_id: id, access_class: accessClass, handled_as: handledAs };
       return { time, event: 'access-denied', file, sha256, ...record };
     }),

@@ -1,18 +1,21 @@
-import { readFile } from 'node:fs/promises';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { allFindings, toReport } from '../core/check/to-report.ts';
+import type { Report } from '../core/report.ts';
+import { describeTally, outcomesOf, tally } from '../core/tally.ts';
 import { checkFiles, faultInOptions, type CheckOptions } from '../pipeline/check.ts';
-import { readIdList } from '../pipeline/documents.ts';
 import { jsonPieces } from '../reports/json.ts';
 import { toText } from '../reports/text.ts';
 import { appendToLog, logDenials } from './audit-log.ts';
 import { findFiles } from './files.ts';
+import { readKnownIds } from './id-lists.ts';
+import { progressOn } from './progress.ts';
 import { readingOnThreads } from './threads.ts';
-import { EXIT, UsageError, failedTo, oneOf, parse } from './usage.ts';
+import { EXIT, UsageError, oneOf, parse, warn } from './usage.ts';
 
 const FLAGS = {
   format: { type: 'string', default: 'text' },
   fragment: { type: 'boolean', default: false },
+  'bare-labels': { type: 'boolean', default: false },
   sources: { type: 'boolean', default: false },
   known: { type: 'string', multiple: true },
   authorize: { type: 'string', multiple: true },
@@ -21,11 +24,21 @@ const FLAGS = {
   'audit-log': { type: 'string' },
 } as const;
 
-const FORMATS = ['text', 'json', 'csv', 'sarif'] as const;
+const FORMATS = ['text', 'json', 'csv', 'sarif', 'jsonl'] as const;
 const FAILING = { error: ['error'], warning: ['error', 'warning'], none: [] as string[] };
 
 const namesIn = (lists: readonly string[] | undefined): string[] | undefined =>
   lists?.flatMap((list) => list.toUpperCase().split(/[\s,]+/)).filter(Boolean);
+
+/** The feed has no place for findings, so what it lacks because of them is said on stderr. */
+async function feedOf(report: Report): Promise<string[]> {
+  const { activeEntries, feedLineOf } = await import('../reports/feed.ts');
+  const faulty = tally(outcomesOf(report.documents)).filter(
+    ([outcome]) => outcome === 'rejected' || outcome === 'unreadable',
+  );
+  if (faulty.length > 0) warn(`Not in the feed: ${describeTally(faulty)}. --format text says why.`);
+  return activeEntries(report).map(feedLineOf);
+}
 
 async function render(
   format: (typeof FORMATS)[number],
@@ -33,6 +46,7 @@ async function render(
 ): Promise<Iterable<string>> {
   const report = toReport(documents);
   if (format === 'json') return jsonPieces(report);
+  if (format === 'jsonl') return feedOf(report);
   if (format === 'csv') return [(await import('../reports/csv.ts')).toCsv(report)];
   if (format === 'sarif') return [(await import('../reports/sarif.ts')).toSarif(report)];
   const colour = process.stdout.isTTY && process.stdout.hasColors();
@@ -48,21 +62,21 @@ export async function runCheck(args: string[]): Promise<number> {
     positionals.length === 0 ? 'Name a file or folder to check, or - for standard input.' : faultInOptions(named);
   if (fault) throw new UsageError(fault);
 
-  if (values.sources && format !== 'json') throw new UsageError('--sources goes with --format json.');
+  if (values.sources && format !== 'json') warn('--sources adds to the JSON report only.');
 
-  const lists = await Promise.all((values.known ?? []).map((path) => readFile(path).catch(failedTo(`read ${path}`))));
+  const known = await readKnownIds(values.known);
   const files = await findFiles(positionals);
   // Nothing is read unless a denial could be logged.
   if (values['audit-log'] !== undefined) await appendToLog(values['audit-log'], '');
 
   const reading = readingOnThreads(files.length);
-  const options = {
-    ...(named as CheckOptions),
-    fragment: values.fragment,
-    sources: values.sources,
-    known: lists.flatMap(readIdList),
-  };
-  const documents = await checkFiles(files, options, reading).finally(reading.close);
+  const progress = progressOn(process.stderr);
+  const { fragment, sources, 'bare-labels': bareLabels } = values;
+  const options = { ...(named as CheckOptions), fragment, sources, bareLabels, known };
+  const documents = await checkFiles(files, options, { ...reading, onProgress: progress.show }).finally(() => {
+    reading.close();
+    progress.end();
+  });
   await logDenials(documents, values['audit-log']);
   for (const piece of await render(format, documents)) process.stdout.write(piece);
   return allFindings(documents).some(({ severity }) => failing.includes(severity)) ? EXIT.failed : EXIT.passed;

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { describeFailure } from '../core/failure.ts';
 import { VERSION } from '../core/version.ts';
-import { printable } from '../reports/escape.ts';
-import { EXIT, HELP, UsageError, oneOf, parse } from './usage.ts';
+import { EXIT, HELP, UsageError, oneOf, parse, warn } from './usage.ts';
 
 function print(output: string | object): number {
   process.stdout.write(typeof output === 'string' ? output : `${JSON.stringify(output, null, 2)}\n`);
@@ -18,6 +17,10 @@ async function run([command, ...args]: string[]): Promise<number> {
       return (await import('./check.ts')).runCheck(args);
     case 'serve':
       return (await import('./serve.ts')).runServe(args);
+    case 'page':
+      return (await import('./page.ts')).runPage(args);
+    case 'mcp':
+      return (await import('./mcp/server.ts')).runMcp(args);
     case 'rules': {
       const { values } = parse({ args, options: { format: { type: 'string', default: 'text' } } });
       const { listRules, rulesAsText } = await import('../reports/rules.ts');
@@ -46,6 +49,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
-  console.error(`aurigent: ${printable(error instanceof UsageError ? error.message : describeFailure(error))}`);
+  warn(error instanceof UsageError ? error.message : describeFailure(error));
   process.exitCode = EXIT.usage;
 }

@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { listOf, messageOf } from '../core/wording.ts';
+import { printable } from '../reports/escape.ts';
 
 export const EXIT = { passed: 0, failed: 1, usage: 2 } as const;
 
@@ -8,13 +9,19 @@ export const HELP = `Validates and extracts Aurigent Research records (schema v3
 Usage
   aurigent check <file | folder | -> ... [options]
   aurigent serve [--port N] [--host H]     serve the page, on 127.0.0.1 unless told otherwise
+  aurigent page [--policy FILE] [--known FILE]
+                                           print the page for an intranet, with a policy and known IDs
+  aurigent mcp [--root FOLDER] [--known FILE] [--audit-log FILE] [--bare-labels]
+                                           serve a folder's EXECUTIVE records to an assistant, on stdio
   aurigent rules [--format text|json]      list the finding codes
   aurigent schema                          print the report's JSON Schema
   aurigent --version
 
 Options of check
-  --format text|json|csv|sarif   the report on stdout (default: text)
+  --format text|json|csv|sarif|jsonl
+                                 the report on stdout (default: text); jsonl is the index feed
   --fragment                     check parts of records: missing anchors are not reported
+  --bare-labels                  body labels that stand alone on a line need no colon
   --sources                      in the JSON report, give each value's line, page and boxes
   --known FILE                   RECORD IDs that count as known, one a line
   --authorize CLASS,...          of EXECUTIVE, RESTRICTED, INTERNAL (default: all three)
@@ -27,6 +34,8 @@ Exit codes
   1  something is, unreadable files included
   2  bad usage, or a missing path
 `;
+
+export const warn = (message: string): void => console.error(`aurigent: ${printable(message)}`);
 
 export class UsageError extends Error {}
 

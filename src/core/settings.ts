@@ -7,6 +7,8 @@ const isOptional = (code: string): code is FindingCode => isFindingCode(code) &&
 /** What a user of the page can choose. Each part falls back on its own, so one bad value does not undo the others. */
 export const settingsSchema = z.object({
   remember: z.boolean().catch(true),
+  /** Absent until the user has chosen. */
+  bareLabels: z.boolean().optional().catch(undefined),
   switchedOff: z.array(z.enum(ACCESS_CLASSES)).catch([]),
   disabled: z
     .array(z.string())
@@ -27,6 +29,9 @@ function switched(before: readonly string[], after: readonly string[], kind: str
 
 export const describeChanges = (before: Settings, after: Settings): string[] => [
   ...(before.remember === after.remember ? [] : [`Remembering switched ${after.remember ? 'on' : 'off'}`]),
+  ...(!before.bareLabels === !after.bareLabels
+    ? []
+    : [`Bare labels ${after.bareLabels ? 'allowed' : 'no longer allowed'}`]),
   ...switched(before.switchedOff, after.switchedOff, 'Access to'),
   ...switched(before.disabled, after.disabled, 'Check'),
 ];

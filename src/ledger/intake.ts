@@ -26,11 +26,18 @@ export async function reconcileWithLedger(
   const { disabled } = ledger.settings;
   const records = documents.flatMap((document) => document.records);
   const read = (transaction: ReadTransaction) => knownFor(transaction, records, original);
+  const supplied = records.flatMap(({ links }) =>
+    links?.preceding && !isSample ? ledger.suppliedIds.around(links.preceding.value) : [],
+  );
   try {
     const known = isSample ? undefined : await (waits ? ledger.read(read) : ledger.readIfFree(read));
-    return reconcile(ledger.confirmations.applyTo(documents, known?.confirmed), known ?? declaredOnly([]), disabled);
+    return reconcile(
+      ledger.confirmations.applyTo(documents, known?.confirmed),
+      { ...(known ?? declaredOnly([])), declared: [...(known?.declared ?? []), ...supplied] },
+      disabled,
+    );
   } catch (error) {
-    if (error instanceof StorageFault) return reconcile(documents, declaredOnly([]), disabled);
+    if (error instanceof StorageFault) return reconcile(documents, declaredOnly(supplied), disabled);
     if (!(error instanceof LedgerBusy)) throw error;
     return reconcile(documents, declaredOnly([]), [...disabled, 'CHAIN_BROKEN']).map((document) => ({
       ...document,

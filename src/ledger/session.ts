@@ -2,6 +2,7 @@ import { narrowed, type LoadedPolicy, type Policy } from '../core/access/policy.
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings.ts';
 import { messageOf } from '../core/wording.ts';
 import { log, logDeferred } from './audit/trail.ts';
+import { SuppliedIds } from './chain/supplied.ts';
 import { allOpenBatches } from './open-batches.ts';
 import { OtherTabs } from './other-tabs.ts';
 import { Confirmations } from './records/confirm.ts';
@@ -25,6 +26,8 @@ export interface SessionState extends LoadedPolicy {
   settings: Settings;
   /** Why nothing is being stored, if that is so. */
   storageFault: string | null;
+  /** The page's list of known IDs cannot be read. */
+  hasDamagedIds: boolean;
   backup: BackupState;
   /** Events for which there was no room. The page keeps them outside the database until there is. */
   deferredEvents: DeferredEvent[];
@@ -70,6 +73,7 @@ export class LedgerSession {
     private readonly deployed: LoadedPolicy,
     private deferredEvents: DeferredEvent[],
     private readonly announce: (state: SessionState) => void,
+    readonly suppliedIds = new SuppliedIds(),
   ) {}
 
   get settings(): Settings {
@@ -255,6 +259,7 @@ export class LedgerSession {
       ...deployed,
       settings,
       storageFault,
+      hasDamagedIds: this.suppliedIds.isDamaged,
       backup: this.#backup,
       deferredEvents,
       interruptedBatches,

@@ -1,10 +1,12 @@
 import { isAuthorized, strictest } from '../core/access/classes.ts';
+import type { IdList } from '../core/chain/id-list.ts';
 import { describeChanges, type Settings } from '../core/settings.ts';
 import { count } from '../core/wording.ts';
 import { StoredRecord } from './records/stored-record.ts';
 import { dropFromIndex } from './search/shards.ts';
 import type { Change } from './storage/change.ts';
 import { allDeclared, isDeclared, replaceDeclared } from './storage/declared.ts';
+import { intact, linkSchema } from './storage/format.ts';
 import { readSettings, versionRange } from './storage/rows.ts';
 
 /** Returns how many of the IDs are new. */
@@ -17,6 +19,19 @@ export async function declare(change: Change, ids: readonly string[]): Promise<n
   change.events.push({ type: 'added', recordId, detail: `${count(fresh.length, 'ID')} declared as known` });
   change.additions += fresh.length;
   return fresh.length;
+}
+
+/** Declares a list's IDs, and says what it passed over. Headings and prose are not stored, since nothing guards IDs. */
+export async function declareList(
+  change: Change,
+  { ids: plain, others, inOtherColumns }: IdList,
+): Promise<{ ids: number; added: number; refused: number; firstRefused: number | undefined; inOtherColumns: number }> {
+  const links = others.length > 0 ? intact(linkSchema, await change.transaction.objectStore('links').getAll()) : [];
+  const named = new Set(links.map(({ precedingId }) => precedingId));
+  const refused = others.filter(({ text }) => !named.has(text));
+  const ids = [...plain, ...others.flatMap(({ text }) => (named.has(text) ? text : []))];
+  const added = await declare(change, ids);
+  return { ids: ids.length, added, refused: refused.length, firstRefused: refused[0]?.line, inOtherColumns };
 }
 
 /** Removes a record with its versions, its history and any declaration of its ID. Copies that wait for review stay. */

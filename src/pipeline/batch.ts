@@ -1,12 +1,12 @@
 import type { SourceOptions } from '../core/check/check-source.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure } from '../core/failure.ts';
-import { LIMITS, inMegabytes } from '../core/limits.ts';
+import { LIMITS } from '../core/limits.ts';
 import { count, messageOf } from '../core/wording.ts';
 import { isZip } from '../readers/detect.ts';
-import { UnreadableFile } from '../readers/reader.ts';
+import { UnreadableFile, tooBig } from '../readers/reader.ts';
 import { openArchive } from '../readers/zip/archive.ts';
-import { digestOf, unreadable, type FileChecker, type FileBytes } from './documents.ts';
+import { unreadable, type FileChecker, type FileBytes } from './documents.ts';
 
 /** A file that has not been opened yet, so that one over the limit never is. */
 export interface PendingFile {
@@ -20,14 +20,13 @@ export interface BatchRun {
   options: SourceOptions;
   /** How many files may be in hand at once. */
   ahead?: number;
-  /** Told the batch's new size when an archive is opened. */
+  /** Told the batch's new size when an archive or a mail is opened. */
   onTotal?: (total: number) => void;
 }
 
 async function load({ name, size, read }: PendingFile): Promise<FileBytes | CheckedDocument> {
   try {
-    if (size > LIMITS.fileBytes)
-      throw new UnreadableFile('LIMIT_EXCEEDED', `The file is larger than ${inMegabytes(LIMITS.fileBytes)}.`);
+    if (size > LIMITS.fileBytes) throw tooBig();
     return { name, bytes: await read() };
   } catch (error) {
     const cannotOpen = new UnreadableFile('FILE_DAMAGED', `The file could not be opened: ${messageOf(error)}`);
@@ -49,13 +48,13 @@ function membersOf({ name, bytes }: FileBytes): PendingFile[] | undefined {
 
 async function* loadAll(
   files: readonly PendingFile[],
-  onTotal: BatchRun['onTotal'],
+  grow: (by: number) => number,
 ): AsyncGenerator<FileBytes | CheckedDocument> {
-  let [total, loaded] = [files.length, 0];
+  let loaded = 0;
   for (const file of files) {
     const content = await load(file);
     const members = 'bytes' in content ? membersOf(content) : undefined;
-    if (members) onTotal?.((total += members.length - 1));
+    const total = grow((members?.length ?? 1) - 1);
     for (const member of members ?? [file]) {
       if (loaded++ === LIMITS.filesPerBatch) {
         const rest = count(total - LIMITS.filesPerBatch, 'file');
@@ -71,25 +70,19 @@ async function* loadAll(
 /** Checks files side by side, opens zip archives among them, and yields the documents in the order given. */
 export async function* checkBatch(files: readonly PendingFile[], run: BatchRun): AsyncGenerator<CheckedDocument> {
   const inHand: Promise<CheckedDocument[]>[] = [];
-  for await (const file of loadAll(files, run.onTotal)) {
-    inHand.push('bytes' in file ? run.check(file, run.options) : Promise.resolve([file]));
+  let total = files.length;
+  const grow = (by: number): number => {
+    if (by !== 0) {
+      total += by;
+      run.onTotal?.(total);
+    }
+    return total;
+  };
+  const counted = (documents: CheckedDocument[]): CheckedDocument[] => (grow(documents.length - 1), documents);
+  for await (const file of loadAll(files, grow)) {
+    inHand.push('bytes' in file ? run.check(file, run.options).then(counted) : Promise.resolve([file]));
     const oldest = inHand.length >= (run.ahead ?? 1) ? inHand.shift() : undefined;
     if (oldest) yield* await oldest;
   }
   for (const documents of inHand) yield* await documents;
-}
-
-/** The bytes of a document of the batch, found again by its name and digest. They are not held in the meantime. */
-export async function bytesOfDocument(
-  files: readonly PendingFile[],
-  { name, sha256 }: Pick<CheckedDocument, 'name' | 'sha256'>,
-): Promise<Uint8Array | undefined> {
-  for (const file of files) {
-    const content = name === file.name || name.startsWith(`${file.name}/`) ? await load(file) : undefined;
-    if (!content || !('bytes' in content)) continue;
-    if (name === file.name && (await digestOf(content.bytes)) === sha256) return content.bytes;
-    const found = await bytesOfDocument(membersOf(content) ?? [], { name, sha256 });
-    if (found) return found;
-  }
-  return undefined;
 }

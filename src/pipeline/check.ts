@@ -27,6 +27,8 @@ export interface CheckOptions {
   disable?: readonly FindingCode[];
   /** Give each record `sources`: the line, page and boxes of every value. */
   sources?: boolean;
+  /** Take DEFINITION, STRUCTURE and EFFECT for anchors where they stand alone on a line with no colon. */
+  bareLabels?: boolean;
 }
 
 /** What is wrong with options that came from outside the type system, if anything is. */
@@ -50,12 +52,18 @@ export function faultInOptions({
 /** Files in, reconciled documents out. `run` says where the reading happens. */
 export async function checkFiles(
   files: readonly PendingFile[],
-  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], sources }: CheckOptions,
-  run: Omit<BatchRun, 'options'> = { check: checkFile },
+  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], sources, bareLabels }: CheckOptions,
+  run: Omit<BatchRun, 'options' | 'onTotal'> & { onProgress?: (done: number, total: number) => void } = {
+    check: checkFile,
+  },
 ): Promise<CheckedDocument[]> {
   const documents: CheckedDocument[] = [];
-  for await (const document of checkBatch(files, { ...run, options: { authorize, fragment, sources } }))
+  let total = files.length;
+  const options = { authorize, fragment, sources, bareLabels };
+  for await (const document of checkBatch(files, { ...run, options, onTotal: (grown) => (total = grown) })) {
     documents.push(document);
+    run.onProgress?.(documents.length, total);
+  }
   return reconcile(documents, declaredOnly(known), disable);
 }
 
@@ -75,6 +83,7 @@ const OPTION_TYPES: Record<keyof CheckOptions, (value: unknown) => boolean> = {
   fragment: isBoolean,
   disable: isStringList,
   sources: isBoolean,
+  bareLabels: isBoolean,
 };
 
 function isBoolean(value: unknown): boolean {

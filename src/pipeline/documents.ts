@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { parseIdList, type IdList } from '../core/chain/id-list.ts';
 import { checkSource, type SourceOptions } from '../core/check/check-source.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure } from '../core/failure.ts';
 import { createFinding } from '../core/findings/finding.ts';
-import { parseIdList } from '../core/record/ids.ts';
 import { sourceFromText } from '../core/text/source.ts';
 import { UnreadableFile } from '../readers/reader.ts';
 import { decode } from '../readers/text/decode.ts';
@@ -19,6 +19,12 @@ export interface FileBytes {
  * becomes a document that says why.
  */
 export type FileChecker = (file: FileBytes, options: SourceOptions) => Promise<CheckedDocument[]>;
+
+export type DocumentKey = Pick<CheckedDocument, 'name' | 'sha256'>;
+
+/** Whether a document of this name could have come out of the file. */
+export const mayHold = (file: { name: string }, { name }: DocumentKey): boolean =>
+  name === file.name || name.startsWith(`${file.name}/`);
 
 /** Below this, handing the bytes to another thread takes longer than hashing them here. */
 const LEAST_HANDED_OVER = 16 * 1024;
@@ -55,5 +61,8 @@ export async function checkText(name: string, text: string, options: SourceOptio
   }
 }
 
+/** The text of a file, in whichever encoding it was saved. */
+export const textOfFile = (bytes: Uint8Array): string => decode(bytes).text.replace(/^\ufeff/, '');
+
 /** The IDs of a list file, in whichever encoding it was saved. */
-export const readIdList = (bytes: Uint8Array): string[] => parseIdList(decode(bytes).text);
+export const readIdList = (bytes: Uint8Array): IdList => parseIdList(textOfFile(bytes));

@@ -23,6 +23,7 @@ const FOREIGN: [RegExp, string][] = [
   [/^\x1f\x8b/, `This is a gzip archive. ${UNPACK}`],
   [/^7z\xbc\xaf/, `This is a 7-Zip archive. ${UNPACK}`],
   [/^Rar!\x1a/, `This is a RAR archive. ${UNPACK}`],
+  [/^\x78\x9f\x3e\x22/, 'This is an Outlook attachment (winmail.dat). Open the mail in Outlook, and save it as .msg.'],
   [/^bplist00/, `This is a Safari web archive or another property list. ${SAVE_AS}`],
 ];
 const CONTROL_BYTES = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
@@ -42,14 +43,22 @@ export const isZip = (bytes: Uint8Array): boolean =>
 
 const unsupported = (message: string): UnreadableFile => new UnreadableFile('FILE_UNSUPPORTED', message);
 
-/** Older Office files and password-protected newer ones share a container. The names of its streams tell them apart. */
+/** Older Office files, password-protected newer ones and Outlook's messages share a container. */
+export const isCompoundFile = (bytes: Uint8Array): boolean => asLatin1(bytes.subarray(0, 4)) === '\xd0\xcf\x11\xe0';
+
+/** A text in which the names of a compound file's streams can be found. They tell its kinds apart. */
+export const streamNamesOf = (bytes: Uint8Array): string => new TextDecoder('utf-16le').decode(bytes);
+
+export function isPicture(bytes: Uint8Array): boolean {
+  const signature = asLatin1(bytes.subarray(0, 16));
+  return FOREIGN.some(([pattern, message]) => message.endsWith(PICTURE) && pattern.test(signature));
+}
+
 function compoundFileFault(bytes: Uint8Array): UnreadableFile {
-  const names = new TextDecoder('utf-16le').decode(bytes);
+  const names = streamNamesOf(bytes);
   if (names.includes('EncryptedPackage')) {
     return new UnreadableFile('FILE_ENCRYPTED', 'This Office document needs a password. Save a copy without one.');
   }
-  if (names.includes('__substg1.0_'))
-    return unsupported('This is an Outlook message. Save its attachment, or paste the record’s text.');
   if (names.includes('WordDocument'))
     return unsupported('This is a Word 97–2003 (.doc) file. Save it as .docx or PDF.');
   return unsupported(`This is an Office 97–2003 file. ${SAVE_AS}`);
@@ -73,7 +82,7 @@ export function detectFormat(name: string, bytes: Uint8Array): ReadableFormat {
   if (isZip(bytes)) return 'docx';
   const pdfHeader = signature.search(/%PDF-\d/);
   if (pdfHeader >= 0 && !findAnchor(signature.slice(0, pdfHeader))) return 'pdf';
-  if (signature.startsWith('\xd0\xcf\x11\xe0')) throw compoundFileFault(bytes);
+  if (isCompoundFile(bytes)) throw compoundFileFault(bytes);
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw unsupported(foreign[1]);
 
@@ -86,7 +95,7 @@ export function detectFormat(name: string, bytes: Uint8Array): ReadableFormat {
   const beforeRecord = head.slice(0, findAnchor(head)?.start);
   if (MIME_HEADER.test(beforeRecord) && MIME_ENCODED.test(beforeRecord)) {
     throw unsupported(
-      'This is an e-mail or a single-file web page (.eml, .mht), whose text is encoded. Save the record as HTML or text, or paste it.',
+      'This is the encoded text of a mail or a saved web page, but it does not start with their headers. Save it again as .eml or .mhtml.',
     );
   }
   if (/\.(?:md|markdown|mdown|mkd)$/i.test(name) && !/^\s*<(?:!doctype|html)/i.test(head)) return 'markdown';

@@ -5,6 +5,8 @@ export interface ReadResult {
   source: Source;
   /** The PDF/A level that the file claims. */
   pdfa?: string | null;
+  /** What it used of the limits that the parts of a mail share. */
+  used?: { inflatedBytes: number; pages: number };
 }
 
 export type FileFault =
@@ -26,6 +28,9 @@ export const tooSlow = (): UnreadableFile =>
     'LIMIT_EXCEEDED',
     `Reading the file took more than ${LIMITS.secondsPerFile} seconds, so it was stopped.`,
   );
+
+export const tooBig = (): UnreadableFile =>
+  new UnreadableFile('LIMIT_EXCEEDED', `The file is larger than ${inMegabytes(LIMITS.fileBytes)}.`);
 
 export const tooLarge = (): UnreadableFile =>
   new UnreadableFile('LIMIT_EXCEEDED', `The file inflates to more than ${inMegabytes(LIMITS.inflatedBytes)}.`);

@@ -4,10 +4,11 @@ import type { CheckedDocument, CheckedRecord } from '../core/check/checked.ts';
 import { toReport } from '../core/check/to-report.ts';
 import { asEditableText } from '../core/editing/editable-text.ts';
 import { toRecordText } from '../core/record/record-text.ts';
-import type { FragmentExtraction, Report } from '../core/report.ts';
+import type { DocumentReport, FragmentExtraction, Report } from '../core/report.ts';
 import { count } from '../core/wording.ts';
 import { toCsv } from './csv.ts';
 import { printable, toSafeJson } from './escape.ts';
+import { toJsonl } from './feed.ts';
 import { toJson } from './json.ts';
 import { toSarif } from './sarif.ts';
 
@@ -27,6 +28,7 @@ export interface Exportable {
 const REPORTS = {
   json: { label: 'JSON report', render: toJson },
   csv: { label: 'CSV', render: toCsv },
+  jsonl: { label: 'Index feed', render: toJsonl },
   sarif: { label: 'SARIF', render: toSarif },
   /** The page lays this out for paper. */
   print: { label: 'Report', render: toJson },
@@ -62,6 +64,22 @@ export const exportableText = (
 /** IDs may be shown of any record, so a list of them needs no clearance. */
 export const exportableIds = (label: string, fileName: string, ids: readonly string[]): Exportable =>
   exportableText(label, fileName, [], ids.map((id) => `${printable(id)}\n`).join(''));
+
+/** What is not cleared leaves no row, since the row alone would tell that the record matches the search. */
+export const exportableSearch = (
+  format: 'jsonl' | 'csv',
+  matches: readonly { classes: Classes; document: DocumentReport }[],
+): Exportable => ({
+  label: `Search results as ${format === 'csv' ? 'CSV' : 'an index feed'}`,
+  fileName: `aurigent-search.${format}`,
+  content: matches.map(({ classes }) => classes),
+  write: ({ allows, notice }) => {
+    const documents = matches.flatMap(({ classes, document }) => (allows(classes) ? document : []));
+    return documents.length === 0
+      ? null
+      : REPORTS[format].render({ report_version: 1, notice: notice ?? undefined, documents });
+  },
+});
 
 export const exportableSource = (document: CheckedDocument): Exportable => ({
   ...exportableText(

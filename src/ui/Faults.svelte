@@ -15,6 +15,13 @@
     {session.state.fault}. Ask whoever hosts the page to correct the policy block in index.html.
   </p>
 {/if}
+{#if session.state?.hasDamagedIds}
+  <p class="tone-warn" role="alert">
+    <Icon name="warning" />
+    <strong>The known IDs that came with this page cannot be read,</strong>
+    so a chain may seem broken. Ask whoever hosts the page to write it again with <code>aurigent page</code>.
+  </p>
+{/if}
 {#if session.state?.storageFault}
   <p class="tone-warn" role="alert">
     <Icon name="warning" />

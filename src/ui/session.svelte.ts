@@ -19,7 +19,12 @@ class Session {
   onBatchNews: ((news: Exclude<Announcement, { state: unknown }>) => void) | undefined;
 
   readonly #client = new WorkerClient(
-    { policyJson: textOf('policy'), threads: navigator.hardwareConcurrency || 2, deferredEvents: loadDeferredEvents() },
+    {
+      policyJson: textOf('policy'),
+      knownIdsJson: textOf('known-ids'),
+      threads: navigator.hardwareConcurrency || 2,
+      deferredEvents: loadDeferredEvents(),
+    },
     () => textOf('readers') ?? '',
     (news) => {
       if (!('state' in news)) return this.onBatchNews?.(news);

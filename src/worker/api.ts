@@ -9,6 +9,7 @@ import { fixAll } from '../core/editing/fix-all.ts';
 import { readsBetter } from '../core/editing/paste.ts';
 import type { Settings } from '../core/settings.ts';
 import type { ExportMethod } from '../ledger/audit/export-log.ts';
+import { SuppliedIds } from '../ledger/chain/supplied.ts';
 import type { StoreMode } from '../ledger/intake.ts';
 import { confirmCopy } from '../ledger/records/confirm.ts';
 import { answerFragments } from '../ledger/records/review.ts';
@@ -21,20 +22,27 @@ import { bytesOf, textOf } from './blobs.ts';
 import { randomUuid, startDraft } from './drafts.ts';
 import { Exports, type ExportRequest, type Subject } from './exports.ts';
 import { createLedgerApi } from './ledger-api.ts';
+import { LedgerViews } from './ledger-views.ts';
 import type { ChosenFile, Startup, TextToCheck, WorkerEvent } from './protocol.ts';
 import { Readers } from './readers.ts';
 import { Texts } from './texts.ts';
 
 /** All that the page can ask of the worker. */
 export async function createApi(
-  { policyJson, threads, deferredEvents = [] }: Startup,
+  { policyJson, knownIdsJson, threads, deferredEvents = [] }: Startup,
   announce: (event: WorkerEvent) => void,
 ) {
   const deferred = intact(deferredEventSchema, deferredEvents).sort((a, b) => a.time.localeCompare(b.time));
-  const ledger = new LedgerSession(parsePolicy(policyJson), deferred, (state) => announce({ state }));
+  const ledger = new LedgerSession(
+    parsePolicy(policyJson),
+    deferred,
+    (state) => announce({ state }),
+    new SuppliedIds(knownIdsJson),
+  );
   const readers = new Readers(threads, (reader) => announce({ reader }));
   const texts = new Texts(ledger);
-  const exports = new Exports(ledger, texts, () => batch);
+  const views = new LedgerViews(ledger);
+  const exports = new Exports(ledger, views, texts, () => batch);
   let batch: BatchJob | undefined;
   let chosen: ChosenFile[] = [];
   // The user's narrowing of access is stored, and must be in force before anything is checked.
@@ -42,7 +50,7 @@ export async function createApi(
   void ledger.logDeferredEvents();
 
   return {
-    ...createLedgerApi(ledger),
+    ...createLedgerApi(ledger, views),
     ready: () => undefined,
     changeSettings: (change: Partial<Settings>) => ledger.changeSettings(change),
 

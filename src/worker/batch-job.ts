@@ -20,6 +20,8 @@ const FILES_AHEAD_PER_THREAD = 8;
 export interface BatchRequest {
   run: number;
   fragment: boolean;
+  /** Allows bare labels in these files, whatever the settings say. */
+  bareLabels?: boolean;
   mode: StoreMode;
   /** The page's own files, which neither enter the ledger nor are compared with it. */
   isSample?: boolean;
@@ -61,7 +63,7 @@ export class BatchJob {
     private readonly ledger: LedgerSession,
     private readonly readers: Readers,
   ) {
-    this.#pages = new OriginalPages(files.map(asPending), readers);
+    this.#pages = new OriginalPages(files, readers);
     this.#total = files.length;
     this.#intake = new Intake(ledger, this.isSample ? 'nothing' : request.mode);
   }
@@ -90,6 +92,7 @@ export class BatchJob {
 
   async run(announce: (announcement: Announcement) => void): Promise<BatchResult> {
     const { run, fragment } = this.request;
+    const bareLabels = this.request.bareLabels || this.ledger.settings.bareLabels;
     const { pool } = this.readers;
     this.#stopReading = () => this.readers.stop();
     const rows: Row[] = [];
@@ -103,7 +106,7 @@ export class BatchJob {
       await this.readers.whenPrepared();
       const documents = checkBatch(this.files.map(asPending), {
         check: pool.check,
-        options: { authorize: this.ledger.policy.authorize, fragment, detail: true },
+        options: { authorize: this.ledger.policy.authorize, fragment, bareLabels, detail: true },
         ahead: pool.size * FILES_AHEAD_PER_THREAD,
         onTotal: (total) => (this.#total = total),
       });

@@ -21,7 +21,7 @@ function today(): string {
 export async function startDraft(ledger: LedgerSession): Promise<string> {
   const date = today();
   const place = await ledger
-    .read((transaction) => nextInChain(transaction, date))
+    .read((transaction) => nextInChain(transaction, date, ledger.suppliedIds))
     .catch(() => ({ id: `AR-${date}-V1`, precedingId: '[Insert preceding record]' }));
   const accessClass = strictest(ledger.policy.authorize);
   return newDraft({ ...place, date, accessClass }, randomUuid);

@@ -6,7 +6,7 @@ import { logExport, type ExportMethod } from '../ledger/audit/export-log.ts';
 import { redactedTrail, trailAt } from '../ledger/audit/trail.ts';
 import { contentOfLedger, makeBackup } from '../ledger/backup/backup.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
-import { missingFrom, readChain } from '../ledger/chain/chain-view.ts';
+import type { Query } from '../core/query.ts';
 import type { LedgerSession } from '../ledger/session.ts';
 import { StorageFull } from '../ledger/storage/database.ts';
 import type { BackupState, Trail } from '../ledger/storage/format.ts';
@@ -16,12 +16,14 @@ import {
   exportableIds,
   exportableRecord,
   exportableReport,
+  exportableSearch,
   exportableSource,
   exportableText,
   type Exportable,
   type ReportFormat,
 } from '../reports/exportable.ts';
 import type { BatchJob } from './batch-job.ts';
+import type { LedgerViews } from './ledger-views.ts';
 import type { TextToCheck } from './protocol.ts';
 import type { Texts } from './texts.ts';
 
@@ -35,7 +37,8 @@ export type ExportRequest =
   | { kind: 'stored'; id: string; number: number }
   | { kind: 'screen'; label: string; classes: Classes; text: string }
   | { kind: 'trail'; index: number }
-  | { kind: 'missing IDs' }
+  | { kind: 'missing IDs' | 'known IDs' }
+  | { kind: 'search'; format: 'jsonl' | 'csv'; query: Query }
   | { kind: 'backup' };
 
 export type ExportResult =
@@ -60,6 +63,7 @@ export class Exports {
 
   constructor(
     private readonly ledger: LedgerSession,
+    private readonly views: LedgerViews,
     private readonly texts: Texts,
     private readonly batch: () => BatchJob | undefined,
   ) {}
@@ -81,7 +85,7 @@ export class Exports {
       : clearForExport(content, this.ledger.policy, staysOnSystem ?? false);
     const { confirmable, included, notice } = clearance;
     if (staysOnSystem === undefined && confirmable.length > 0)
-      return { needsAnswer: true, confirmable, canGoWithout: request.kind === 'report' };
+      return { needsAnswer: true, confirmable, canGoWithout: request.kind === 'report' || request.kind === 'search' };
     const text = write(clearance);
     const isSample =
       'of' in request && (typeof request.of === 'object' ? request.of.sample !== null : this.batch()?.isSample);
@@ -147,10 +151,15 @@ export class Exports {
       }
       case 'screen':
         return exportableText(request.label, 'selection.txt', [request.classes], request.text);
-      case 'missing IDs': {
-        const { nodes } = await this.ledger.read((transaction) => readChain(transaction, this.ledger.policy));
-        return exportableIds('Missing IDs', 'missing-ids.txt', missingFrom(nodes));
-      }
+      case 'missing IDs':
+      case 'known IDs':
+        return exportableIds(
+          `List of ${request.kind}`,
+          `${request.kind.replace(' IDs', '')}-ids.txt`,
+          await this.views.ids(request.kind),
+        );
+      case 'search':
+        return exportableSearch(request.format, await this.views.searchResults(request.query));
       case 'trail':
         return exportableTrail(await this.ledger.read((transaction) => trailAt(transaction, request.index)));
     }

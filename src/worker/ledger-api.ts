@@ -2,25 +2,23 @@ import { isAuthorized } from '../core/access/classes.ts';
 import { verifyTrail } from '../ledger/audit/trail.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
 import { restore } from '../ledger/backup/restore.ts';
-import { sortIdList } from '../ledger/chain/id-list.ts';
 import { lookUp } from '../ledger/chain/look-up.ts';
 import { forgetBatch } from '../ledger/open-batches.ts';
 import { confirmVersion } from '../ledger/records/confirm.ts';
 import * as review from '../ledger/records/review.ts';
-import type { Query } from '../ledger/search/query.ts';
+import type { Query } from '../core/query.ts';
 import type { LedgerSession } from '../ledger/session.ts';
 import type { Change } from '../ledger/storage/change.ts';
 import type { HeldCopy, StoredVersion } from '../ledger/storage/format.ts';
 import { heldAt, versionAt } from '../ledger/storage/rows.ts';
-import { declare, erase, removeRecord } from '../ledger/user-changes.ts';
-import { textOf } from './blobs.ts';
-import { LedgerViews, type HeldList, type Range } from './ledger-views.ts';
+import { declareList, erase, removeRecord } from '../ledger/user-changes.ts';
+import { readIdList } from '../pipeline/documents.ts';
+import { bytesOf, textOf } from './blobs.ts';
+import type { HeldList, LedgerViews, Range } from './ledger-views.ts';
 import { editableCopyOf } from './texts.ts';
 
 /** What the Ledger view can ask of the worker. */
-export function createLedgerApi(ledger: LedgerSession) {
-  const views = new LedgerViews(ledger);
-
+export function createLedgerApi(ledger: LedgerSession, views: LedgerViews) {
   async function remove(work: (change: Change) => Promise<void>): Promise<void> {
     await ledger.change(work, { isRescue: true });
     await ledger.logDeferredEvents();
@@ -39,7 +37,8 @@ export function createLedgerApi(ledger: LedgerSession) {
     held: (range: Range, list: HeldList) => views.held(range, list),
     trail: (range: Range, index: number) => views.trail(range, index),
     verify: (index: number) => ledger.read((transaction) => verifyTrail(transaction, index)),
-    lookUp: (id: string) => ledger.read((transaction) => lookUp(transaction, id.trim(), ledger.policy)),
+    lookUp: (id: string) =>
+      ledger.read((transaction) => lookUp(transaction, id.trim(), ledger.policy, ledger.suppliedIds)),
 
     compare: (key: string) => ledger.read((transaction) => review.compareWithStored(transaction, key, ledger.policy)),
     openHeld: async (key: string) => editable(await ledger.read((transaction) => heldAt(transaction, key))),
@@ -55,9 +54,10 @@ export function createLedgerApi(ledger: LedgerSession) {
       ledger.change((change) => review.reinstateVersion(change, id, number)),
 
     async declare(list: Blob) {
-      const { ids, ...passedOver } = sortIdList(await textOf(list));
-      const added = ids.length > 0 ? await ledger.change((change) => declare(change, ids)) : 0;
-      return { ids: ids.length, added, ...passedOver };
+      const parsed = readIdList(await bytesOf(list));
+      if (parsed.isRecord)
+        throw new Error('This is a record, not a list of IDs. To add it, check it on the Validate page.');
+      return ledger.change((change) => declareList(change, parsed));
     },
     async restore(file: Blob) {
       const { content } = await readBackupFile(await textOf(file));

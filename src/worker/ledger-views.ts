@@ -2,7 +2,8 @@ import { isAuthorized } from '../core/access/classes.ts';
 import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
 import { missingFrom, readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
 import { isNewReading } from '../ledger/records/review.ts';
-import type { Query } from '../ledger/search/query.ts';
+import type { Query } from '../core/query.ts';
+import { asResults, type SearchResult } from '../ledger/search/results.ts';
 import { Search, type SearchPage } from '../ledger/search/search.ts';
 import { readIndexState, staleShards, writeShards } from '../ledger/search/shards.ts';
 import type { LedgerSession } from '../ledger/session.ts';
@@ -81,17 +82,14 @@ export class LedgerViews {
   readonly #held: () => Promise<HeldCopy[]>;
 
   constructor(private readonly ledger: LedgerSession) {
-    this.#chain = cached(ledger, (transaction) => readChain(transaction, ledger.policy));
+    this.#chain = cached(ledger, (transaction) => readChain(transaction, ledger.policy, ledger.suppliedIds));
     this.#held = cached(ledger, allHeld);
   }
 
   async chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
-    const [{ nodes: stored, hidden, damaged }, held] = await Promise.all([this.#chain(), this.#held()]);
-    const disputed = new Set(
-      held.flatMap(({ id, reason, answered }) => (reason === 'conflict' && !answered ? id : [])),
-    );
+    const [{ nodes: stored, hidden, damaged }, disputed] = await Promise.all([this.#chain(), this.#disputedIds()]);
     const nodes = stored.map((node) => (disputed.has(node.id) ? { ...node, needsLook: true } : node));
-    const kinds = { accepted: 0, superseded: 0, declared: 0 };
+    const kinds = { accepted: 0, superseded: 0, declared: 0, supplied: 0 };
     const troubles: Record<Trouble, number[]> = { break: [], fork: [], doubt: [] };
     for (const [position, { kind, broken, forksFrom, needsLook }] of nodes.entries()) {
       kinds[kind]++;
@@ -114,6 +112,26 @@ export class LedgerViews {
     if ((await this.ledger.read(readIndexState)).unindexed.size > MOST_READ_DIRECTLY) await this.updateSearchIndex();
     return this.ledger.read((transaction) =>
       this.#search.find(transaction, query, this.ledger.policy.authorize, range),
+    );
+  }
+
+  async searchResults(query: Query): Promise<SearchResult[]> {
+    const versions = await this.ledger.read((transaction) =>
+      this.#search.findAll(transaction, query, this.ledger.policy.authorize),
+    );
+    return asResults(versions, (await this.#chain()).nodes, await this.#disputedIds());
+  }
+
+  /** Oldest first. Those of records that this system may not read are left out, as they are everywhere. */
+  async ids(which: 'known IDs' | 'missing IDs'): Promise<string[]> {
+    const { nodes } = await this.#chain();
+    return which === 'missing IDs' ? missingFrom(nodes) : nodes.map(({ id }) => id).reverse();
+  }
+
+  /** The records of which a conflicting copy waits for review. */
+  async #disputedIds(): Promise<Set<string | null>> {
+    return new Set(
+      (await this.#held()).flatMap(({ id, reason, answered }) => (reason === 'conflict' && !answered ? [id] : [])),
     );
   }
 

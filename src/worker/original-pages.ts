@@ -1,10 +1,10 @@
 import type { Classes } from '../core/access/classes.ts';
 import { clearForDrawing, hasPages } from '../core/access/pictures.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
-import { bytesOfDocument, type PendingFile } from '../pipeline/batch.ts';
+import { mayHold } from '../pipeline/documents.ts';
 import type { PageSize, Picture, PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import type { Original } from '../readers/pdf/drawing/open-file.ts';
-import type { DrawingJob } from './protocol.ts';
+import type { ChosenFile, DrawingJob, RetrievalJob } from './protocol.ts';
 import type { Readers } from './readers.ts';
 
 /** Draws the PDFs of a batch. Whether a page may be drawn is decided here, whatever the page asks for. */
@@ -12,7 +12,7 @@ export class OriginalPages {
   #last: { document: CheckedDocument; original: Promise<Original> } | undefined;
 
   constructor(
-    private readonly files: readonly PendingFile[],
+    private readonly files: readonly ChosenFile[],
     private readonly readers: Readers,
   ) {}
 
@@ -35,9 +35,11 @@ export class OriginalPages {
     return result;
   }
 
-  async #find(document: CheckedDocument): Promise<Original> {
-    const bytes = await bytesOfDocument(this.files, document);
-    if (!bytes) throw new Error('The file has been moved or changed since it was checked. Choose it again.');
-    return { key: document.sha256 ?? '', content: new Blob([bytes as BlobPart]) };
+  async #find({ name, sha256 }: CheckedDocument): Promise<Original> {
+    const wanted = { name, sha256 };
+    const job: RetrievalJob = { wanted, within: this.files.filter((file) => mayHold(file, wanted)) };
+    const content = await this.readers.pool.run<Blob | null>(job, { isUrgent: true });
+    if (!content) throw new Error('The file has been moved or changed since it was checked. Choose it again.');
+    return { key: sha256 ?? '', content };
   }
 }

@@ -3,11 +3,14 @@ import type { Row } from '../core/check/rows.ts';
 import type { PageBox } from '../core/text/printed.ts';
 import type { StoreSummary } from '../ledger/intake.ts';
 import type { SessionState } from '../ledger/session.ts';
+import type { DocumentKey } from '../pipeline/documents.ts';
 import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import type { Original } from '../readers/pdf/drawing/open-file.ts';
 
 export interface Startup {
   policyJson: string | null;
+  /** The known IDs that came with the page. */
+  knownIdsJson?: string | null;
   threads: number;
   /** Events that an earlier visit had no room to log, as the page kept them. */
   deferredEvents?: unknown[];
@@ -18,6 +21,8 @@ export interface TextToCheck {
   name?: string;
   text: string;
   fragment: boolean;
+  /** Allows bare labels in this text, whatever the settings say. */
+  bareLabels?: boolean;
   /** Set for a sample, which is checked apart from the ledger and may show a system with less authority. */
   sample: { authorize: Classes } | null;
   /** The classes of the document that the text came from, where the text does not show them. */
@@ -46,6 +51,12 @@ export interface DrawingJob {
   original: Original;
   picture?: PictureRequest;
   covered?: PageBox[];
+}
+
+/** For a reader: find a document's bytes again. It answers with a blob, or null. */
+export interface RetrievalJob {
+  within: ChosenFile[];
+  wanted: DocumentKey;
 }
 
 /** A page's picture is handed over, not copied. */

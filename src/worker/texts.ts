@@ -16,9 +16,9 @@ export class Texts {
 
   constructor(private readonly ledger: LedgerSession) {}
 
-  optionsFor({ fragment, sample, inherited }: TextToCheck): SourceOptions {
+  optionsFor({ fragment, bareLabels, sample, inherited }: TextToCheck): SourceOptions {
     const authorize = this.ledger.policy.authorize.filter((name) => sample?.authorize.includes(name) ?? true);
-    return { authorize, fragment, inherited, detail: true };
+    return { authorize, fragment, bareLabels: bareLabels || this.ledger.settings.bareLabels, inherited, detail: true };
   }
 
   /** Without the findings that come from other records. */

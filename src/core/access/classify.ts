@@ -30,7 +30,7 @@ export interface OuterMarks {
   inherited: Classes;
 }
 
-export function outerMarksOf({ setAside }: Source, inherited: Classes = []): OuterMarks {
+export function outerMarksOf({ setAside }: Pick<Source, 'setAside'>, inherited: Classes = []): OuterMarks {
   const furniture = new Map<number | null, Classes>();
   for (const { text, page, reason } of setAside) {
     const classes = reason === 'navigation' || reason === 'contents' ? [] : classesOfFurniture(text);

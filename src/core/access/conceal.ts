@@ -43,7 +43,9 @@ export function shownSource(
       .map(([offset, kind]) => ({ line: locator.lineOf(offset), kind })),
     setAside,
     hiddenAt: [...new Set(source.hidden.flatMap(({ offset }) => (isConcealed(offset) ? [] : locator.lineOf(offset))))],
-    unreadPages: source.findings.flatMap(({ code, page }) => (code === 'PAGE_WITHOUT_TEXT' && page ? page : [])),
+    unreadPages: source.obstacle
+      ? 'all'
+      : source.findings.flatMap(({ code, page }) => (code === 'PAGE_WITHOUT_TEXT' && page ? page : [])),
     outerClasses: classesOutsideText(outer),
   };
 }

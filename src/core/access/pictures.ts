@@ -23,11 +23,12 @@ export function partlyShown(source: Source, denied: readonly Span[], concealed: 
 }
 
 /** Nothing is known about a page whose text could not be read, so it is RESTRICTED. */
-export const classesOfPage = (document: CheckedDocument, page: number): AccessClass[] =>
-  unionOf(
-    classesIn({ ...document, records: document.records.filter(({ verdict }) => verdict !== 'denied') }),
-    document.source?.unreadPages?.includes(page) ? ['RESTRICTED'] : [],
-  );
+export function classesOfPage(document: CheckedDocument, page: number): AccessClass[] {
+  const { records, source } = document;
+  const isUnread = source?.unreadPages === 'all' || source?.unreadPages.includes(page);
+  const shown = classesIn({ ...document, records: records.filter(({ verdict }) => verdict !== 'denied') });
+  return unionOf(shown, isUnread ? ['RESTRICTED'] : []);
+}
 
 /** A page's picture is record text. This gives the boxes to cover on it, or undefined if it may not be drawn at all. */
 export function clearForDrawing(document: CheckedDocument, page: number, authorize: Classes): PageBox[] | undefined {

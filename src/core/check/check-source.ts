@@ -22,6 +22,8 @@ import { sourcesOf } from './sources.ts';
 export interface SourceOptions {
   authorize: Classes;
   fragment: boolean;
+  /** DEFINITION, STRUCTURE and EFFECT need no colon where they stand alone on a line. */
+  bareLabels?: boolean;
   /** Also note what an editor and a ledger need beyond the report. */
   detail?: boolean;
   /** Note where each value stands. */
@@ -45,8 +47,13 @@ function withoutRecord(source: Source, locator: Locator, outer: OuterMarks, auth
   };
 }
 
-export function* contextsOf(source: Source, locator: Locator, fragment: boolean): Generator<RuleContext, undefined> {
-  for (const record of parseRecords(source)) {
+export function* contextsOf(
+  source: Source,
+  locator: Locator,
+  fragment: boolean,
+  bareLabels = false,
+): Generator<RuleContext, undefined> {
+  for (const record of parseRecords(source, bareLabels)) {
     const absences = findAbsences(source.text, record);
     if (!fragment) cutAtNearMisses(record, absences);
     yield new RuleContext(source, locator, record, absences, fragment);
@@ -69,7 +76,7 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
   const [denied, concealed]: [Span[], Span[]] = [[], []];
   const marker = options.detail && source.printed.length > 0 ? new Marker(source, locator) : undefined;
   const outer = outerMarksOf(source, options.inherited);
-  const contexts = contextsOf(source, locator, options.fragment);
+  const contexts = contextsOf(source, locator, options.fragment, options.bareLabels);
   let previous: RuleContext | undefined;
   for (let context = contexts.next().value; context;) {
     if (records.length === LIMITS.recordsPerFile) {

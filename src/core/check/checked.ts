@@ -63,8 +63,8 @@ export interface ShownSource {
   setAside: (Pick<SetAside, 'text' | 'page' | 'reason'> & { line: number | null })[];
   /** The lines at which hidden text was left out. */
   hiddenAt: number[];
-  /** Pages that are pictures with no text. */
-  unreadPages: number[];
+  /** Pages that show text which could not be read, as a scan does. */
+  unreadPages: number[] | 'all';
   /** Of a PDF, and only with `detail`. */
   marks?: PackedMarks;
   /** Set if any of the text is concealed. */

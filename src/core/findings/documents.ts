@@ -152,4 +152,49 @@ export const DOCUMENT_FINDINGS = {
     right: 'A record as PDF/A, HTML or text',
     wrong: 'A record as DOCX or Markdown',
   },
+  MAIL_PARTS_SKIPPED: {
+    severity: 'info',
+    title: 'Parts of a mail hold no record',
+    clause: null,
+    explanation:
+      'A covering note, a logo and other parts with no record in them are passed over. The message names them.',
+    right: 'A mail whose text is the record',
+    wrong: 'A mail with a greeting, and the record attached',
+  },
+  SIGNED: {
+    severity: 'info',
+    title: 'The PDF is digitally signed',
+    clause: null,
+    explanation:
+      'The signature matches the file and the key in its certificate. Anyone can make a certificate in any name, and the time is the signer’s own claim. Only a PDF viewer that holds your organization’s trusted certificates can say who signed.',
+    right: 'A PDF with no signature',
+    wrong: 'A signed PDF that has not been changed',
+  },
+  SIGNATURE_UNCHECKED: {
+    severity: 'info',
+    title: 'A digital signature was not checked',
+    clause: null,
+    explanation:
+      'The signature is of a kind that cannot be verified here, so it is neither valid nor broken as far as this check knows.',
+    right: 'A PKCS#7 or CAdES signature made with RSA or ECDSA',
+    wrong: 'A signature of another kind',
+  },
+  SIGNATURE_BROKEN: {
+    severity: 'warning',
+    title: 'A digital signature is broken',
+    clause: null,
+    explanation:
+      'The signature does not match the file’s bytes or its own key. The file was altered, damaged or saved anew after it was signed. Ask the issuer for it again.',
+    right: 'A signed PDF as it was issued',
+    wrong: 'A signed PDF in which one byte was changed',
+  },
+  CHANGED_AFTER_SIGNING: {
+    severity: 'warning',
+    title: 'The pages were changed after signing',
+    clause: null,
+    explanation:
+      'A revision was added to the file after its last signature, and it changes the pages. The values were read from the changed pages. A further signature or added validation data is no change.',
+    right: 'A signed PDF to which only validation data was added',
+    wrong: 'A signed PDF with a page replaced in a later revision',
+  },
 } as const satisfies Definitions;

@@ -13,6 +13,8 @@ export interface EditorFinding extends Finding {
   /** How many characters to underline. Without it, the rest of the line. */
   length?: number;
   fix?: Fix;
+  /** The option for bare labels would read its line as an anchor. */
+  isBareLabel?: boolean;
 }
 
 export function createFinding(

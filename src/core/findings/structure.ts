@@ -98,4 +98,13 @@ export const STRUCTURE_FINDINGS = {
     right: 'A record with a few faults',
     wrong: 'A record with the same fault in more than 1,000 places',
   },
+  BARE_LABELS: {
+    severity: 'info',
+    title: 'Body labels have no colon',
+    clause: null,
+    explanation:
+      'Bare labels are allowed in this check, so DEFINITION, STRUCTURE and EFFECT count as anchors where they stand alone on a line. An extractor that keeps to the specification will reject the record.',
+    right: 'A record whose body labels end in a colon',
+    wrong: 'A record with STRUCTURE alone on a line, checked with bare labels allowed',
+  },
 } as const satisfies Definitions;

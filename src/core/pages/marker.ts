@@ -31,6 +31,8 @@ export class Marker {
     };
     give(record.start, record.header.slots[0]?.start ?? 0, LOOSE.title);
     give(record.contentEnd, record.end, LOOSE.closing);
+    for (const { divider } of record.gaps)
+      if (divider.kind !== 'closing') give(divider.start, divider.end, LOOSE.heading);
     for (const { field, group, slot, value } of fields) {
       const path = fieldPath(field, group.index);
       give(slot.start, slot.valueStart, { kind: 'label', record: index, path });
@@ -40,14 +42,12 @@ export class Marker {
 
   /** Nothing is marked that the text as read does not show. */
   finish(concealed: readonly Span[]): PackedMarks {
-    const { printed, dividers, setAside, hiddenAreas } = this.source;
+    const { printed, setAside, hiddenAreas } = this.source;
     const marks = printed
       .filter((span) => !overlapsAny(concealed, span))
       .map((span): Mark => {
         const { line, column } = this.locator.placeOf(span.start);
-        const given = this.#roles.get(span) ?? LOOSE.stray;
-        const isHeading = given === LOOSE.stray && dividers.get(span.start - column + 1) === 'heading';
-        const role = isHeading ? LOOSE.heading : given;
+        const role = this.#roles.get(span) ?? LOOSE.stray;
         return { role, page: span.page, box: span.box, line, column, length: span.end - span.start };
       });
     const add = (areas: readonly PageArea[], role: MarkRole): void => {

@@ -30,9 +30,9 @@ class Assembler {
   /** Tokens before this index are known not to begin an entry of their own. */
   #lookedAheadTo = 0;
 
-  constructor(source: Pick<Source, 'text' | 'dividers'>) {
+  constructor(source: Pick<Source, 'text' | 'dividers'>, bareLabels: boolean) {
     this.#text = source.text;
-    this.#tokens = scan(source);
+    this.#tokens = scan(source, bareLabels);
     this.#headers = findHeaders(source.text, this.#tokens);
   }
 
@@ -149,5 +149,5 @@ class Assembler {
 }
 
 /** The records of a source, one at a time. Their spans cover all of the text, or there are none. */
-export const parseRecords = (source: Pick<Source, 'text' | 'dividers'>): Generator<ParsedRecord> =>
-  new Assembler(source).records();
+export const parseRecords = (source: Pick<Source, 'text' | 'dividers'>, bareLabels = false): Generator<ParsedRecord> =>
+  new Assembler(source, bareLabels).records();

@@ -2,6 +2,7 @@ import { anchorAt } from '../record/anchors.ts';
 import type { Field } from '../record/fields.ts';
 import { lineEndAt, lineStartAt } from '../text/locator.ts';
 import type { DividerKind, Source } from '../text/source.ts';
+import { findBareLabels } from './bare-labels.ts';
 import { isRule, isSectionTitle, isUpperCaseTitle } from './dividers.ts';
 import { isSignatureSeparator, mailHeaderAround, mayNameSender } from './mail.ts';
 
@@ -36,12 +37,16 @@ function isProse(text: string, start: number): boolean {
 }
 
 /** Finds the lines that give a record its shape: anchors and dividers. */
-export function scan({ text, dividers }: Pick<Source, 'text' | 'dividers'>): Token[] {
+export function scan({ text, dividers }: Pick<Source, 'text' | 'dividers'>, bareLabels = false): Token[] {
   const tokens: Token[] = [];
+  const bare = bareLabels ? findBareLabels(text) : undefined;
   for (let start = 0, end: number; start <= text.length; start = end + 1) {
     end = lineEndAt(text, start);
     const marked = dividers.size > 0 ? dividers.get(start) : undefined;
-    if (marked) {
+    const field = bare?.get(start);
+    if (field) {
+      tokens.push({ kind: 'anchor', start, end, field, underscored: false, valueStart: end });
+    } else if (marked) {
       const underlines = marked === 'rule' && awaitsValue(text, tokens.at(-1), start);
       tokens.push({ kind: underlines ? 'underline' : marked, start, end });
     } else if (end > start && !isProse(text, start)) {

@@ -37,17 +37,3 @@ export function isHigherVersion(version: string, than: string): boolean {
   const [a, b] = [VERSION.exec(version), VERSION.exec(than)];
   return a !== null && b !== null && (Number(a[1]) - Number(b[1]) || Number(a[2]) - Number(b[2])) > 0;
 }
-
-/** The IDs of a list with one on each line, as people keep them: blank lines, # comments and CSV quotes aside. */
-export function parseIdList(text: string): string[] {
-  const ids = text
-    .split(/[\r\n]+/)
-    .map((line) =>
-      line
-        .replace(/^[\s"]+/, '')
-        .replace(/["\t;,].*$/s, '')
-        .trim(),
-    )
-    .filter((id) => id !== '' && !id.startsWith('#'));
-  return [...new Set(ids)];
-}

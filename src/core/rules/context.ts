@@ -92,18 +92,19 @@ export class RuleContext {
     return { line: this.lineOf(start), text: edited };
   }
 
-  report(code: FindingCode, target: Target, message: string, fix?: Fix): void {
+  report(code: FindingCode, target: Target, message: string, fix?: Fix): EditorFinding | undefined {
     const seen = (this.#reported.get(code) ?? 0) + 1;
     this.#reported.set(code, seen);
     if (seen === LIMITS.findingsPerCode + 1) {
       const message = `Only the first ${count(LIMITS.findingsPerCode, `${code} finding`)} are listed; more follow from here.`;
       this.findings.push(createFinding('FINDINGS_OMITTED', message, this.locator.placeOf(target.start)));
     }
-    if (seen > LIMITS.findingsPerCode) return;
+    if (seen > LIMITS.findingsPerCode) return undefined;
     const found = createFinding(code, message, { ...this.locator.placeOf(target.start), path: target.path });
     const length = Math.min(target.end, lineEndAt(this.text, target.start)) - target.start;
     if (length > 0) found.length = length;
     if (fix) found.fix = fix;
     this.findings.push(found);
+    return found;
   }
 }

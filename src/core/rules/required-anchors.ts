@@ -1,4 +1,5 @@
 import type { Fix } from '../findings/finding.ts';
+import { bareLabelOf } from '../parse/bare-labels.ts';
 import type { Absence, Group } from '../parse/model.ts';
 import type { NearMiss, Slip } from '../parse/near-miss.ts';
 import { FIELD, fieldPath, type Field } from '../record/fields.ts';
@@ -31,6 +32,9 @@ function repair(context: RuleContext, miss: NearMiss): Fix {
   };
 }
 
+const isBareLabel = ({ text }: RuleContext, { start, end }: NearMiss): boolean =>
+  bareLabelOf(text.slice(start, end)) !== undefined;
+
 /** Inside a body, an anchor is only text, so correcting its spelling would not help. */
 const standsInBody = ({ field, start }: NearMiss, group: Group): boolean =>
   field.kind !== 'body' && group.slots.some((slot) => slot.field.kind === 'body' && slot.start < start);
@@ -56,7 +60,11 @@ function reportAbsence(context: RuleContext, { field, group, nearMisses, literal
   if (miss) {
     const target = { start: miss.labelStart, end: miss.labelStart + miss.written.length, path };
     const fix = rival || standsInBody(miss, group) ? undefined : repair(context, miss);
-    context.report('ANCHOR_NOT_FOUND', target, describe(context, miss), fix);
+    const isBare = isBareLabel(context, miss);
+    const message =
+      describe(context, miss) + (isBare ? ' If the record was issued so, allow bare labels (--bare-labels).' : '');
+    const finding = context.report('ANCHOR_NOT_FOUND', target, message, fix);
+    if (finding && isBare) finding.isBareLabel = true;
   } else if (literal) {
     const home = field.scope === 'record' ? 'the first ENTRY ID' : 'DEFINITION';
     const message = `${field.anchor} on line ${context.lineOf(literal.start)} stands inside a body, where it is only text. Move it above ${home}.`;
@@ -70,13 +78,24 @@ function reportAbsence(context: RuleContext, { field, group, nearMisses, literal
 /** A fragment may lack anchors, but one that was nearly written has run into the value above it. */
 function reportAbsorbedNearMiss(context: RuleContext, miss: NearMiss, group: Group): void {
   const host = group.slots.find(({ start, end }) => start < miss.start && miss.start < end);
-  if (!host || host.field.kind === 'line' || miss.slips.includes('colon') || miss.slips.includes('indent')) return;
+  const mayBeProse = (miss.slips.includes('colon') && !isBareLabel(context, miss)) || miss.slips.includes('indent');
+  if (!host || host.field.kind === 'line' || mayBeProse) return;
   const message = `${describe(context, miss)} It was read as part of ${host.field.anchor}.`;
   const fix = standsInBody(miss, group) ? undefined : repair(context, miss);
   context.report('STRAY_TEXT', { ...miss, path: fieldPath(host.field, group.index) }, message, fix);
 }
 
+function noteBareLabels(context: RuleContext): void {
+  const bare = context.fields.find(
+    ({ field, slot }) => field.kind === 'body' && context.text[slot.valueStart - 1] !== ':',
+  );
+  if (!bare) return;
+  const message = 'Body labels with no colon were read as anchors, first here. The specification requires the colon.';
+  context.report('BARE_LABELS', context.atAnchor(bare.slot, bare.group), message);
+}
+
 export const requiredAnchors: RuleFunction = (context) => {
+  noteBareLabels(context);
   if (context.fragment) {
     for (const { nearMisses, group } of context.absences) {
       if (nearMisses[0]) reportAbsorbedNearMiss(context, nearMisses[0], group);

@@ -32,7 +32,7 @@ export interface Line {
 
 export const SET_ASIDE_REASONS = {
   furniture: 'Header or footer',
-  watermark: 'Watermark',
+  watermark: 'Watermark or stamp',
   'line numbers': 'Line numbers',
   navigation: 'Navigation',
   contents: 'Table of contents',

@@ -7,11 +7,12 @@ import type { ReadTransaction } from '../storage/database.ts';
 import { allDeclared } from '../storage/declared.ts';
 import { intact, linkSchema, type StoredLink } from '../storage/format.ts';
 import { asKnown } from './known.ts';
+import type { SuppliedIds } from './supplied.ts';
 
 export interface ChainNode {
   id: string;
   date: string | null;
-  kind: StoredLink['verdict'] | 'declared';
+  kind: StoredLink['verdict'] | 'declared' | 'supplied';
   accessClass: AccessClass | null;
   precedingId: string | null;
   versions: number;
@@ -39,10 +40,14 @@ function newestFirst(a: ChainNode, b: ChainNode): number {
 }
 
 /** Breaks and forks are worked out each time and never stored, so a predecessor that comes late heals them everywhere. */
-export async function readChain(transaction: ReadTransaction, { authorize }: Policy): Promise<Chain> {
+export async function readChain(
+  transaction: ReadTransaction,
+  { authorize }: Policy,
+  supplied: SuppliedIds,
+): Promise<Chain> {
   const [rows, declared] = await Promise.all([transaction.objectStore('links').getAll(), allDeclared(transaction)]);
   const links = intact(linkSchema, rows);
-  const graph = new ChainGraph(links.map(asKnown), declared);
+  const graph = new ChainGraph(links.map(asKnown), [...declared, ...supplied.all]);
   const stored = new Set(links.map(({ id }) => id));
   const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
   const idsByDate = new Map<string | undefined, string[]>();
@@ -56,7 +61,6 @@ export async function readChain(transaction: ReadTransaction, { authorize }: Pol
     return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue, needsLook };
   });
   const bare = {
-    kind: 'declared',
     accessClass: null,
     precedingId: null,
     versions: 0,
@@ -65,9 +69,12 @@ export async function readChain(transaction: ReadTransaction, { authorize }: Pol
     laterIssue: undefined,
     needsLook: false,
   } as const;
-  const declaredNodes = declared
-    .filter((id) => !stored.has(id))
-    .map((id) => ({ id, date: dateOfId(id) ?? null, ...bare }));
+  // What the ledger itself knows of an ID comes first.
+  const kinds = new Map<string, ChainNode['kind']>(supplied.all.map((id) => [id, 'supplied']));
+  for (const id of declared) kinds.set(id, 'declared');
+  const declaredNodes = [...kinds]
+    .filter(([id]) => !stored.has(id))
+    .map(([id, kind]) => ({ id, kind, date: dateOfId(id) ?? null, ...bare }));
   return {
     nodes: [...recordNodes, ...declaredNodes].sort(newestFirst),
     hidden: links.length - visible.length,

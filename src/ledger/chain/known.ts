@@ -8,6 +8,7 @@ import { declaredAround } from '../storage/declared.ts';
 import type { StoredLink, StoredVersion } from '../storage/format.ts';
 import { versionsOf } from '../storage/rows.ts';
 import { NearbyLinks, type Step } from './nearby-links.ts';
+import type { SuppliedIds } from './supplied.ts';
 
 export const asKnown = ({ id, precedingId, date, uuids }: StoredLink): KnownRecord => ({
   id,
@@ -78,10 +79,11 @@ export async function knownFor(
 export async function nextInChain(
   transaction: ReadTransaction,
   date: string,
+  supplied: SuppliedIds,
 ): Promise<{ id: string; precedingId: string | undefined }> {
   const around = new NearbyLinks(transaction);
   let version = 1;
-  while (await around.fetch(`AR-${date}-V${version}`)) version++;
+  while (supplied.has(`AR-${date}-V${version}`) || (await around.fetch(`AR-${date}-V${version}`))) version++;
   const id = `AR-${date}-V${version}`;
   if (version > 1) return { id, precedingId: `AR-${date}-V${version - 1}` };
   const [stored, declared] = await Promise.all([
@@ -90,7 +92,7 @@ export async function nextInChain(
   ]);
   return {
     id,
-    precedingId: distinct([stored?.key, ...declared.before])
+    precedingId: distinct([stored?.key, ...declared.before, ...supplied.around(id).filter((other) => other < id)])
       .sort()
       .at(-1),
   };

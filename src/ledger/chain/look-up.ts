@@ -7,12 +7,13 @@ import type { ReadTransaction } from '../storage/database.ts';
 import { heldSchema, intact, type HeldCopy, type StoredVersion } from '../storage/format.ts';
 import { laterIssueOf, successorsOf, versionsOf } from '../storage/rows.ts';
 import { NearbyLinks } from './nearby-links.ts';
+import type { SuppliedIds } from './supplied.ts';
 
 const STEPS_SHOWN = 5;
 
 export interface LookUp {
   id: string;
-  standing: 'accepted' | 'superseded' | 'declared' | 'hidden' | 'unknown';
+  standing: 'accepted' | 'superseded' | 'declared' | 'supplied' | 'hidden' | 'unknown';
   nearest: string | undefined;
   /** Nearest first. */
   predecessors: { id: string; isKnown: boolean }[];
@@ -30,10 +31,16 @@ export interface LookUp {
 }
 
 /** All that the ledger has on one ID. */
-export async function lookUp(transaction: ReadTransaction, typed: string, { authorize }: Policy): Promise<LookUp> {
+export async function lookUp(
+  transaction: ReadTransaction,
+  typed: string,
+  { authorize }: Policy,
+  supplied: SuppliedIds,
+): Promise<LookUp> {
   const mayRead = ({ classes }: Pick<StoredVersion, 'classes'>): boolean => isAuthorized(classes, authorize);
   const around = new NearbyLinks(transaction);
-  const id = (await around.fetch(typed)) ? typed : typed.toUpperCase().replace(/[\u2010-\u2015]/g, '-');
+  const id =
+    (await around.fetch(typed)) || supplied.has(typed) ? typed : typed.toUpperCase().replace(/[\u2010-\u2015]/g, '-');
   const isKnown = await around.fetch(id);
   const link = around.links.get(id);
 
@@ -41,7 +48,7 @@ export async function lookUp(transaction: ReadTransaction, typed: string, { auth
   for (let at = link; at?.precedingId && mayRead(at) && predecessors.length < STEPS_SHOWN;) {
     const { precedingId } = at;
     if (predecessors.some((seen) => seen.id === precedingId)) break;
-    predecessors.push({ id: precedingId, isKnown: await around.fetch(precedingId) });
+    predecessors.push({ id: precedingId, isKnown: (await around.fetch(precedingId)) || supplied.has(precedingId) });
     at = around.links.get(precedingId);
   }
   if (!isKnown) await around.fetchNeighbours(id);
@@ -51,8 +58,13 @@ export async function lookUp(transaction: ReadTransaction, typed: string, { auth
   const shown = isHidden ? [] : versions.filter(mayRead);
   return {
     id,
-    standing: isHidden ? 'hidden' : (link?.verdict ?? (isKnown ? 'declared' : 'unknown')),
-    nearest: isKnown ? undefined : nearestId([...around.links.keys(), ...around.declared].sort(), id, () => true),
+    standing: isHidden
+      ? 'hidden'
+      : (link?.verdict ?? (isKnown ? 'declared' : supplied.has(id) ? 'supplied' : 'unknown')),
+    nearest:
+      isKnown || supplied.has(id)
+        ? undefined
+        : nearestId([...around.links.keys(), ...around.declared, ...supplied.around(id)].sort(), id, () => true),
     predecessors,
     successors: (await successorsOf(transaction, id)).filter(mayRead).map((successor) => successor.id),
     laterIssue: await laterIssueOf(transaction, id),

@@ -41,7 +41,7 @@ function keyOf({ wording, findings }: CheckedRecord): string {
 /** Without what follows its last value, which may be the title of the next record. */
 function withoutTail(text: string): string {
   const source = sourceFromText(text);
-  const last = [...parseRecords(source)].at(-1);
+  const last = [...parseRecords(source, true)].at(-1);
   return `${source.text.slice(0, last?.contentEnd).trimEnd()}\n`;
 }
 
@@ -94,10 +94,10 @@ export function copiesIn({ name, sha256, findings: fileFindings, records, source
 }
 
 /** A text that is already in the ledger, or was, checked again whatever this system is authorized for now. */
-export const checkAgain = (text: string): Document => ({
+export const checkAgain = (text: string, bareLabels = false): Document => ({
   name: '',
   sha256: null,
-  ...checkSource(sourceFromText(text), { authorize: ACCESS_CLASSES, fragment: false, detail: true }),
+  ...checkSource(sourceFromText(text), { authorize: ACCESS_CLASSES, fragment: false, bareLabels, detail: true }),
 });
 
 /** The text that an edit began with, by the keys of its copies. Saving the edit corrects or answers those. */
@@ -109,7 +109,10 @@ export interface Original {
 export const originalOf = (text: string): Original => ({
   text,
   keys: new Set(
-    copiesIn(checkAgain(text), '').map((copy) => ('held' in copy ? copy.held.key : keyOfVersion(copy.version))),
+    // It may have been stored with bare labels allowed, or without.
+    [false, true]
+      .flatMap((bareLabels) => copiesIn(checkAgain(text, bareLabels), ''))
+      .map((copy) => ('held' in copy ? copy.held.key : keyOfVersion(copy.version))),
   ),
 });
 

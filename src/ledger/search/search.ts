@@ -1,9 +1,10 @@
 import { isAuthorized, strictest, unionOf, type AccessClass, type Classes } from '../../core/access/classes.ts';
 import type { Extraction } from '../../core/report.ts';
 import type { ReadTransaction } from '../storage/database.ts';
+import type { StoredVersion } from '../storage/format.ts';
 import { laterIssueOf, versionAt } from '../storage/rows.ts';
 import { collectStrings, keepMatching, type CodedLists } from './coded-lists.ts';
-import { FACETS, termsOf, type Facet, type Query } from './query.ts';
+import { FACETS, termsOf, type Facet, type Query } from '../../core/query.ts';
 import { buildSegment, type Catalogue, type IndexedRecord, type Segment } from './segment.ts';
 import { keyOf, readIndexState, type IndexState, type Part } from './shards.ts';
 
@@ -78,6 +79,13 @@ function matchesIn(
     .filter((match) => match.wanted.includes(1));
 }
 
+const isShownIn =
+  ({ isCurrent }: LoadedSegment, authorize: Classes) =>
+  ({ id, classes }: IndexedRecord): boolean =>
+    isCurrent(id) && isAuthorized(classes, authorize);
+
+const newestFirst = (a: Match, b: Match): number => (a.record.id < b.record.id ? 1 : -1);
+
 const sumOf = (flags: Uint8Array): number => flags.reduce((sum, flag) => sum + flag, 0);
 
 /** Only the records on the page are read. */
@@ -124,7 +132,7 @@ export class Search {
     const page = { entries: 0, damaged: 0, classes: new Set<AccessClass>() };
     const matches = segments.flatMap((segment) => {
       const { catalogue, isCurrent } = segment;
-      const isShown = ({ id, classes }: IndexedRecord): boolean => isCurrent(id) && isAuthorized(classes, authorize);
+      const isShown = isShownIn(segment, authorize);
       const shown = entriesWhere(catalogue, isShown);
       for (const [facet, values] of choices) collectStrings(catalogue.facets[facet], shown, values);
       for (const { classes } of catalogue.records.filter(isShown)) for (const name of classes) page.classes.add(name);
@@ -132,7 +140,7 @@ export class Search {
       page.damaged += catalogue.damaged.filter(isCurrent).length;
       return matchesIn(segment, query, isShown);
     });
-    matches.sort((a, b) => (a.record.id < b.record.id ? 1 : -1));
+    matches.sort(newestFirst);
     const listed = choices.map(([facet, values]) => [facet, [...values].filter(Boolean).sort().slice(0, MOST_CHOICES)]);
     return {
       ...page,
@@ -141,6 +149,23 @@ export class Search {
       classes: unionOf([...page.classes]),
       choices: Object.fromEntries(listed) as SearchPage['choices'],
     };
+  }
+
+  /** Every match, newest first, as its version with only the entries that match. */
+  async findAll(transaction: ReadTransaction, query: Query, authorize: Classes): Promise<StoredVersion[]> {
+    const segments = await this.#load(transaction, await readIndexState(transaction), termsOf(query.text).length > 0);
+    const matches = segments
+      .flatMap((segment) => matchesIn(segment, query, isShownIn(segment, authorize)))
+      .sort(newestFirst);
+    const reading = matches.map(async ({ record, wanted }) => {
+      const version = await versionAt(transaction, record.id, record.number);
+      if (!version?.extraction) return [];
+      return {
+        ...version,
+        extraction: { ...version.extraction, entry: version.extraction.entry.filter((_, index) => wanted[index]) },
+      };
+    });
+    return (await Promise.all(reading)).flat();
   }
 
   async #load(

@@ -4,7 +4,7 @@ import { collapseWhitespace } from '../../core/text/normalize.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { linkAt, versionAt } from '../storage/rows.ts';
 import { ListCoder, type CodedLists } from './coded-lists.ts';
-import { FACETS, folded, type Facet } from './query.ts';
+import { FACETS, folded, type Facet } from '../../core/query.ts';
 
 export interface IndexedRecord {
   id: string;

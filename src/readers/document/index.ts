@@ -1,4 +1,6 @@
+import type { Field } from '../../core/record/fields.ts';
 import { sourceFromLines, type SetAside, type Source } from '../../core/text/source.ts';
+import { lendColons, withoutLentColons } from './bare-labels.ts';
 import { paragraphsIn, type Block } from './blocks.ts';
 import { withoutContents } from './contents.ts';
 import { markDividers } from './dividers.ts';
@@ -7,13 +9,22 @@ import { resolveMarks, withoutTypedFootnotes } from './footnotes.ts';
 import { exposeAnchors } from './markers.ts';
 import { toLines } from './to-lines.ts';
 
-/** The common end of every formatted document's reading: blocks to the lines that a person sees. */
-export function sourceFromBlocks(blocks: readonly Block[], furniture: readonly SetAside[] = []): Source {
-  paragraphsIn(blocks).forEach(exposeAnchors);
+/**
+ * The common end of every formatted document's reading: blocks to the lines that a person sees. `lent` has the labels
+ * that a reader has already lent a colon.
+ */
+export function sourceFromBlocks(
+  blocks: readonly Block[],
+  furniture: readonly SetAside[] = [],
+  lent?: readonly Field[],
+): Source {
+  const paragraphs = paragraphsIn(blocks);
+  paragraphs.forEach(exposeAnchors);
+  const labels = lent ?? lendColons(paragraphs.flatMap(({ lines }) => lines));
   const { flat, setAside } = flatten(blocks);
   const content = withoutTypedFootnotes(withoutContents(flat, setAside), setAside);
   markDividers(content);
   const lines = toLines(content);
   resolveMarks(lines);
-  return { ...sourceFromLines(lines), setAside: [...furniture, ...setAside] };
+  return { ...sourceFromLines(withoutLentColons(lines, labels)), setAside: [...furniture, ...setAside] };
 }

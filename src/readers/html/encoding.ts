@@ -9,14 +9,19 @@ const DECLARED_ENCODING =
 /** Names that Windows tools write, and that the Encoding Standard lacks. */
 const ALIASES = new Map(Object.entries({ cp949: 'euc-kr', ms949: 'euc-kr', cp932: 'shift_jis' }));
 
-/** The decoder for the encoding that a page declares, if that is a known one other than Unicode. */
-export function declaredDecoder(bytes: Uint8Array): Decoder | undefined {
-  const head = asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES)).replace(/<!--[^]*?(?:-->|$)/g, '');
-  const [, inMeta, inProlog] = DECLARED_ENCODING.exec(head) ?? [];
-  const label = (inMeta ?? inProlog ?? 'utf-8').toLowerCase();
+/** The decoder for an encoding, if it is a known one other than Unicode. */
+export function decoderFor(name: string): Decoder | undefined {
+  const label = name.toLowerCase();
   try {
     return label.startsWith('utf') ? undefined : new TextDecoder(ALIASES.get(label) ?? label);
   } catch {
     return undefined;
   }
+}
+
+/** The decoder for the encoding that a page declares. */
+export function declaredDecoder(bytes: Uint8Array): Decoder | undefined {
+  const head = asLatin1(bytes.subarray(0, DECLARED_WITHIN_BYTES)).replace(/<!--[^]*?(?:-->|$)/g, '');
+  const [, inMeta, inProlog] = DECLARED_ENCODING.exec(head) ?? [];
+  return decoderFor(inMeta ?? inProlog ?? 'utf-8');
 }

@@ -11,8 +11,16 @@ import { References } from './references.ts';
 import { Stylesheet } from './stylesheet.ts';
 import { PageWalker } from './walk.ts';
 
+/** Gives the style sheets that were saved with a page, by their addresses. */
+type StyleSource = (address: string) => string | undefined;
+
 /** Fills the sheet and the references, and says whether the page also links to styles that it does not hold. */
-function survey(nodes: readonly ChildNode[], sheet: Stylesheet, references: References): boolean {
+function survey(
+  nodes: readonly ChildNode[],
+  sheet: Stylesheet,
+  references: References,
+  styleAt?: StyleSource,
+): boolean {
   let linked = false;
   for (const node of nodes) {
     if (!isTag(node) || node.name === 'template') continue;
@@ -20,22 +28,23 @@ function survey(nodes: readonly ChildNode[], sheet: Stylesheet, references: Refe
     if (node.name === 'style' && appliesOnScreen(node.attribs.media ?? '')) {
       sheet.add(node.children.map((child) => (isText(child) ? child.data : '')).join(''));
     }
-    linked =
-      survey(node.children, sheet, references) ||
-      linked ||
-      (node.name === 'link' && /stylesheet/i.test(node.attribs.rel ?? ''));
+    const isLink = node.name === 'link' && /stylesheet/i.test(node.attribs.rel ?? '');
+    const style = isLink ? styleAt?.(node.attribs.href ?? '') : undefined;
+    if (style && !/alternate/i.test(node.attribs.rel ?? '') && appliesOnScreen(node.attribs.media ?? ''))
+      sheet.add(style);
+    linked = survey(node.children, sheet, references, styleAt) || linked || (isLink && style === undefined);
   }
   return linked;
 }
 
 /** The markup is only ever parsed: nothing in it is rendered, run or loaded. */
-export function sourceFromHtml(markup: string, deadline: Deadline): Source {
+export function sourceFromHtml(markup: string, deadline: Deadline, styleAt?: StyleSource): Source {
   const { children } = parseHtml(markup, deadline);
   const [sheet, references] = [new Stylesheet(), new References()];
   const walker = new PageWalker(
     sheet,
     references,
-    pageAppearance(survey(children, sheet, references)),
+    pageAppearance(survey(children, sheet, references, styleAt)),
     startMeter(deadline),
   );
   const source = sourceFromBlocks(walker.read(children));
@@ -48,9 +57,9 @@ export function sourceFromHtml(markup: string, deadline: Deadline): Source {
   return source;
 }
 
-export function readHtml(bytes: Uint8Array, deadline: Deadline): ReadResult {
+export function readHtml(bytes: Uint8Array, deadline: Deadline, styleAt?: StyleSource): ReadResult {
   const { text, findings } = decode(bytes, declaredDecoder(bytes));
-  const source = sourceFromHtml(text, deadline);
+  const source = sourceFromHtml(text, deadline, styleAt);
   source.findings.push(...findings);
   return { source };
 }

@@ -33,7 +33,7 @@ export async function readPages(
   bytes: Uint8Array,
   deadline: Deadline,
   stopAtErrors = true,
-): Promise<{ pages: ReadPage[]; pdfa: string | null; obstacle: string | undefined; isBroken: boolean }> {
+): Promise<Awaited<ReturnType<typeof factsAbout>> & { pages: ReadPage[]; isBroken: boolean }> {
   try {
     return await withPdf(bytes, { deadline, stopAtErrors }, async (pdf, library) => {
       if (pdf.numPages > LIMITS.pages)
@@ -53,8 +53,8 @@ export async function readPages(
 }
 
 export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
-  const { hasWrongChecksum } = inspect(bytes, deadline);
-  const { pages, pdfa, obstacle, isBroken } = await readPages(bytes, deadline);
+  const { hasWrongChecksum, hasByteRange, inflatedBytes } = inspect(bytes, deadline);
+  const { pages, pdfa, obstacle, isBroken, hasSignatures } = await readPages(bytes, deadline);
   const { source } = await layOut(pages, deadline);
   const isScan = source.findings.some(({ code }) => code === 'PAGE_WITHOUT_TEXT');
   if (source.text === '' && !obstacle && (isScan || source.setAside.length === 0)) {
@@ -65,11 +65,13 @@ export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Re
     ...claimFindings(pdfa),
     ...(hasWrongChecksum ? [WRONG_CHECKSUM] : isBroken ? [BROKEN_CONTENT] : []),
   );
+  if (hasSignatures || hasByteRange)
+    source.findings.push(...(await import('./signatures/index.ts')).signatureFindings(bytes, deadline));
   if (obstacle) source.obstacle = obstacle;
   else if ((source.text.match(/\ufffd/g)?.length ?? 0) > source.text.length / 100) {
     source.obstacle =
       'The PDF’s fonts do not say which letters they draw, so its text cannot be read. Ask for the record as HTML or text.';
     source.findings.push({ code: 'UNREADABLE_CHARACTERS', message: source.obstacle });
   }
-  return { source, pdfa };
+  return { source, pdfa, used: { inflatedBytes, pages: pages.length } };
 }

@@ -1,4 +1,5 @@
 import type { Source } from '../../core/text/source.ts';
+import { lendColons } from '../document/bare-labels.ts';
 import { sourceFromBlocks } from '../document/index.ts';
 import type { Deadline } from '../reader.ts';
 import { findBreaks, type BrokenLine } from './paragraphs/breaks.ts';
@@ -25,6 +26,7 @@ export interface Stages {
 export async function layOut(read: readonly ReadPage[], deadline: Deadline): Promise<Stages> {
   const all = read.flatMap(({ pieces }) => pieces);
   await warnOfImplausibleText(all);
+  const lent = lendColons(all);
   const textSize =
     commonest(
       all,
@@ -47,7 +49,7 @@ export async function layOut(read: readonly ReadPage[], deadline: Deadline): Pro
   );
   const setAside = [...content.setAside, ...sideBoxes.map((box) => setBoxAside(box, ordered))];
   const lines = findBreaks(ordered, sheet);
-  const source = sourceFromBlocks(await toBlocks(lines, (content.pages[0]?.width ?? 0) / 2), setAside);
+  const source = sourceFromBlocks(await toBlocks(lines, (content.pages[0]?.width ?? 0) / 2), setAside, lent);
   source.findings.push(...content.findings);
   source.hiddenAreas = content.hiddenAreas;
   return { lines, source };

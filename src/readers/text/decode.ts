@@ -103,3 +103,6 @@ function hasReplacementBytes(bytes: Uint8Array): boolean {
   }
   return false;
 }
+
+/** One character for each byte, so that offsets agree. */
+export const asCharacters = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);

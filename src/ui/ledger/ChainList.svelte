@@ -17,14 +17,16 @@
     >
       <span class="id"><ChainMark mark={node.needsLook ? 'doubt' : node.kind} /> <RecordLink id={node.id} /></span>
       <span class="small">
-        {node.kind}{node.needsLook ? ', needs a look' : ''}{#if node.versions > 1}<span class="muted">
+        {node.kind === 'supplied' ? 'came with this page' : node.kind}{node.needsLook
+          ? ', needs a look'
+          : ''}{#if node.versions > 1}<span class="muted">
             , {node.versions} versions
           </span>{/if}
       </span>
       <span class="follows small muted">
         {#if node.precedingId !== null}
           follows <span class="mono">{node.precedingId}</span>
-        {:else if node.kind !== 'declared'}
+        {:else if node.versions > 0}
           first of its chain
         {/if}
         {#if node.laterIssue}<br />A later issue of this date exists: <span class="mono">{node.laterIssue}</span>{/if}

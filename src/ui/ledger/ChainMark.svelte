@@ -7,6 +7,7 @@
     accepted: 'M6 0a6 6 0 1 1-12 0 6 6 0 0 1 12 0',
     superseded: 'M-5.5-5.5h11v11h-11z',
     declared: 'M0-6.5 6.5 0 0 6.5-6.5 0z',
+    supplied: 'M0-6 6.5 5.5h-13z',
     break: 'm-4-4 8 8m0-8-8 8',
     fork: 'M-7-4H7M-5-4C0-4-1 5 4 5h3',
     doubt: 'M-7 0s2.6-4.7 7-4.7S7 0 7 0 4.4 4.7 0 4.7-7 0-7 0m8 0a1 1 0 1 1-2 0 1 1 0 0 1 2 0',
@@ -38,7 +39,8 @@
   .superseded {
     stroke: var(--accent);
   }
-  .declared {
+  .declared,
+  .supplied {
     stroke: var(--muted);
   }
   .break {

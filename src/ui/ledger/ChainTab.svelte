@@ -28,8 +28,8 @@
   const currentNode = $derived(
     answer.value?.from === from && !onlyFaults ? answer.value.items[(current ?? -1) - from] : undefined,
   );
-  const isEmpty = ({ accepted, superseded, declared }: ChainPage['counts']): boolean =>
-    accepted + superseded + declared === 0;
+  const isEmpty = ({ accepted, superseded, declared, supplied }: ChainPage['counts']): boolean =>
+    accepted + superseded + declared + supplied === 0;
 </script>
 
 <Loaded {answer}>
@@ -40,6 +40,7 @@
         ['accepted', counts.accepted, 'accepted'],
         ['superseded', counts.superseded, 'superseded'],
         ['declared', counts.declared, 'declared'],
+        ...(counts.supplied > 0 ? ([['supplied', counts.supplied, 'came with this page']] as const) : []),
         ['break', counts.breaks, counts.breaks === 1 ? 'break' : 'breaks'],
         ['fork', counts.forks, counts.forks === 1 ? 'fork' : 'forks'],
         ['doubt', counts.doubts, 'to look at'],

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { LIMITS, inMegabytes } from '../../core/limits.ts';
+  import { send } from '../export/send.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { session } from '../session.svelte.ts';
   import { ActionStatus } from './action-status.svelte.ts';
@@ -29,6 +30,7 @@
   <div class="row">
     <button onclick={() => declare(new Blob([typed]), () => (typed = ''))}>Declare</button>
     <FilePicker label="Import a list" onChoose={([file]) => file && declare(file)} />
+    <button onclick={() => send({ kind: 'known IDs' }, 'downloaded')}>Export all known IDs</button>
   </div>
   <ActionStatusLine {status} />
 </section>

@@ -38,7 +38,7 @@
   const declare = ({ id }: LookUp) =>
     attempt(async () => {
       const { ids } = await session.call('declare', new Blob([id]));
-      if (ids === 0) throw new Error('Only an ID of the form AR-YYYY-MM-DD-Vn can be declared.');
+      if (ids === 0) throw new Error('This does not look like an ID, and no stored record follows it.');
       notify(`${id} is now known.`);
     });
 </script>
@@ -49,7 +49,7 @@
     <h2 id="record-id" tabindex="-1" {@attach (heading) => heading.focus()}>{id}</h2>
     {#if answer.value}
       {@const found = answer.value}
-      {#if found.standing === 'unknown'}
+      {#if found.standing === 'unknown' || found.standing === 'supplied'}
         <button class="push" onclick={() => declare(found)}>Declare as known</button>
       {:else if found.standing !== 'hidden'}
         <button class="danger push" onclick={() => remove(found)}>Remove…</button>

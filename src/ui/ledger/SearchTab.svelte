@@ -1,7 +1,9 @@
 <script lang="ts">
   import { count } from '../../core/wording.ts';
-  import type { Facet, Query } from '../../ledger/search/query.ts';
+  import type { Facet, Query } from '../../core/query.ts';
   import { guardOf } from '../export/guard.ts';
+  import { send } from '../export/send.ts';
+  import Menu from '../parts/Menu.svelte';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';
   import HiddenRecords from './HiddenRecords.svelte';
@@ -24,6 +26,9 @@
   let from = $state(0);
   const answer = new LedgerQuery(() => session.call('search', { from, size: SIZE }, { ...query }));
   const isFiltered = $derived(Object.values(query).some(Boolean));
+
+  const exportAs = (format: 'jsonl' | 'csv') => () =>
+    send({ kind: 'search', format, query: { ...query } }, 'downloaded');
 
   // A value that is no longer on offer must not go on filtering unseen.
   $effect(() => {
@@ -90,6 +95,16 @@
         Try fewer words or filters. Superseded records and earlier versions are not searched.
       </Empty>
     {:else}
+      <div class="row">
+        <Menu
+          label="Export the results"
+          compact
+          items={[
+            { label: 'Index feed (JSON Lines)', hint: 'A line for each entry', run: exportAs('jsonl') },
+            { label: 'CSV', hint: 'A row for each entry, for spreadsheets', run: exportAs('csv') },
+          ]}
+        />
+      </div>
       <Pager bind:from size={SIZE} {total} />
       <ol class="bare stack" aria-label="Entries">
         {#each items as hit (`${hit.recordId} ${hit.index}`)}<SearchHit {hit} />{/each}

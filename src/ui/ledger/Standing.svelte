@@ -12,6 +12,7 @@
     accepted: { ...OUTCOME_STYLES.accepted, label: 'Known: accepted' },
     superseded: { ...OUTCOME_STYLES.superseded, label: 'Known: superseded' },
     declared: { tone: 'plain', icon: 'link', label: 'Known: declared' },
+    supplied: { tone: 'plain', icon: 'link', label: 'Known: came with this page' },
     hidden: { tone: 'warn', icon: 'lock', label: 'Known: not authorized' },
     unknown: { tone: 'bad', icon: 'unknown', label: 'Not known' },
   } as const;

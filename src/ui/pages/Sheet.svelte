@@ -1,6 +1,7 @@
 <script lang="ts">
   import { classesOfPage, clearForDrawing } from '../../core/access/pictures.ts';
   import type { CheckedDocument } from '../../core/check/checked.ts';
+  import { SET_ASIDE_REASONS } from '../../core/text/source.ts';
   import { count } from '../../core/wording.ts';
   import { guardOf } from '../export/guard.ts';
   import Icon from '../parts/Icon.svelte';
@@ -26,7 +27,13 @@
   const guard = $derived(guardOf(...classesOfPage(document, page)));
   const highlights = $derived(highlightsOn(document, page));
   const finding = $derived(document.findings.find((one) => one.page === page));
-  const reasons = $derived(highlights.flatMap(({ kind, key, isFirst }) => (kind === 'left out' && isFirst ? key : [])));
+  // Text at an angle has no mark, so the reasons come from the list of what was set aside too.
+  const reasons = $derived([
+    ...new Set([
+      ...highlights.flatMap(({ kind, key }) => (kind === 'left out' ? key : [])),
+      ...(document.source?.setAside ?? []).flatMap((one) => (one.page === page ? SET_ASIDE_REASONS[one.reason] : [])),
+    ]),
+  ]);
   const remarks = $derived(
     [
       gaps > 0 && `${count(gaps, 'picture')} cannot be shown here`,

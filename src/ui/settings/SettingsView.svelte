@@ -26,6 +26,20 @@
   <h1>Settings</h1>
   {#if session.state && settings}
     <Access policy={session.state.policy} {settings} onChange={change} />
+    <section class="card stack" aria-labelledby="reading">
+      <h2 id="reading">Reading</h2>
+      <label class="choice">
+        <input
+          type="checkbox"
+          bind:checked={() => settings?.bareLabels ?? false, (bareLabels) => change({ bareLabels })}
+        />
+        Allow bare labels
+      </label>
+      <p class="muted">
+        DEFINITION, STRUCTURE and EFFECT then need no colon where they stand alone on a line. The specification requires
+        the colon, so such a record gets a note. This holds for the files that you check next.
+      </p>
+    </section>
     <Checks disabled={settings.disabled} onChange={(disabled) => change({ disabled })} />
   {/if}
   <section class="card stack" aria-labelledby="appearance">

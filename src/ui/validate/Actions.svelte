@@ -18,7 +18,9 @@
   const canFix = $derived(workspace.canFixAll && !isOneOfMany);
   // A near miss is a slip in a whole record. Only anchors that are simply absent suggest a fragment.
   const mayBeFragment = $derived(
-    !fragment && !isOneOfMany && findings.some(({ code, fix }) => code === 'ANCHOR_NOT_FOUND' && !fix),
+    !fragment &&
+      !isOneOfMany &&
+      findings.some(({ code, fix, isBareLabel }) => code === 'ANCHOR_NOT_FOUND' && !fix && !isBareLabel),
   );
   const missing = $derived(findings.filter(({ code }) => code === 'ANCHOR_NOT_FOUND').length);
   const stored = $derived(batch ? batch.stored : typed.stored);
@@ -43,11 +45,13 @@
 
   const exports: MenuItem[] = $derived.by(() => {
     const of: Subject = batch ? 'batch' : subject;
-    const report = (format: 'json' | 'csv' | 'sarif') => () => send({ kind: 'report', format, of }, 'downloaded');
+    const report = (format: 'json' | 'jsonl' | 'csv' | 'sarif') => () =>
+      send({ kind: 'report', format, of }, 'downloaded');
     const source = { label: 'Text as shown', hint: 'What the editor holds, as a text file' };
     return [
       { label: 'JSON report', hint: 'Verdicts, findings and fields', run: report('json') },
       { label: 'CSV', hint: 'A row for each entry, for spreadsheets', run: report('csv') },
+      { label: 'Index feed', hint: 'A JSON line for each active entry', run: report('jsonl') },
       { label: 'SARIF', hint: 'Findings, for code-scanning tools', run: report('sarif') },
       { label: 'Print report', run: () => send({ kind: 'report', format: 'print', of }, 'printed') },
       ...(document?.records.length

@@ -3,6 +3,8 @@
   import type { FindingCode } from '../../core/findings/registry.ts';
   import CutOut from '../pages/CutOut.svelte';
   import FindingList from '../parts/FindingList.svelte';
+  import { attempt } from '../parts/toasts.svelte.ts';
+  import { session } from '../session.svelte.ts';
   import { applyFix } from './editing.ts';
   import { spotlight } from './spotlight.svelte.ts';
   import { fieldSpot, keyOfFinding } from './spots.ts';
@@ -12,6 +14,12 @@
   /** A look at the page settles these. */
   const SEEN_ON_THE_PAGE: FindingCode[] = ['LAYOUT_UNCERTAIN', 'UNREADABLE_CHARACTERS', 'HIDDEN_TEXT', 'STRAY_TEXT'];
   const checked = $derived(workspace.document?.records[record]);
+  const firstBareLabel = $derived(findings.find(({ isBareLabel }) => isBareLabel));
+
+  async function alwaysAllowBareLabels(): Promise<void> {
+    await attempt(() => session.call('changeSettings', { bareLabels: true }));
+    await workspace.allowBareLabels();
+  }
 </script>
 
 <FindingList
@@ -26,6 +34,12 @@
     {#if workspace.file && SEEN_ON_THE_PAGE.includes(finding.code)}
       <CutOut document={workspace.file.document} index={workspace.file.index} {finding} />
     {/if}
+    {#if finding === firstBareLabel}
+      <p class="row offer">
+        <button class="compact primary" onclick={() => workspace.allowBareLabels()}>Allow bare labels this time</button>
+        <button class="compact" onclick={alwaysAllowBareLabels}>Always allow them</button>
+      </p>
+    {/if}
     {#if path && checked?.extraction && checked.fieldLines?.[path]}
       <p class="small">
         <button class="link" onclick={() => spotlight.showInResult(fieldSpot(record, path))}>
@@ -35,3 +49,9 @@
     {/if}
   {/snippet}
 </FindingList>
+
+<style>
+  .offer {
+    margin-top: 6px;
+  }
+</style>

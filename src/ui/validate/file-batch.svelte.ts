@@ -25,6 +25,8 @@ export class FileBatch {
   isRunning = $state(true);
   awaitsLedger = $state(false);
   stored = $state.raw<StoreSummary>();
+  /** The user has allowed bare labels for these files. */
+  bareLabels = false;
   #run = 0;
   #revision = 0;
   #handedOver = 0;
@@ -59,7 +61,7 @@ export class FileBatch {
         await session.call('addFiles', this.files.slice(this.#handedOver, (this.#handedOver += FILES_PER_MESSAGE)));
       if (run !== this.#run) return undefined;
       this.#isUnderWay = true;
-      return session.call('checkFiles', { run, fragment, mode, isSample: this.isSample });
+      return session.call('checkFiles', { run, fragment, bareLabels: this.bareLabels, mode, isSample: this.isSample });
     });
     if (run !== this.#run) return;
     this.isRunning = false;

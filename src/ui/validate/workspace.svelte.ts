@@ -122,7 +122,7 @@ class Workspace {
     const isLoaded = before?.index === index && (before.document.source?.text ?? '') === text;
     if (!isLoaded) {
       const sample = this.batch?.isSample ? { authorize: ACCESS_CLASSES } : null;
-      this.#showText('', { name: `Edited copy of ${document.name}`, sample });
+      this.#showText('', { name: `Edited copy of ${document.name}`, sample, bareLabels: this.batch?.bareLabels });
       this.editor.load(text, isEditable(document) ? undefined : (document.source ?? undefined));
     }
     this.#wanted = wanted;
@@ -173,6 +173,18 @@ class Workspace {
     this.#readAgain();
   }
 
+  /** Reads what is on show again with bare labels allowed, and stores it as it would have been stored at first. */
+  async allowBareLabels(): Promise<void> {
+    const { batch, file, typed } = this;
+    const mode = await this.#storeMode();
+    if (batch && file) {
+      batch.bareLabels = true;
+      return batch.run(this.fragment, mode);
+    }
+    typed.update({ bareLabels: true });
+    if (!typed.isEdited) await typed.store(mode);
+  }
+
   /** Text that is no longer authorized leaves the screen, unless it has edits that would be lost. */
   accessChanged(): void {
     const { isEdited, checked } = this.typed;
@@ -196,12 +208,12 @@ class Workspace {
     return session.state?.settings.remember && !fragment ? 'records' : 'denials';
   }
 
-  #showText(text: string, { name, sample = null, inherited }: Partial<TextToCheck> = {}): void {
+  #showText(text: string, { name, sample = null, inherited, bareLabels }: Partial<TextToCheck> = {}): void {
     withdrawOffer();
     if (this.typed.isEdited)
       this.putAside = [...this.putAside, { ...this.typed.request, original: this.typed.original }];
     this.file = this.#wanted = undefined;
-    this.typed = new TypedText({ name, text, fragment: this.fragment, sample, inherited });
+    this.typed = new TypedText({ name, text, fragment: this.fragment, sample, inherited, bareLabels });
     this.editor.load(text);
     void this.typed.check();
   }

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { folded } from '../../../src/ledger/search/query.ts';
+import { folded } from '../../../src/core/query.ts';
 import { seeded } from '../../generator/random.js';
 import { asPlainText, idOfDay, inventRecord } from '../../generator/records.js';
 import { idOf, record } from '../../support/ferry-records.js';

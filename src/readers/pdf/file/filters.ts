@@ -1,8 +1,7 @@
+import { asCharacters } from '../../text/decode.ts';
+
 /** Takes each stretch of unpacked bytes, and may throw to stop the rest. */
 export type Sink = (chunk: Uint8Array) => void;
-
-/** One character for each byte, so that offsets agree. */
-export const asCharacters = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 
 export function fromAscii85(bytes: Uint8Array): Uint8Array {
   const digits = asCharacters(bytes)

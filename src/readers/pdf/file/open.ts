@@ -106,7 +106,11 @@ function obstacleIn(metadata: Metadata): string | undefined {
 
 export async function factsAbout(
   pdf: PDFDocumentProxy,
-): Promise<{ pdfa: string | null; obstacle: string | undefined }> {
+): Promise<{ pdfa: string | null; obstacle: string | undefined; hasSignatures: boolean }> {
   const metadata = await pdf.getMetadata();
-  return { pdfa: claimedLevel(metadata), obstacle: obstacleIn(metadata) };
+  return {
+    pdfa: claimedLevel(metadata),
+    obstacle: obstacleIn(metadata),
+    hasSignatures: (metadata.info as { IsSignaturesPresent?: boolean }).IsSignaturesPresent === true,
+  };
 }

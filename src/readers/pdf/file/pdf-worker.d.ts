@@ -1,4 +1,37 @@
-// pdf.js ships no types for its worker.
+// pdf.js ships no types for its worker. All but the first of these are exported by the build's patch.
 declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
   export const WorkerMessageHandler: { initializeFromPort: (port: object) => void };
+
+  export const stringToPDFString: (bytes: string) => string;
+  export class Name {
+    name: string;
+  }
+  export class Ref {
+    num: number;
+    gen: number;
+  }
+  export class Dict {
+    /** Follows a reference, which `getRaw` does not. */
+    get(key: string): unknown;
+    getRaw(key: string): unknown;
+    getKeys(): Iterable<string>;
+  }
+  export class BaseStream {
+    dict: Dict;
+    /** The stream that this one decodes. */
+    stream?: BaseStream;
+  }
+  export class Stream extends BaseStream {
+    constructor(bytes: Uint8Array);
+    bytes: Uint8Array;
+    start: number;
+    end: number;
+  }
+  export class PDFDocument {
+    constructor(manager: { docId: string; evaluatorOptions: object }, stream: Stream);
+    xref: { root: Dict; fetchIfRef: (value: unknown) => unknown };
+    checkHeader(): void;
+    parseStartXRef(): void;
+    parse(recoveryMode: boolean): void;
+  }
 }

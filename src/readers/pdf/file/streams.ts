@@ -1,7 +1,8 @@
 import { Inflate } from 'fflate';
 import { LIMITS } from '../../../core/limits.ts';
 import { UnreadableFile, tooLarge, type Deadline } from '../../reader.ts';
-import { asCharacters, fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
+import { asCharacters } from '../../text/decode.ts';
+import { fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
 
 const [DICTIONARY_WITHIN, OBJECT_NUMBER_WITHIN] = [4096, 12];
 /** Deflate expands at most about a thousandfold, so a step this small cannot overshoot the limit by much. */
@@ -15,7 +16,7 @@ const FILTER = /\/(?:(\w+)Decode|(Fl|A85|AHx|RL|LZW))\b/g;
 
 class Unpacker {
   hasWrongChecksum = false;
-  #budget = LIMITS.inflatedBytes;
+  inflatedBytes = 0;
 
   /** Stops at a filter that is only measured, or that only pictures use. */
   unpack(data: Uint8Array, dictionary: string): void {
@@ -34,7 +35,7 @@ class Unpacker {
   }
 
   #spend(bytes: number): void {
-    if ((this.#budget -= bytes) < 0) throw tooLarge();
+    if ((this.inflatedBytes += bytes) > LIMITS.inflatedBytes) throw tooLarge();
   }
 
   #expand(packed: Uint8Array): Uint8Array[] {
@@ -105,7 +106,10 @@ function isUnused(file: string, dictionary: string): boolean {
  * Looks for what pdf.js would pass over: it inflates without limit, and reads what it can of a damaged file in silence.
  * `hasWrongChecksum`: a stream inflates, but not to the bytes that were packed.
  */
-export function inspect(bytes: Uint8Array, deadline: Deadline): { hasWrongChecksum: boolean } {
+export function inspect(
+  bytes: Uint8Array,
+  deadline: Deadline,
+): { hasWrongChecksum: boolean; hasByteRange: boolean; inflatedBytes: number } {
   const file = asCharacters(bytes);
   // An update that was cut off leaves the earlier version whole, with objects after its end.
   if (!file.includes('%%EOF') || /\d obj\b/.test(file.slice(file.lastIndexOf('%%EOF'))))
@@ -121,5 +125,6 @@ export function inspect(bytes: Uint8Array, deadline: Deadline): { hasWrongChecks
         throw error;
     }
   }
-  return unpacker;
+  const { hasWrongChecksum, inflatedBytes } = unpacker;
+  return { hasWrongChecksum, inflatedBytes, hasByteRange: file.includes('/ByteRange') };
 }

@@ -1,0 +1,63 @@
+import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import { describeFailure } from '../../core/failure.ts';
+import { VERSION } from '../../core/version.ts';
+import { appendToLog } from '../audit-log.ts';
+import { readKnownIds } from '../id-lists.ts';
+import { EXIT, UsageError, parse } from '../usage.ts';
+import { Archive } from './archive.ts';
+import { checkChain, checkFiles, explainFinding } from './check-tools.ts';
+import { getEntry, searchEntries } from './entry-tools.ts';
+import { Root } from './root.ts';
+import type { Tool } from './tool.ts';
+
+const TOOLS = [checkFiles, searchEntries, getEntry, checkChain, explainFinding];
+const INSTRUCTIONS =
+  'Reads the Aurigent Research records in one folder. Only EXECUTIVE records can be read: of any other, only its ID and class are shown.';
+
+const FLAGS = {
+  root: { type: 'string', default: '.' },
+  known: { type: 'string', multiple: true },
+  'audit-log': { type: 'string' },
+  'bare-labels': { type: 'boolean', default: false },
+} as const;
+
+async function call(tool: Tool, input: Record<string, unknown>, archive: Archive): Promise<CallToolResult> {
+  try {
+    const structuredContent = await tool.run(input, archive);
+    return { structuredContent, content: [{ type: 'text', text: JSON.stringify(structuredContent) }] };
+  } catch (error) {
+    // The message of an unforeseen error could quote a record.
+    return {
+      isError: true,
+      content: [{ type: 'text', text: error instanceof UsageError ? error.message : describeFailure(error) }],
+    };
+  }
+}
+
+function createServer(archive: Archive): McpServer {
+  const server = new McpServer({ name: 'aurigent-validator', version: VERSION }, { instructions: INSTRUCTIONS });
+  const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
+  for (const tool of TOOLS) {
+    const { name, description, input: inputSchema, output: outputSchema } = tool;
+    server.registerTool(name, { description, inputSchema, outputSchema, annotations }, (input) =>
+      call(tool, input, archive),
+    );
+  }
+  return server;
+}
+
+/** Serves until its client closes standard input. */
+export async function runMcp(args: string[]): Promise<number> {
+  const { values } = parse({ args, options: FLAGS });
+  const { 'audit-log': auditLog, 'bare-labels': bareLabels } = values;
+  const archive = new Archive(await Root.at(values.root), {
+    known: await readKnownIds(values.known),
+    bareLabels,
+    auditLog,
+  });
+  // Nothing is read unless a denial could be logged.
+  if (auditLog !== undefined) await appendToLog(auditLog, '');
+  serveStdio(() => createServer(archive));
+  return EXIT.passed;
+}

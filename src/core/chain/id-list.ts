@@ -1,0 +1,35 @@
+import { dateOfId } from '../record/ids.ts';
+
+export interface IdList {
+  ids: string[];
+  /** Lines that are unlikely to be IDs, such as a heading. One counts if a record names it as its predecessor. */
+  others: { text: string; line: number }[];
+  /** IDs beyond a table's first column, where a missing predecessor could stand. They do not count. */
+  inOtherColumns: number;
+  /** It has the anchors of a record, so the wrong file was probably chosen. */
+  isRecord: boolean;
+}
+
+const isOfIssuersForm = (word: string): boolean => dateOfId(word) !== undefined;
+/** A record may have an ID of another form, such as LEGACY-17. */
+const couldBeId = (cell: string): boolean => /^(?=.*\d)\S{1,64}$/.test(cell);
+const wordsOf = (text: string): string[] => text.split(/[\s",;]+/).filter(Boolean);
+
+/** Reads a list as people keep them: an ID on each line or in a table's first column, or all on one line. */
+export function parseIdList(text: string): IdList {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/^[\s"]+/, '').trim());
+  const isFilled = (line: string): boolean => !line.startsWith('#') && /[^\s",;]/.test(line);
+  const isOneLine = lines.filter(isFilled).length === 1;
+  const ids = new Set<string>();
+  const list: IdList = { ids: [], others: [], inOtherColumns: 0, isRecord: /^ *(?:RECORD|ENTRY)[ _]ID:/m.test(text) };
+  for (const [index, line] of lines.entries()) {
+    if (!isFilled(line)) continue;
+    const [first = '', ...rest] = isOneLine && wordsOf(line).every(isOfIssuersForm) ? [line] : line.split(/[\t,;]/);
+    const [words, cell] = [wordsOf(first), first.replace(/".*/, '').trim()];
+    if (words.length > 0 && words.every(isOfIssuersForm)) for (const id of words) ids.add(id);
+    else if (couldBeId(cell)) ids.add(cell);
+    else list.others.push({ text: cell, line: index + 1 });
+    list.inOtherColumns += rest.flatMap(wordsOf).filter(isOfIssuersForm).length;
+  }
+  return { ...list, ids: [...ids] };
+}

@@ -1,0 +1,38 @@
+import * as z from 'zod';
+import { NEIGHBOURS } from '../../core/chain/known.ts';
+import { lastAtOrBefore } from '../../core/text/locator.ts';
+
+/** The known IDs that came with the page. They are never stored, so a new deployment replaces them. */
+export class SuppliedIds {
+  /** In code-unit order. */
+  readonly all: readonly string[];
+  /** The page has a list, but it cannot be read. */
+  readonly isDamaged: boolean;
+
+  constructor(json: string | null = null) {
+    const ids = json === null ? [] : parse(json);
+    [this.all, this.isDamaged] = [[...new Set(ids)].sort(), ids === undefined];
+  }
+
+  has(id: string): boolean {
+    return this.all[this.#indexOf(id)] === id;
+  }
+
+  /** The ID itself if it is among them, and those on either side, from which a message offers the nearest. */
+  around(id: string): string[] {
+    const index = this.#indexOf(id);
+    return this.all.slice(Math.max(0, index + 1 - NEIGHBOURS), index + 1 + NEIGHBOURS);
+  }
+
+  #indexOf(id: string): number {
+    return lastAtOrBefore(this.all, 0, (other) => (other <= id ? 0 : 1));
+  }
+}
+
+function parse(json: string): string[] | undefined {
+  try {
+    return z.array(z.string()).parse(JSON.parse(json));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,50 @@
+import { isProtected, unionOf, type AccessClass } from '../../core/access/classes.ts';
+import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
+import { createFinding } from '../../core/findings/finding.ts';
+import { allFields, asText } from '../../core/record/field-values.ts';
+import { listOf } from '../../core/wording.ts';
+
+const faultsIn = ({ records }: CheckedDocument): number =>
+  records.reduce((sum, { findings }) => sum + findings.filter(({ severity }) => severity === 'error').length, 0);
+
+const twinOf = (record: CheckedRecord, { records }: CheckedDocument): CheckedRecord | undefined =>
+  records.find(({ id }) => id === record.id) ??
+  (records.length === 1 && (record.id === null || records[0]?.id === null) ? records[0] : undefined);
+
+const holdsAllOf = (one: CheckedDocument, other: CheckedDocument): boolean =>
+  one.records.length >= other.records.length && other.records.every((record) => twinOf(record, one));
+
+/** Of a mail's HTML and its plain text, the one that stands for both. Undefined if each has a record that the other lacks. */
+export function betterOf(html: CheckedDocument, plain: CheckedDocument): CheckedDocument | undefined {
+  const inOrder = faultsIn(plain) < faultsIn(html) ? [plain, html] : [html, plain];
+  return inOrder.find((one) => holdsAllOf(one, one === html ? plain : html));
+}
+
+/** The protected classes that only the other part marks a record with. They must not be lost with that part. */
+export function classesOnlyIn(other: CheckedDocument, chosen: CheckedDocument): AccessClass[] {
+  const marked = other.records.filter(({ accessClass }) => accessClass !== null);
+  const missing = marked.map((record) =>
+    record.classes.filter((name) => isProtected(name) && !twinOf(record, chosen)?.classes.includes(name)),
+  );
+  return unionOf(missing.flat());
+}
+
+/** A mail program writes bullets, stars for bold and the addresses of links into the plain text. */
+const wordsOf = (text: string): string => text.replace(/<(?:https?|mailto):[^>]*>/g, '').replace(/[\s*_•·>-]+/g, '');
+
+/** Warns of each record whose values differ between the two parts. */
+export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocument): CheckedDocument {
+  const records = chosen.records.map((record) => {
+    const twin = twinOf(record, other)?.extraction;
+    if (!record.extraction || !twin) return record;
+    const [own, others] = [allFields(record.extraction), allFields(twin)];
+    const values = new Map(others.map(({ path, value }) => [path, wordsOf(asText(value))]));
+    const differing = own.filter(({ path, value }) => values.get(path) !== wordsOf(asText(value)));
+    if (differing.length === 0 && own.length === others.length) return record;
+    const names = listOf([...new Set(differing.map(({ field }) => field.anchor))]) || 'the number of entries';
+    const message = `The mail’s plain text and its HTML differ in ${names}. The ${chosen.format === 'html' ? 'HTML' : 'plain text'} was read.`;
+    const at = { line: record.firstLine, column: 1, path: differing[0]?.path };
+    return { ...record, findings: [...record.findings, createFinding('LAYOUT_UNCERTAIN', message, at)] };
+  });
+  return { ...chosen, records };
+}

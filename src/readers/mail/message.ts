@@ -1,0 +1,35 @@
+/** One part of a mail or of a saved web page. */
+export interface MailPart {
+  /** Unique within its message, and with no folder in it. */
+  name: string;
+  bytes: Uint8Array;
+  /** A body is the message's own text. An accessory, such as a logo or a signature, cannot hold a record. */
+  role: 'body' | 'attachment' | 'accessory';
+  /** It is something that a page shows or uses, such as a picture or a style sheet. */
+  isResource?: boolean;
+  /** Its text, where the mail says more about the encoding than the bytes do. */
+  text?: string;
+  /** Of a body. The format of an attachment comes from its content. */
+  format?: 'text' | 'html';
+  /** The same for bodies that are meant to say the same. */
+  alternative?: object;
+  /** The style sheet that the mail holds for an address in this part. */
+  styleAt?: (address: string) => string | undefined;
+}
+
+export interface Message {
+  parts: MailPart[];
+  /** The subject, and headers that may name a classification. */
+  markings: string[];
+}
+
+/** Gives out names that differ, and that cannot be taken for paths. */
+export function partNamer(): (wanted: string) => string {
+  const taken = new Map<string, number>();
+  return (wanted) => {
+    const name = wanted.replace(/[/\\]/g, '_').slice(-200);
+    const uses = (taken.get(name) ?? 0) + 1;
+    taken.set(name, uses);
+    return uses === 1 ? name : name.replace(/(\.\w+)?$/, ` (${uses})$1`);
+  };
+}
