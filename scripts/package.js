@@ -6,6 +6,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symli
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -68,6 +70,27 @@ async function checkPage(project) {
   }
 }
 
+async function checkIntranetAndAssistant(project) {
+  const command = join(project, 'node_modules', name, 'dist/node/cli.js');
+  writeFileSync(join(project, 'policy.json'), '{ "authorize": ["EXECUTIVE"] }');
+  const page = execFileSync(process.execPath, [command, 'page', '--policy', 'policy.json'], {
+    cwd: project,
+    maxBuffer: 1e8,
+  });
+  assert.ok(page.includes('{"authorize":["EXECUTIVE"],'), 'The page lacks its policy');
+
+  const client = new Client({ name: 'package-test', version });
+  const args = [command, 'mcp', '--root', join(ROOT, 'fixtures/signed')];
+  await client.connect(new StdioClientTransport({ command: process.execPath, args }));
+  const { structuredContent } = await client
+    .callTool({ name: 'check_files', arguments: { paths: ['rsa.pdf'] } })
+    .finally(() => client.close());
+  assert.ok(
+    structuredContent.items[0].findings.some(({ code }) => code === 'SIGNED'),
+    'The server checked no signature',
+  );
+}
+
 function checkLibrary(project) {
   writeFileSync(join(project, 'consumer.ts'), CONSUMER);
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -90,8 +113,11 @@ try {
     npm(project, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
     checkCommand(project);
     await checkPage(project);
+    await checkIntranetAndAssistant(project);
     checkLibrary(project);
-    console.log(`Installed from ${kind}: the command reads PDFs, the page is served, the library has its types.`);
+    console.log(
+      `Installed from ${kind}: the command reads PDFs, the page is served and written, the MCP server answers, the library has its types.`,
+    );
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -15,7 +15,7 @@ export default defineConfig({
     viewport: { width: 1360, height: 860 },
     launchOptions: {
       ...(await findBrowser()),
-      args: ['--host-resolver-rules=MAP intranet.test 127.0.0.1', '--disable-gpu'],
+      args: ['--host-resolver-rules=MAP *.test 127.0.0.1', '--disable-gpu'],
     },
   },
 });

@@ -1,13 +1,17 @@
 import { briefing } from './samples/editions.ts';
 import { session } from './session.svelte.ts';
 
-const IDLE_FOR_MS = 700;
+const QUIET_FOR_MS = 400;
 
-/** Gets a reader ready for the first PDF, once the page has nothing else to do. */
+// Safari has no requestIdleCallback.
+const whenIdle = (run: () => void): unknown => ('requestIdleCallback' in globalThis ? requestIdleCallback(run) : run());
+
+/** Gets a reader ready for the first PDF, once neither the page nor the worker has anything else to do. */
 export function prepareReaderWhenIdle(): void {
-  setTimeout(() => {
-    if (session.idleFor < IDLE_FOR_MS / 2) return prepareReaderWhenIdle();
+  const prepare = (): void => {
+    if (session.idleFor < QUIET_FOR_MS) return prepareReaderWhenIdle();
     // If this fails, the first file starts a reader of its own, and reports what is wrong.
     session.call('prepareReader', briefing()).catch(() => {});
-  }, IDLE_FOR_MS);
+  };
+  setTimeout(() => whenIdle(prepare), QUIET_FOR_MS);
 }

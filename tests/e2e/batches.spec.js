@@ -80,11 +80,25 @@ test('files checked without remembering can be saved afterwards', async ({ app, 
 
 test('a file of the batch can be mended without losing the table', async ({ app, page }) => {
   await app.choose(textFile('slip.txt', SAMPLE.replace('ISSUED', 'Issued')), MIXED[3]);
-  await expect(app.status).toContainText('1 accepted, 1 rejected');
+  await expect(app.status).toContainText('2 accepted');
   await app.button('Fix all in this file').click();
   await expect(page.getByRole('heading', { name: 'Edited copy of slip.txt' })).toBeVisible();
   await expect(app.status).toContainText('No findings');
   await rowsOf(page).last().click();
   await expect(app.status).toContainText('1 accepted, 1 rejected');
   await expect(app.button('Bring back')).toBeVisible();
+});
+
+test('a row follows its edited copy, and leads back to it', async ({ app, page }) => {
+  await app.choose(textFile('a.txt', SAMPLE.replace('STATUS:', 'Status:')), textFile('b.txt', ''));
+  const row = page.getByRole('row', { name: /a\.txt/ });
+  await app.button('Fix all in this file').click();
+  await expect(row).toContainText(/accepted.*Edited copy; the file is rejected/s);
+  await page.getByRole('button', { name: 'b.txt' }).click();
+  await expect(app.status).toContainText('1 accepted, 1 unreadable');
+  await row.click();
+  await expect(app.editor).toContainText('STATUS: FINALIZED');
+  await page.getByRole('button', { name: 'b.txt' }).click();
+  await app.button('Discard').click();
+  await expect(row).toContainText(/rejected\s*ANCHOR_NOT_FOUND/);
 });

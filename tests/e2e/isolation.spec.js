@@ -7,7 +7,7 @@ const FORMATS = ['pdf/predefined-cmap.pdf', 'docx/runs.docx', 'html/site-chrome.
 /** Has each reader run `misbehave` on a file named trap.txt. */
 function withTrap(misbehave) {
   const trap = `addEventListener('message', ({ ports: [port] }) => port?.addEventListener('message', (event) => {
-    if (event.data.file.name === 'trap.txt') { event.stopImmediatePropagation(); ${misbehave} }
+    if (event.data.file?.name === 'trap.txt') { event.stopImmediatePropagation(); ${misbehave} }
   }));`;
   return (html) => html.replace('<script type="text/plain" id="readers">', (tag) => tag + trap);
 }

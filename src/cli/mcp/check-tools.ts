@@ -52,15 +52,13 @@ export const checkFiles = defineTool({
         record_id: record?.id ? clipped(record.id, LONGEST_ID) : null,
         handled_as: record ? strictest(record.classes) : null,
         verdict: record?.verdict ?? ('unreadable' as const),
-        findings: findings
-          .slice(0, MOST_FINDINGS)
-          .map(({ code, severity, message, line, page }) => ({
-            code,
-            severity,
-            message: clipped(message, LONGEST_MESSAGE),
-            line,
-            page,
-          })),
+        findings: findings.slice(0, MOST_FINDINGS).map(({ code, severity, message, line, page }) => ({
+          code,
+          severity,
+          message: clipped(message, LONGEST_MESSAGE),
+          line,
+          page,
+        })),
         more_findings: Math.max(0, findings.length - MOST_FINDINGS),
       };
     });

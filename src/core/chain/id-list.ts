@@ -11,8 +11,9 @@ export interface IdList {
 }
 
 const isOfIssuersForm = (word: string): boolean => dateOfId(word) !== undefined;
-/** A record may have an ID of another form, such as LEGACY-17. */
-const couldBeId = (cell: string): boolean => /^(?=.*\d)\S{1,64}$/.test(cell);
+/** A record may have an ID of another form, such as LEGACY-17. A number, a date or a file's name is none. */
+const couldBeId = (cell: string): boolean =>
+  /^(?=.*\d)(?=.*\p{L})\S{1,64}$/u.test(cell) && !/\.[a-z]{2,5}$/i.test(cell);
 const wordsOf = (text: string): string[] => text.split(/[\s",;]+/).filter(Boolean);
 
 /** Reads a list as people keep them: an ID on each line or in a table's first column, or all on one line. */

@@ -2,6 +2,7 @@ import type { Fix } from '../findings/finding.ts';
 import { bareLabelOf } from '../parse/bare-labels.ts';
 import type { Absence, Group } from '../parse/model.ts';
 import type { NearMiss, Slip } from '../parse/near-miss.ts';
+import { anchorAt } from '../record/anchors.ts';
 import { FIELD, fieldPath, type Field } from '../record/fields.ts';
 import { listOf } from '../wording.ts';
 import type { RuleFunction, RuleContext } from './context.ts';
@@ -86,9 +87,7 @@ function reportAbsorbedNearMiss(context: RuleContext, miss: NearMiss, group: Gro
 }
 
 function noteBareLabels(context: RuleContext): void {
-  const bare = context.fields.find(
-    ({ field, slot }) => field.kind === 'body' && context.text[slot.valueStart - 1] !== ':',
-  );
+  const bare = context.fields.find(({ field, slot }) => field.kind === 'body' && !anchorAt(context.text, slot.start));
   if (!bare) return;
   const message = 'Body labels with no colon were read as anchors, first here. The specification requires the colon.';
   context.report('BARE_LABELS', context.atAnchor(bare.slot, bare.group), message);

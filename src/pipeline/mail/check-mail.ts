@@ -6,10 +6,8 @@ import { createFinding } from '../../core/findings/finding.ts';
 import type { Source } from '../../core/text/source.ts';
 import type { Format } from '../../core/verdicts.ts';
 import { count, listOf } from '../../core/wording.ts';
-import { detectFormat } from '../../readers/detect.ts';
-import { readHtml } from '../../readers/html/index.ts';
-import { READERS } from '../../readers/index.ts';
-import { digestOf, unreadable, type FileBytes } from '../documents.ts';
+import { formatOfPart, readPart } from '../../readers/mail/read-part.ts';
+import { digestOf, unreadable, type DocumentKey, type FileBytes } from '../documents.ts';
 import { betterOf, classesOnlyIn, withDifferencesNoted } from './alternatives.ts';
 import { SharedLimits, isOverLimit, leavesOf, type Leaf } from './unpack.ts';
 
@@ -33,14 +31,7 @@ async function checkPart(leaf: Leaf, options: SourceOptions, limits: SharedLimit
   let format: Format = 'unknown';
   try {
     if (leaf.fault) throw leaf.fault;
-    // The byte-order mark outweighs whatever encoding the markup claims.
-    const bytes =
-      leaf.text === undefined ? leaf.bytes : new TextEncoder().encode(`\ufeff${leaf.text.replace(/^\ufeff/, '')}`);
-    format = leaf.format ?? detectFormat(name, bytes);
-    const read =
-      format === 'html'
-        ? readHtml(bytes, limits.deadline, leaf.styleAt)
-        : await READERS[format](bytes, limits.deadline);
+    const read = await readPart(leaf, (format = formatOfPart(leaf)), limits.deadline);
     limits.spend(read.used);
     const { source, pdfa = null } = read;
     const marked = classesOutsideText(
@@ -86,6 +77,13 @@ function describeSkipped(names: readonly string[]): string {
   return `${count(names.length, 'part holds', 'parts hold')} no record, and ${names.length > 1 ? 'were' : 'was'} passed over: ${listOf(names)}.`;
 }
 
+const withoutRecord = ({ name, sha256 }: DocumentKey): CheckedDocument => ({
+  ...{ name, format: 'unknown', sha256, pdfa: null, records: [], source: null },
+  findings: [
+    createFinding('NO_RECORD', 'Neither the text of this mail or saved page nor any attachment holds a record.'),
+  ],
+});
+
 /** Gives a document for each part that holds a record. The message's own text goes under the name of the file. */
 export async function checkMail(file: FileBytes, options: SourceOptions): Promise<CheckedDocument[]> {
   const limits = new SharedLimits();
@@ -97,13 +95,12 @@ export async function checkMail(file: FileBytes, options: SourceOptions): Promis
   const parts = withoutAlternatives(checked);
   const counting = parts.filter(({ counts }) => counts);
   const withRecords = parts.filter(({ document }) => document.records.length > 0);
-  const kept = counting.length > 0 ? counting : withRecords.length > 0 ? withRecords : parts.slice(0, 1);
+  const kept = counting.length > 0 ? counting : withRecords;
   const own = { name: file.name, sha256: await digestOf(file.bytes) };
   const ownBody = kept.find(({ isOwnBody }) => isOwnBody);
-  const documents = kept.map((part) => (part === ownBody ? { ...part.document, ...own } : part.document));
-  const empty = createFinding('NO_RECORD', 'The mail has no text, and no attachment that could hold a record.');
-  const [first = { ...own, format: 'unknown', pdfa: null, findings: [empty], records: [], source: null }, ...others] =
-    documents;
+  const [first = withoutRecord(own), ...others] = kept.map((part) =>
+    part === ownBody ? { ...part.document, ...own } : part.document,
+  );
 
   const keptParts = new Set(kept);
   const skipped = [...parts.flatMap((part) => (keptParts.has(part) ? [] : part.document.name)), ...accessories];

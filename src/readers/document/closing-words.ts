@@ -23,6 +23,8 @@ const CLOSING_TITLE =
 /** Evidence for text that also looks different from the body. */
 export const readsAsNotice = (text: string): boolean => NOTICE.test(text);
 
+export const isSignOff = (line: string): boolean => SIGN_OFF.test(line);
+
 /** Evidence enough in any type: a copyright line, “Kind regards,” or a title such as “Disclaimer”. */
 export const opensClosingMatter = (text: string): boolean =>
-  BOILERPLATE.test(text) || SIGN_OFF.test(text.split('\n', 1)[0] ?? '') || CLOSING_TITLE.test(text);
+  BOILERPLATE.test(text) || isSignOff(text.split('\n', 1)[0] ?? '') || CLOSING_TITLE.test(text);

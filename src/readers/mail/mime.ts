@@ -38,13 +38,16 @@ const headerOf = (node: MimeNode, name: string): string | undefined =>
 const bytesOf = ({ content }: MimeNode): Uint8Array => new Uint8Array(content ?? new ArrayBuffer(0));
 
 function textOf(node: MimeNode): string | undefined {
-  const { charset = '', format = '' } = node.contentType.parsed.params;
-  if (format.toLowerCase() === 'flowed') return node.getTextContent();
-  // Mail programs say “us-ascii” of text that they know nothing about.
-  if (charset === '' || /ascii/i.test(charset) || !typeOf(node).startsWith('text/')) return undefined;
-  const { text, findings } = decode(bytesOf(node), decoderFor(charset));
-  // The reader will come to the same doubts about the bytes, and report them.
-  return findings.length === 0 ? text : undefined;
+  const { params } = node.contentType.parsed;
+  const { charset = 'us-ascii', format = '' } = params;
+  if (!typeOf(node).startsWith('text/')) return undefined;
+  // Mail programs say “us-ascii” of text that they know nothing about. The reader then guesses, and says so.
+  const decoder = /ascii/i.test(charset) ? undefined : decoderFor(charset);
+  if (format.toLowerCase() !== 'flowed') return decoder && decode(bytesOf(node), decoder).text;
+  // postal-mime joins flowed lines, but its decoders differ between Node and a browser. So it is given UTF-8.
+  node.content = new TextEncoder().encode(decode(bytesOf(node), decoder).text).buffer;
+  params.charset = 'utf-8';
+  return node.getTextContent();
 }
 
 /** Finds a style sheet among the parts that were saved with a page. Each is given once, however often it is linked. */

@@ -28,7 +28,8 @@ interface OpenFile {
  * free.
  */
 const isEditable = (document: CheckedDocument): boolean =>
-  document.source === null || (document.format === 'text' && denialsIn(document).length === 0);
+  document.source === null ||
+  (document.format === 'text' && document.source.dividers.length === 0 && denialsIn(document).length === 0);
 
 /** What the Validate view works on. The editor shows either a file of the batch, or typed text. */
 class Workspace {

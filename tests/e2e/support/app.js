@@ -10,6 +10,8 @@ export const SAMPLE = readFileSync(new URL('../../../src/ui/samples/record.txt',
 
 export const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
+export const fileOf = (name, bytes) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
+
 export const fixture = (path) => ({
   name: basename(path),
   mimeType: 'application/octet-stream',
@@ -112,6 +114,12 @@ export class App {
 /** `app` is the built page, opened on plain http. `test.use({ policy })` deploys it with another policy. */
 export const test = base.extend({
   policy: [undefined, { option: true }],
+  /** An idle page prepares a reader, which costs a second. Only the tests that are about that let it. */
+  isEverIdle: [false, { option: true }],
+  context: async ({ context, isEverIdle }, use) => {
+    if (!isEverIdle) await context.addInitScript(() => (window.requestIdleCallback = () => {}));
+    await use(context);
+  },
   site: async ({ policy }, use) => {
     const site = Object.assign(await startSite(), { policy });
     await use(site);

@@ -68,3 +68,24 @@ test.each([
   const [{ records }] = documentsOf(['-', '--authorize', classes], { input: input.join('') });
   expect(records.map(({ verdict }) => verdict)).toEqual(verdicts);
 });
+
+test('--format jsonl prints the feed, and says on stderr what it lacks', () => {
+  const cwd = folderWith({ 'a.txt': SAMPLE.replaceAll('EFFECT:', 'EFFECT\n'), 'b.txt': '' });
+  const { status, stdout, stderr } = aurigent(['check', '.', '--format', 'jsonl', '--bare-labels'], { cwd });
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).id),
+  ).toEqual(['AR-2026-02-09-V1-E1', 'AR-2026-02-09-V1-E2']);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('Not in the feed: 1 unreadable')]);
+});
+
+test('--sources gives each value’s lines', () => {
+  const [{ records }] = documentsOf(['-', '--sources'], { input: SAMPLE });
+  const lines = SAMPLE.split('\n');
+  expect(records[0].sources['entry[1].body.definition'].map(({ line }) => lines[line - 1].slice(0, 10))).toEqual([
+    'Tessel Har',
+    'The permit',
+  ]);
+});

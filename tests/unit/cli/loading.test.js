@@ -18,12 +18,14 @@ function scriptsRunFor(input) {
 test('a text file starts no thread, and loads no reader’s library or data', () => {
   const scripts = scriptsRunFor(SAMPLE);
   expect(scripts).toContain('cli.js');
-  expect(scripts).not.toMatch(/reader-thread|pdf\.worker|mammoth|parse5|markdown-it|\/(?:pdf|docx|cmaps|dictionary)-/);
+  expect(scripts).not.toMatch(
+    /reader-thread|pdf\.worker|mammoth|parse5|markdown-it|postal-mime|modelcontextprotocol|\/(?:pdf|docx|cmaps|dictionary)-/,
+  );
 });
 
 test('a PDF and a DOCX each load their own library alone', () => {
   const [pdf, docx] = [typewritten(SAMPLE), docxFile(paragraph('TYPE: AR'))].map(scriptsRunFor);
-  expect([/pdf\.worker/.test(pdf), /mammoth|\/cmaps-/.test(pdf)]).toEqual([true, false]);
+  expect([/pdf\.worker/.test(pdf), /mammoth|asn1|\/cmaps-/.test(pdf)]).toEqual([true, false]);
   expect([/mammoth/.test(docx), /pdf\.worker/.test(docx)]).toEqual([true, false]);
 });
 

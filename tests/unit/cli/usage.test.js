@@ -11,7 +11,7 @@ test.each([
   [['check', '.'], 'no files'],
   [['check', '-', '--strict'], '--strict'],
   [['check', '-', '--format'], '--format'],
-  [['check', '-', '--format', 'xml'], 'text, json, csv or sarif'],
+  [['check', '-', '--format', 'xml'], 'text, json, csv, sarif or jsonl'],
   [['check', '-', '--fail-on', 'info'], 'error, warning or none'],
   [['check', '-', '--known', 'absent.txt'], 'absent.txt: no such file'],
   [['check', '-', '--authorize', 'ALL'], 'not a classification'],

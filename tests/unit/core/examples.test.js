@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { allFindings } from '../../../src/core/check/to-report.ts';
 import { FINDINGS, FINDING_CODES } from '../../../src/core/findings/registry.ts';
 import { check } from '../../../src/index.ts';
+import { mail, mailWith, plain } from '../../generator/mail-file.js';
+import { objectOf, revised } from '../../generator/pdf-revision.js';
 import { SAMPLE, findingsOf, recordOfDay, swap, withValues } from '../../support/records.js';
 
 const fixture = (path) => readFileSync(new URL(`../../../fixtures/corpus/${path}`, import.meta.url));
@@ -13,6 +15,7 @@ const reworded = swap(SAMPLE, 'twelve', 'eleven');
 const corrected = withValues({ VERSION: '1.1' }, reworded);
 const accented = swap(SAMPLE, 'twelve', 'café');
 const pdfa = fixture('pdf/libreoffice-pdfa.pdf');
+const signed = fixture('../signed/rsa.pdf');
 const docx = fixture('docx/runs.docx');
 
 /** The files that stand for the examples that are descriptions: the right batch, then the wrong one. */
@@ -42,10 +45,23 @@ const DESCRIBED = {
   INVISIBLE_CHARACTERS: [[SAMPLE], [swap(SAMPLE, 'twelve', 'twe\u200blve')]],
   NOT_PDFA: [[pdfa], [fixture('pdf/chromium-tagged.pdf')]],
   NOT_DELIVERY_FORMAT: [[page(SAMPLE)], [docx]],
+  BARE_LABELS: [[SAMPLE], [swap(SAMPLE, 'STRUCTURE:', 'STRUCTURE\n')]],
+  MAIL_PARTS_SKIPPED: [[mail(plain(SAMPLE))], [mailWith({ 'a.txt': SAMPLE })]],
+  SIGNED: [[pdfa], [signed]],
+  SIGNATURE_UNCHECKED: [[signed], [fixture('../signed/ecdsa-other-curve.pdf')]],
+  SIGNATURE_BROKEN: [[signed], [signed.with(signed.indexOf('twelve'), 0x54)]],
+  CHANGED_AFTER_SIGNING: [[signed], [revised(signed, { 4: objectOf(signed, 4).replace('twelve', 'eleven') })]],
 };
 
 async function findingsIn(contents) {
-  return allFindings((await check(contents.map((content, index) => ({ name: `${index}`, content })))).documents);
+  return allFindings(
+    (
+      await check(
+        contents.map((content, index) => ({ name: `${index}`, content })),
+        { bareLabels: true },
+      )
+    ).documents,
+  );
 }
 
 test('the sample, which holds every other right example, has no finding', () => {

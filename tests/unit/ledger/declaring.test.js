@@ -31,10 +31,39 @@ test('of a table only the first column is taken, and the user is told', async ()
   expect(await known(tab)).toEqual([idOf(2), idOf(3)]);
 });
 
-test('an ID within prose, or of no real day, is refused', async () => {
+test('an ID within prose is refused, and so are file names and dates', async () => {
   const tab = await openTab();
-  const result = await tab.declare(idOf(1), `we never received ${idOf(2)}`, 'AR-2026-02-30-V1');
-  expect(result).toMatchObject({ added: 1, refused: 2, firstRefused: 2 });
+  const result = await tab.declare(idOf(1), `we never received ${idOf(2)}`, 'week7.pdf', '2026-02-09');
+  expect(result).toMatchObject({ added: 1, refused: 3, firstRefused: 2 });
+});
+
+test('an ID of another form is taken, and any line that a stored record follows', async () => {
+  const tab = await openTab();
+  await tab.save(record(2, { after: 1 }).replace(idOf(1), 'OLD ARCHIVE'));
+  expect(await tab.declare('LEGACY-17', 'OLD ARCHIVE', 'NEW ARCHIVE')).toMatchObject({ added: 2, refused: 1 });
+  expect((await tab.api.chain({ from: 0, size: 1 }, false)).counts.breaks).toBe(0);
+});
+
+test('IDs that came with the page heal a chain, and never hide what the ledger knows', async () => {
+  const tab = await openTab({}, { knownIdsJson: JSON.stringify([1, 3, 4, 6].map((day) => idOf(day))) });
+  expect(await tab.codes(record(2, { after: 1 }))).toEqual([]);
+  await tab.save(record(6, { after: 5 }));
+  await tab.declare(idOf(3));
+  expect((await tab.nodes()).map(({ kind, broken }) => [kind, broken].join(' ').trim())).toEqual([
+    'accepted unknown',
+    'supplied',
+    'declared',
+    'supplied',
+  ]);
+  expect((await tab.api.lookUp(idOf(4))).standing).toBe('supplied');
+  const listOf = async (kind) => (await tab.export({ kind }, 'downloaded')).text;
+  expect(await listOf('known IDs')).toBe([1, 3, 4, 6].map((day) => `${idOf(day)}\n`).join(''));
+  expect(await listOf('missing IDs')).toBe(`${idOf(5)}\n`);
+  expect(await (await openTab()).codes(record(2, { after: 1 }))).toEqual(['CHAIN_BROKEN']);
+});
+
+test('a damaged list in the page is reported', async () => {
+  expect((await openTab({}, { knownIdsJson: '["AR-' })).state.hasDamagedIds).toBe(true);
 });
 
 test('a record pasted as a list does not declare its own missing predecessor', async () => {

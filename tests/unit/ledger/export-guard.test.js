@@ -110,3 +110,21 @@ test('where RESTRICTED is not authorized, each awkward file is logged, and none 
   const denials = (await tab.events()).filter(({ type }) => type === 'denied');
   expect(denials.map(({ detail }) => detail)).toEqual(Object.keys(files).map((name) => `Access denied in ${name}`));
 });
+
+test.each(['jsonl', 'csv'])('search results go out as %s only as far as the guard clears them', async (format) => {
+  const tab = await openTab();
+  await tab.save(
+    record(2, { after: 1, entries: 2 }),
+    record(3, { access: 'RESTRICTED', word: 'osprey' }),
+    record(4, { status: 'SUPERSEDED' }),
+  );
+  const request = (text) => ({ kind: 'search', format, query: { ...ANYTHING, text } });
+  expect(await tab.export(request(''), 'downloaded')).toMatchObject({ needsAnswer: true, confirmable: ['RESTRICTED'] });
+  const { text } = await tab.export(request(''), 'downloaded', false);
+  expect([...new Set(text.match(/AR-[\d-]+V1-E\d/g))]).toEqual([`${idOf(2)}-E1`, `${idOf(2)}-E2`]);
+  expect([text.includes('CHAIN_BROKEN'), text.includes(idOf(3))]).toEqual([true, false]);
+  const cleared = await tab.export(request('osprey'), 'downloaded', true);
+  expect([cleared.fileName, cleared.text.includes(idOf(2))]).toEqual([`RESTRICTED-aurigent-search.${format}`, false]);
+  expect(cleared.text).toMatch(/RESTRICTED.*osprey/is);
+  expect((await tab.events()).at(-1)).toMatchObject({ type: 'exported', accessClass: 'RESTRICTED' });
+});

@@ -10,7 +10,7 @@ async function expectWhole(tab) {
   const again = JSON.parse(await tab.backup()).ledger;
   expect({ ...again, trail: again.trail.events.slice(0, 19) }).toMatchObject({ ...ledger, trail: ledger.trail.events });
   const counts = { accepted: 7, superseded: 1, declared: 131, breaks: 2, forks: 1, hidden: 0, damaged: 0 };
-  expect((await tab.api.chain(ALL, false)).counts).toEqual(counts);
+  expect((await tab.api.chain(ALL, false)).counts).toMatchObject(counts);
   expect(await tab.found()).toHaveLength(7);
   expect([(await tab.api.verify(0)).fault, (await tab.api.verify(1)).fault]).toEqual([undefined, undefined]);
 

@@ -39,7 +39,7 @@ test('an archive’s files join the batch under its name, without the system’s
 });
 
 test('a batch over the limit says how many files went unchecked', async () => {
-  const check = async ({ name }) => ({ name, findings: [], records: [] });
+  const check = async ({ name }) => [{ name, findings: [], records: [] }];
   const documents = await checkFiles(Array(10_003).fill(file('a', '')), {}, { check });
   expect(documents.slice(9_999)).toMatchObject([
     { findings: [] },

@@ -20,7 +20,7 @@ function poolOf(size, { failingStarts = 0 } = {}) {
     threads.push({ post, terminate: vi.fn(), done });
     return threads.at(-1);
   }, size);
-  return { pool, threads, check: (name) => pool.check({ name, bytes }, OPTIONS) };
+  return { pool, threads, check: (name) => pool.check({ name, bytes }, OPTIONS).then(([document]) => document) };
 }
 
 const outcomeOf = (document) => [document.name, document.records[0]?.verdict ?? codesOf(document).join()];
@@ -36,7 +36,7 @@ test('a thread that hangs is stopped after a minute, and the next file is checke
   vi.advanceTimersByTime(1);
   expect(threads[0].terminate).toHaveBeenCalledOnce();
   // A late answer is not taken for the next file's.
-  threads[0].done({ name: 'late', records: [], findings: [] });
+  threads[0].done([{ name: 'late', records: [], findings: [] }]);
   expect(outcomeOf(await hung)).toEqual(['hangs', 'LIMIT_EXCEEDED']);
   expect(outcomeOf(await next)).toEqual(['next', 'accepted']);
   expect(vi.getTimerCount()).toBe(0);
@@ -81,4 +81,15 @@ test('closing answers for the files in hand, those waiting and those that come l
   const documents = await Promise.all([...pending, check('late')]);
   expect(documents.map(codesOf)).toEqual([['FILE_DAMAGED'], ['FILE_DAMAGED'], ['FILE_DAMAGED']]);
   expect(threads.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1]);
+});
+
+test('an urgent job goes before those that wait', async () => {
+  const { pool, check } = poolOf(1);
+  const order = [];
+  const urgent = () =>
+    pool.run({ file: { name: 'urgent', bytes }, options: OPTIONS }, { isUrgent: true }).then(([one]) => one);
+  await Promise.all(
+    [check('a'), check('b'), urgent()].map((checking) => checking.then(({ name }) => order.push(name))),
+  );
+  expect(order).toEqual(['a', 'urgent', 'b']);
 });

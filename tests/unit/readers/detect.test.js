@@ -19,7 +19,10 @@ test.each([
   ['Rich Text', bytes('{\\rtf1')],
   ['PNG', bytes('\x89PNG\r\n')],
   ['binary', bytes('\x01\x02\x03'.repeat(40))],
-  ['e-mail', bytes('MIME-Version: 1.0\nContent-Transfer-Encoding: quoted-printable\n\nTYPE: AR')],
+  [
+    'a mail',
+    bytes('Copied from the screen\nMIME-Version: 1.0\nContent-Transfer-Encoding: quoted-printable\n\nTYPE: AR'),
+  ],
   ['Excel', zipOf({ '[Content_Types].xml': '', 'xl/workbook.xml': '' })],
   ['OpenDocument', zipOf({ mimetype: '', 'content.xml': '' })],
 ])('a file that is not read is named: %s', async (kind, content) => {
