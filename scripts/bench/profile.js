@@ -14,7 +14,12 @@ function instrument(threads) {
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
       });
-      observer.observe(document, { childList: true, subtree: true, characterData: true });
+      observer.observe(document, {
+        childList: true,
+        subtree: true,
+        characterData: true,
+        attributeFilter: ['aria-busy'],
+      });
     });
   window.whenStatusHas = (words) =>
     window.whenPainted(() => document.querySelector('[role=status]').textContent.includes(words));

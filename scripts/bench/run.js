@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- text | readers | worker | page | ledger]
+// Usage: npm run bench [-- text | readers | worker | page | pdf | ledger]
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 
 const GROUPS = {
@@ -6,6 +6,7 @@ const GROUPS = {
   readers: async () => (await import('./readers.js')).readerRows(),
   worker: async () => (await import('./worker.js')).workerRows(),
   page: async () => (await import('./page.js')).pageRows(),
+  pdf: async () => (await import('./first-pdf.js')).firstPdfRows(),
   ledger: async () => (await import('./ledger.js')).ledgerRows(),
 };
 const HEADINGS = ['Work', 'Ours', 'Beside', 'Theirs', 'Ratio', 'Target', ''];

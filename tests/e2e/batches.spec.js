@@ -80,12 +80,12 @@ test('files checked without remembering can be saved afterwards', async ({ app, 
 
 test('a file of the batch can be mended without losing the table', async ({ app, page }) => {
   await app.choose(textFile('slip.txt', SAMPLE.replace('ISSUED', 'Issued')), MIXED[3]);
-  await expect(app.status).toContainText('2 accepted');
+  await expect(app.status).toContainText('1 accepted, 1 rejected');
   await app.button('Fix all in this file').click();
   await expect(page.getByRole('heading', { name: 'Edited copy of slip.txt' })).toBeVisible();
   await expect(app.status).toContainText('No findings');
   await rowsOf(page).last().click();
-  await expect(app.status).toContainText('1 accepted, 1 rejected');
+  await expect(app.status).toContainText('2 accepted');
   await expect(app.button('Bring back')).toBeVisible();
 });
 
