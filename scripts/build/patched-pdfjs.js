@@ -9,6 +9,13 @@ const EDITS = {
     // Loads a native canvas package, and sets DOMMatrix, ImageData, Path2D and navigator. Only drawing needs them.
     ['if (isNodeJS) {\n  let canvas;', 'if (false) {\n  let canvas;'],
     ['const SCALE_MATRIX = new DOMMatrix();', 'const SCALE_MATRIX = globalThis.DOMMatrix && new DOMMatrix();'],
+    // A worker has no SVG filters, with which pdf.js turns a mask's brightness into transparency.
+    [
+      'layerCtx.filter = this.filterFactory.addLuminosityFilter(transferMap);',
+      'maskCanvas = this.canvasFactory.alphaFromBrightness(maskCanvas, [maskX, maskY, width, height], transferMap); maskX = maskY = 0;',
+    ],
+    // A gradient that pdf.js cannot draw is mostly a faint ground, and would come out bright pink.
+    ['return "hotpink";', 'return "#80808020";'],
     // Lets the canvas factory fill the place of a picture that could not be decoded.
     [
       'warn("Dependent image isn\'t ready yet");\n      return;\n    }\n    this.paintInlineImageXObject(',

@@ -93,7 +93,7 @@ test('a row follows its edited copy, and leads back to it', async ({ app, page }
   await app.choose(textFile('a.txt', SAMPLE.replace('STATUS:', 'Status:')), textFile('b.txt', ''));
   const row = page.getByRole('row', { name: /a\.txt/ });
   await app.button('Fix all in this file').click();
-  await expect(row).toContainText(/accepted.*Edited copy; the file is rejected/s);
+  await expect(row).toContainText(/accepted.*Edited; file rejected/s);
   await page.getByRole('button', { name: 'b.txt' }).click();
   await expect(app.status).toContainText('1 accepted, 1 unreadable');
   await row.click();

@@ -107,7 +107,9 @@ export const getEntry = defineTool({
       throw new UsageError(
         denied.length > 0
           ? `ACCESS_VIOLATION: this server is authorized for EXECUTIVE records only, and ${recordId} is not one.`
-          : `No active entry has the ID ${quote(id)}. Its record may be superseded, rejected or absent.`,
+          : recordId === undefined
+            ? `${quote(id)} is no ENTRY ID. That is a RECORD ID with -E and a number after it.`
+            : `No active entry has the ID ${quote(id)}. Its record may be superseded, rejected or absent.`,
       );
     }
     const { handled_as, file, warnings, record, entry } = found;

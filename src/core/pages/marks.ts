@@ -44,11 +44,19 @@ export function marksWhere(
   return marks;
 }
 
-/** The mark at a place in the text as read. A blank line has none, so the next line stands in for it. */
-export function markAt(packed: PackedMarks, place: { line: number | null; column: number | null }): Mark | undefined {
+/**
+ * The mark at a finding's place in the text as read. A blank line has none, so the next line stands in for it. What
+ * spans a label and its value is about the value.
+ */
+export function markAt(
+  packed: PackedMarks,
+  place: { line: number | null; column: number | null; length?: number },
+): Mark | undefined {
   const [wanted, column] = [place.line, place.column ?? 1];
   if (wanted === null) return undefined;
   const near = marksWhere(packed, (_role, _page, line) => line === wanted || line === wanted + 1);
   const onLine = near.filter(({ line }) => line === wanted);
-  return onLine.find((mark) => column < mark.column + mark.length) ?? onLine.at(-1) ?? near[0];
+  const reach = column + (place.length ?? 0);
+  const [first, second] = onLine.filter((mark) => column < mark.column + mark.length);
+  return (first?.role.kind === 'label' && second && second.column < reach ? second : first) ?? onLine.at(-1) ?? near[0];
 }

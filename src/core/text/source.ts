@@ -23,6 +23,8 @@ export interface Line {
   wraps?: { column: number; page: number }[];
   /** Hidden text that was left out at or after this line. */
   hidden?: string[];
+  /** Where in the line the first of it was, if that is known. */
+  hiddenColumn?: number;
   findings?: { code: FindingCode; message: string; column?: number }[];
   /** Where a PDF has its text, in the order of reading. */
   printed?: Printed[];
@@ -111,7 +113,8 @@ export function sourceFromLines(lines: readonly Line[]): Source {
     turnTo(line.page, offset);
     for (const wrap of line.wraps ?? []) turnTo(wrap.page, offsetOf(wrap.column));
     if (line.divider) source.dividers.set(offset, line.divider);
-    for (const hidden of line.hidden ?? []) source.hidden.push({ offset, text: normalizeText(hidden) });
+    for (const hidden of line.hidden ?? [])
+      source.hidden.push({ offset: offsetOf(line.hiddenColumn), text: normalizeText(hidden) });
     for (const { code, message, column } of line.findings ?? []) {
       source.findings.push({ code, message, offset: offsetOf(column) });
     }

@@ -29,12 +29,17 @@ export function classesOnlyIn(other: CheckedDocument, chosen: CheckedDocument): 
   return unionOf(missing.flat());
 }
 
-/** A mail program writes bullets, stars for bold and the addresses of links into the plain text. */
-const wordsOf = (text: string): string => text.replace(/<(?:https?|mailto):[^>]*>/g, '').replace(/[\s*_•·>-]+/g, '');
+/** A mail program writes bullets, stars for bold and the addresses of links and pictures into the plain text. */
+const wordsOf = (text: string): string =>
+  text.replace(/<(?:https?|mailto):[^>]*>|\[(?:cid|image):[^\]]*]/g, '').replace(/[\s*_•·>-]+/g, '');
 
 /** Warns of each record whose values differ between the two parts. */
-export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocument): CheckedDocument {
-  const records = chosen.records.map((record) => {
+export function withDifferencesNoted(
+  chosen: CheckedDocument,
+  other: CheckedDocument,
+  lineOf: (record: number, path: string) => number | undefined,
+): CheckedDocument {
+  const records = chosen.records.map((record, index) => {
     const twin = twinOf(record, other)?.extraction;
     if (!record.extraction || !twin) return record;
     const [own, others] = [allFields(record.extraction), allFields(twin)];
@@ -43,7 +48,8 @@ export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocu
     if (differing.length === 0 && own.length === others.length) return record;
     const names = listOf([...new Set(differing.map(({ field }) => field.anchor))]) || 'the number of entries';
     const message = `The mail’s plain text and its HTML differ in ${names}. The ${chosen.format === 'html' ? 'HTML' : 'plain text'} was read.`;
-    const at = { line: record.firstLine, column: 1, path: differing[0]?.path };
+    const path = differing[0]?.path;
+    const at = { line: lineOf(index, path ?? '') ?? record.firstLine, column: 1, path };
     return { ...record, findings: [...record.findings, createFinding('LAYOUT_UNCERTAIN', message, at)] };
   });
   return { ...chosen, records };

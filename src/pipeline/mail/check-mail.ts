@@ -1,4 +1,4 @@
-import { unionOf } from '../../core/access/classes.ts';
+import { unionOf, type Classes } from '../../core/access/classes.ts';
 import { classesOutsideText, outerMarksOf } from '../../core/access/classify.ts';
 import { checkSource, type SourceOptions } from '../../core/check/check-source.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
@@ -16,7 +16,7 @@ interface CheckedPart extends Pick<Leaf, 'role' | 'alternative' | 'isOwnBody'> {
   /** It holds a record, or should: it has an entry's labels, or could not be read. */
   counts: boolean;
   /** Of a body, for checking it again. */
-  checkAs?: (inherited: SourceOptions['inherited']) => CheckedDocument;
+  checkAs?: (inherited: Classes, detail?: boolean) => CheckedDocument;
 }
 
 /** A covering note may well give the record's ID and status, but it has no entry. */
@@ -37,9 +37,9 @@ async function checkPart(leaf: Leaf, options: SourceOptions, limits: SharedLimit
     const marked = classesOutsideText(
       outerMarksOf({ setAside: markings.map((text) => ({ text, page: null, reason: 'furniture' })) }),
     );
-    const checkAs: CheckedPart['checkAs'] = (more = []) => {
+    const checkAs: CheckedPart['checkAs'] = (more, detail = options.detail) => {
       const inherited = unionOf(marked, more, options.inherited ?? []);
-      return { name, format, sha256, pdfa, ...checkSource(source, { ...options, inherited }) };
+      return { name, format, sha256, pdfa, ...checkSource(source, { ...options, inherited, detail }) };
     };
     const document = checkAs([]);
     const counts =
@@ -64,9 +64,12 @@ function withoutAlternatives(parts: readonly CheckedPart[]): CheckedPart[] {
     if (!html || !better) continue;
     const [chosen, other] = better === html.document ? [html, plain] : [plain, html];
     const stricter = classesOnlyIn(other.document, better);
+    const marked = (stricter.length > 0 && chosen.checkAs?.(stricter)) || better;
+    let detailed: CheckedDocument | undefined;
     chosen.document = withDifferencesNoted(
-      (stricter.length > 0 && chosen.checkAs?.(stricter)) || better,
+      marked,
       other.document,
+      (record, path) => (detailed ??= chosen.checkAs?.([], true))?.records[record]?.fieldLines?.[path],
     );
     dropped.add(other);
   }

@@ -1,4 +1,4 @@
-/** Wording that tells a publisher's closing matter from the end of the last body. English only. */
+/** Wording that tells a publisher's closing matter from the end of the last body. English only, but for some sign-offs. */
 
 const NOTICE = new RegExp(
   [
@@ -16,7 +16,7 @@ const NOTICE = new RegExp(
 const BOILERPLATE =
   /^(?:©|\(c\)\s*\d{4}|copyright\s+(?:©|\d{4})|page \d+(?: of \d+)?$|[\s—–*·[-]*end of (?:the )?(?:record|document|report)\b)|all rights reserved\.?$/i;
 const SIGN_OFF =
-  /^(?:(?:with )?(?:kind(?:est)?|best|warm(?:est)?) (?:regards|wishes)|regards|best|(?:yours )?(?:sincerely|faithfully|truly)|(?:many )?thanks|thank you|cheers),?$|^sent from my \w+$/i;
+  /^(?:(?:with )?(?:kind(?:est)?|best|warm(?:est)?) (?:regards|wishes)|regards|best|(?:yours )?(?:sincerely|faithfully|truly)|(?:many )?thanks|thank you|cheers),?$|^sent from my \w+$|^(?:mit )?\p{L}+ grü(?:ß|ss)en?,?$|^(?:bien )?cordialement,?$|^med \p{L}+ (?:hälsning(?:ar)?|hilsen),?$|^met vriendelijke groet(?:en)?,?$|^(?:saludos|cordiali saluti),?$/iu;
 const CLOSING_TITLE =
   /^(?:disclaimers?|disclosures?|(?:important |legal |distribution )?notices?|important information|about\b.{1,40}|contacts?(?: us)?|colophon|imprint|distribution|terms of use):?$/i;
 

@@ -90,6 +90,7 @@ function joinValue(label: Line, value: Line): void {
   const shift = label.text.trimEnd().length + 1;
   label.text = `${label.text.trimEnd()} ${value.text}`;
   label.wraps = value.wraps?.map(({ column, page }) => ({ column: column + shift, page }));
+  if (value.hiddenColumn !== undefined) label.hiddenColumn ??= value.hiddenColumn + shift;
   adopt(label, value, shift);
 }
 

@@ -100,3 +100,13 @@ export function groupOf(
   if (isFurniture) return { role: 'furniture', signature };
   return SECTIONS.has(name) ? { role: 'section', signature } : undefined;
 }
+
+/** How mail programs mark a quoted message, the line that introduces it, and a signature. */
+const OF_A_MAIL =
+  /\b(?:gmail_(?:quote|attr|signature)|moz-(?:cite-prefix|signature)|yahoo_quoted|divRplyFwdMsg|Signature)\b/;
+
+/** Whether one writer's words end, and another's begin, at the edges of this element. */
+export const changesWriter = ({ name, attribs }: Element): boolean =>
+  name === 'blockquote'
+    ? attribs.type === 'cite' || OF_A_MAIL.test(attribs.class ?? '')
+    : name === 'div' && OF_A_MAIL.test(attribs.class ?? attribs.id ?? '');

@@ -8,6 +8,7 @@ import { appearanceOf, appearanceOfGenerated, type Appearance } from './appearan
 import { GeneratedText } from './generated.ts';
 import { isNoteMark, shortText, type References } from './references.ts';
 import {
+  changesWriter,
   displayOf,
   groupOf,
   isControlLink,
@@ -135,8 +136,16 @@ export class PageWalker {
     const group = this.references.isFootnote(element)
       ? ({ role: 'footnote', signature: 'footnote' } as const)
       : groupOf(element, cascade.self);
+    const isSetOff = changesWriter(element);
+    if (isSetOff) this.#rule();
     if (group) this.#group(group, element.name === 'span', content);
     else if (!this.#tablePart(element, content)) this.#flowContent(element, display, style, content);
+    if (isSetOff) this.#rule();
+  }
+
+  #rule(): void {
+    this.#endParagraph();
+    this.#blocks.push({ kind: 'rule' });
   }
 
   /** A note within a line, such as a margin note, does not end the paragraph around it. */
@@ -207,8 +216,8 @@ export class PageWalker {
     if (name === 'br') {
       if (!style.hidden) this.#paragraph.breakLine();
     } else if (name === 'hr') {
-      this.#endParagraph();
-      if (!style.hidden) this.#blocks.push({ kind: 'rule' });
+      if (style.hidden) this.#endParagraph();
+      else this.#rule();
     } else if (name === 'input') {
       if (/^(?:text|date|number|search|)$/i.test(attribs.type ?? '')) this.#text(attribs.value ?? '', style);
     } else if (name === 'select') {

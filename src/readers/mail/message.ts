@@ -9,6 +9,9 @@ export interface MailPart {
   isResource?: boolean;
   /** Its text, where the mail says more about the encoding than the bytes do. */
   text?: string;
+  hasUnknownEncoding?: boolean;
+  /** It is a web page that a browser saved, and so has no sender. */
+  isSavedPage?: boolean;
   /** Of a body. The format of an attachment comes from its content. */
   format?: 'text' | 'html';
   /** The same for bodies that are meant to say the same. */

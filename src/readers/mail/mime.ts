@@ -37,6 +37,9 @@ const headerOf = (node: MimeNode, name: string): string | undefined =>
   node.headers.find(({ key }) => key === name)?.value;
 const bytesOf = ({ content }: MimeNode): Uint8Array => new Uint8Array(content ?? new ArrayBuffer(0));
 
+const isKnown = (charset = 'utf-8'): boolean =>
+  /^utf-?(?:8|16|32)|ascii/i.test(charset) || decoderFor(charset) !== undefined;
+
 function textOf(node: MimeNode): string | undefined {
   const { params } = node.contentType.parsed;
   const { charset = 'us-ascii', format = '' } = params;
@@ -96,6 +99,8 @@ function partsOf(root: MimeNode): MailPart[] {
       bytes: bytesOf(node),
       role: isBody ? 'body' : isAccessory ? 'accessory' : 'attachment',
       isResource,
+      isSavedPage: headerOf(node, 'content-location') !== undefined,
+      hasUnknownEncoding: isText && !isKnown(node.contentType.parsed.params.charset),
       text: isAccessory ? undefined : textOf(node),
       ...(isBody && { format: type === 'text/html' ? 'html' : 'text', alternative }),
       ...(isBody && related && { styleAt: styleFinder(node, related.childNodes) }),

@@ -18,7 +18,7 @@
   const axis = $derived(TOP + Math.max(0, ...placed.map(({ lane }) => lane)) * LANE + 26);
   const placeOf = ({ column, lane }: Placed) => ({ x: LEFT + column * step, y: TOP + lane * LANE });
 
-  /** The first record of each month. A name with no room before the next is shortened to its number. */
+  /** The first record of each month. A name with no room before the next loses its year. */
   const months = $derived.by(() => {
     const starts = placed.filter(
       ({ node, column }) => node.date && node.date.slice(0, 7) !== placed[column - 1]?.node.date?.slice(0, 7),
@@ -26,7 +26,7 @@
     return starts.map(({ node, column }, index) => {
       const date = node.date ?? '';
       const hasRoom = ((starts[index + 1]?.column ?? Infinity) - column) * step >= MONTH_WIDTH;
-      const name = hasRoom ? MONTH.format(new Date(date)) : `${date.slice(5, 7)}/${date.slice(2, 4)}`;
+      const name = hasRoom ? MONTH.format(new Date(date)) : MONTH.format(new Date(date)).slice(0, 3);
       return { x: LEFT + column * step, name };
     });
   });
@@ -66,7 +66,8 @@
         {#if node.broken}
           <rect class="break" x={x - 27} y={y - 11} width="38" height="22" rx="11" />
           <ChainMark mark="break" at={{ x: x - 16, y }} />
-          <text class="break" x={x - 8} y={y - 16}>break</text>
+          <!-- One word for a run of them, or the words would run together. -->
+          {#if !placed[item.column - 1]?.node.broken}<text class="break" x={x - 8} y={y - 16}>break</text>{/if}
         {:else if node.forksFrom}
           <text class="fork" {x} y={y - 13}>fork</text>
         {/if}

@@ -47,7 +47,7 @@
   {@const [width, height] = [region[2] - region[0], region[3] - region[1]]}
   {@const guard = guardOf(...classesOfPage(document, page))}
   <div class="pair" data-guarded={guard}>
-    <figure>
+    <figure style:flex="2 1 {1.3 * width}px">
       <figcaption class="caption">On page {page}</figcaption>
       <div class="cut" style:aspect-ratio={width / height} style:max-width="{width * 1.6}px" {@attach watch}>
         {#if isInSight}<Picture {index} {page} scale={SCALE} {region} {guard} label="The place on page {page}" />{/if}
@@ -77,9 +77,6 @@
   figure {
     flex: 1 1 180px;
     min-width: 0;
-  }
-  figure:first-child {
-    flex: 2 1 340px;
   }
   .cut {
     position: relative;

@@ -36,18 +36,27 @@
 
   const turnTo = (page: number): void => scrollTo((layout.sheets[page - 1]?.top ?? 0) - GAP);
 
+  const elementOf = ({ page, key }: { page: number; key: string }): HTMLElement | null =>
+    scroller.querySelector(`[data-page="${page}"] [data-key="${CSS.escape(key)}"]`);
+
   async function zoomTo(wanted: number): Promise<void> {
     const middle = (scrollTop + height / 2) / layout.height;
+    const top = (current && elementOf(current)?.getBoundingClientRect().top) ?? -1;
+    const view = scroller.getBoundingClientRect();
     zoom = wanted;
     await tick();
     scrollTo(middle * layout.height - height / 2);
+    await tick();
+    // The mark that was last chosen stays in sight, if it was.
+    if (current && top > view.top && top < view.bottom)
+      elementOf(current)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   async function goTo(page: number, key: string): Promise<void> {
     current = { page, key };
     if (!inSight.some((sheet) => sheet.page === page)) turnTo(page);
     await tick();
-    const element = scroller.querySelector<HTMLElement>(`[data-page="${page}"] [data-key="${CSS.escape(key)}"]`);
+    const element = elementOf(current);
     if (!element) turnTo(page);
     (element ?? scroller).focus({ preventScroll: true });
     (element ?? scroller).scrollIntoView({ block: 'nearest', inline: 'nearest' });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { isDoubt } from '../../core/check/doubts.ts';
   import type { EditorFinding, Fix } from '../../core/findings/finding.ts';
   import { placeOf } from '../../core/wording.ts';
   import Capped from './Capped.svelte';
@@ -20,7 +21,9 @@
 
   const { findings, onJump, onFix, keyOf, wantedKey, more }: Props = $props();
   const RANK = { error: 0, warning: 1, info: 2 };
-  const gravestFirst = $derived(findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]));
+  const gravestFirst = $derived(
+    findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity] || Number(isDoubt(b)) - Number(isDoubt(a))),
+  );
 </script>
 
 <Capped

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { isProtected } from '../../core/access/classes.ts';
   import type { Row } from '../../core/check/rows.ts';
   import Icon from '../parts/Icon.svelte';
@@ -35,13 +35,27 @@
   /** The table is one tab stop. The arrow keys move within it. */
   const tabStop = $derived(Math.max(from, Math.min(focused, from + drawn.length - 1)));
 
+  function bringIntoSight(index: number): void {
+    const lowest = (index + 2) * ROW_HEIGHT - scroller.clientHeight;
+    scrollTop = scroller.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(scroller.scrollTop, lowest));
+  }
+
+  // A record may also be opened from the result, with “Next to look at”.
+  const opened = $derived(workspace.file && `${workspace.file.index} ${workspace.file.record}`);
+  $effect(() => {
+    const wanted = opened;
+    untrack(() => {
+      const index = rows.findIndex(({ document, record }) => `${document} ${record}` === wanted);
+      if (index >= 0) bringIntoSight(index);
+    });
+  });
+
   async function move(event: KeyboardEvent, index: number): Promise<void> {
     const step = STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
     focused = Math.max(0, Math.min(index + step, rows.length - 1));
-    const lowest = (focused + 2) * ROW_HEIGHT - scroller.clientHeight;
-    scrollTop = scroller.scrollTop = Math.min(focused * ROW_HEIGHT, Math.max(scroller.scrollTop, lowest));
+    bringIntoSight(focused);
     await tick();
     scroller.querySelector<HTMLElement>('tbody [tabindex="0"]')?.focus({ preventScroll: true });
   }
@@ -92,7 +106,7 @@
           </td>
           <td><OutcomeBadge outcome={row.outcome} needsLook={row.needsLook} /></td>
           <td class="muted" title={row.summary}>
-            {#if row.fileOutcome}<em>Edited copy; the file is {row.fileOutcome}.</em>{/if}
+            {#if row.fileOutcome}<em>Edited; file {row.fileOutcome}.</em>{/if}
             {row.summary || (row.fileOutcome ? '' : 'None')}
           </td>
         </tr>

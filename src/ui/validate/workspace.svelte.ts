@@ -64,7 +64,10 @@ class Workspace {
     onEdit: (edit) => this.#edited(edit),
     onPaste: (clipboard, coversAll) => {
       const text = clipboard.getData('text/plain');
-      const isNewWork = text === '' || coversAll || (this.typed.request.sample !== null && namesRecord(text));
+      const isNewWork =
+        text === '' ||
+        (coversAll && !this.#mendsRow(text)) ||
+        (this.typed.request.sample !== null && namesRecord(text));
       if (isNewWork) void this.paste(clipboard);
       return isNewWork;
     },
@@ -240,8 +243,17 @@ class Workspace {
     else if (this.typed.request.text === '' && !this.batch?.edits.has(0)) await this.showFile(0);
   }
 
-  #edited({ text, replacesAll, addsRecord }: Edit): void {
+  /** Whether a whole text is another go at the record that the editor has from the table. */
+  #mendsRow(text: string): boolean {
+    const index = this.isReadOnly ? undefined : (this.file?.index ?? this.typed.copyOf);
+    const rows = this.batch && this.batch.total > 1 ? this.batch.rows : [];
+    const id = rows.find(({ document }) => document === index)?.id;
+    return !!id && text.split('\n').some((line) => namesRecord(line) && line.trim().endsWith(id));
+  }
+
+  #edited({ text, replacesAll: isWhole, addsRecord }: Edit): void {
     const { typed, file } = this;
+    const replacesAll = isWhole && !this.#mendsRow(text);
     if (file) {
       // Until the new result comes, the old one stands in.
       typed.original = file.document.source?.text;

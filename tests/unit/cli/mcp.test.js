@@ -75,7 +75,7 @@ test('five typed, read-only tools check, search, fetch and explain', async () =>
   expect(await call('explain_finding', { code: 'chain_broken' })).toMatchObject({ severity: 'warning' });
 
   expect(await call('explain_finding', { code: 'NO_SUCH' })).toContain('is not a finding code');
-  expect(await call('get_entry', { id: 'x' })).toContain('No active entry');
+  expect(await call('get_entry', { id: ID })).toContain('is no ENTRY ID');
   expect(await call('search_entries', { limit: 5000 })).toContain('limit');
 });
 

@@ -24,6 +24,7 @@ async function expectSample(content) {
   expect(documents.flatMap(({ records }) => records.map((record) => record.extraction))).toEqual([extraction]);
 }
 
+const quoted = SAMPLE.replace(/^/gm, '> ');
 const flowed = SAMPLE.replace(/(.{50,}?) /g, '$1 \n').replaceAll('\n', '\r\n');
 
 test.each([
@@ -145,9 +146,9 @@ test('text and HTML that differ give a warning, unless only in bullets and links
   const both = (text) => mail(multipart('alternative', plain(text), html(asPage(SAMPLE))));
   const [{ records }] = await documentsOf(both(swap(SAMPLE, 'twelve', 'eleven')));
   expect(records).toMatchObject([
-    { extraction, findings: [{ code: 'LAYOUT_UNCERTAIN', path: 'entry[0].body.definition' }] },
+    { extraction, findings: [{ code: 'LAYOUT_UNCERTAIN', path: 'entry[0].body.definition', line: 22 }] },
   ]);
-  await expectSample(both(swap(SAMPLE, 'twelve', '*twelve*<https://a.example/>')));
+  await expectSample(both(swap(SAMPLE, 'twelve', '*twelve*<https://a.example/>[cid:1.png]')));
   expect(await outcomesOf(both(recordOfDay(1)))).toEqual(['a.eml accepted', 'a.eml/message.html accepted']);
 });
 
@@ -168,7 +169,16 @@ test.each([
 test.each([
   ['holds no record', mailWith({ 'logo.png': PNG }), 'a.eml NO_RECORD'],
   ['is empty', mail(multipart('mixed')), 'a.eml NO_RECORD'],
-  ['only quotes a record', mail(plain(SAMPLE.replace(/^/gm, '> '))), 'a.eml NO_RECORD'],
+  [
+    'is in an unknown encoding',
+    mail(part('text/plain; charset=utf-7', SAMPLE)),
+    'a.eml accepted UNREADABLE_CHARACTERS',
+  ],
+  [
+    'has a reply within its record',
+    mail(plain(swap(quoted, '> STRUCTURE', '\nI doubt it.\n\n> STRUCTURE'))),
+    'a.eml accepted STRAY_TEXT',
+  ],
   ['is cut short', mailWith({ 'a.txt': SAMPLE }).slice(0, -60), 'a.eml FILE_DAMAGED'],
   ['is encrypted', mail(part('application/pkcs7-mime', 'x')), 'a.eml FILE_ENCRYPTED'],
   [
@@ -198,4 +208,44 @@ test.each([
   LIMITS[limit] = most;
   expect(await outcomesOf(mailWith({ a: file }))).toEqual([expect.stringContaining('accepted')]);
   expect(await outcomesOf(mailWith({ a: file, b: file }))).toEqual(['a.eml LIMIT_EXCEEDED']);
+});
+
+test.each([
+  'Mit freundlichen Grüßen\nAnn',
+  'On Monday, Bob <b@b.example> wrote:\n> Send it.',
+  'Am Montag schrieb Bob <b@b.example>:\n\n> Bitte.',
+  'This e-mail is confidential.',
+  'PS: lunch on Friday?',
+  'Get Outlook for iOS',
+])('%j under a record is the sender’s', (words) => expectSample(mail(plain(`${SAMPLE}\n${words}`))));
+
+test.each(['Ann', 'Ann Lee\nAnalyst | +44 20 0000', 'Let me know of any questions.\n\nBest,\nAnn'])(
+  '%j under a record may be',
+  async (words) => {
+    expect(await outcomesOf(mail(plain(`${SAMPLE}\n${words}`)))).toEqual(['a.eml accepted LAYOUT_UNCERTAIN']);
+  },
+);
+
+test.each(['Two ports have asked for it.', 'Two ports ask for\n> 99% uptime, and the\nbest\nradar.', 'The regulator wrote:\n\nTwo ports may start.'])('%j is the record’s', async (words) => {
+  const [{ records }] = await documentsOf(mail(plain(`${SAMPLE}\n${words}`)));
+  expect([records[0].findings, records[0].extraction.entry[1].body.effect]).toEqual([
+    [],
+    expect.stringContaining('Two ports'),
+  ]);
+});
+
+test.each([
+  ['a quotation that forwards it', mail(plain(`See below.\n\n${quoted}\n\nAnn`))],
+  [
+    'HTML above a signature',
+    mail(html(`${SAMPLE.replace(/.+/g, '<div>$&</div>')}<div class="gmail_signature">Ann Lee wrote this.</div>`)),
+  ],
+  [
+    'HTML above a quotation',
+    mail(html(`${SAMPLE.replace(/.+/g, '<div>$&</div>')}<blockquote type="cite">Send the record.</blockquote>`)),
+  ],
+])('a record keeps its values in %s', async (_, content) => {
+  const [{ records }] = await documentsOf(content);
+  expect(alarmsOf({ findings: [], records })).toEqual([]);
+  expect(records[0].extraction.entry[1].body.effect).toBe(extraction.entry[1].body.effect);
 });

@@ -25,6 +25,25 @@ export class CanvasFactory {
     surface.canvas = surface.context = null;
   }
 
+  /** Part of a soft mask, as opaque as it was bright. `transfer` maps each of the 256 levels to another. */
+  alphaFromBrightness(
+    mask: OffscreenCanvas,
+    area: [number, number, number, number],
+    transfer?: Uint8Array,
+  ): OffscreenCanvas {
+    const result = new OffscreenCanvas(area[2], area[3]);
+    const image = mask.getContext('2d')?.getImageData(...area);
+    if (!image) return result;
+    const { data } = image;
+    for (let at = 0; at < data.length; at += 4) {
+      const brightness = 0.3 * (data[at] ?? 0) + 0.59 * (data[at + 1] ?? 0) + 0.11 * (data[at + 2] ?? 0);
+      const level = Math.round((brightness * (data[at + 3] ?? 0)) / 255);
+      data[at + 3] = transfer?.[level] ?? level;
+    }
+    result.getContext('2d')?.putImageData(image, 0, 0);
+    return result;
+  }
+
   /** A picture fills the unit square of the context's transform. */
   drawGap(context: OffscreenCanvasRenderingContext2D): void {
     this.gaps++;
@@ -47,7 +66,6 @@ export class FilterFactory {
   readonly addFilter = none;
   readonly addHCMFilter = none;
   readonly addAlphaFilter = none;
-  readonly addLuminosityFilter = none;
   readonly addHighlightHCMFilter = none;
   readonly destroy = none;
 }

@@ -43,7 +43,7 @@ const isJustified = ({ parts = [] }: PrintedLine, next: BrokenLine | undefined):
 
 function annotate(line: Line, { hidden, findings, printed }: PrintedLine, column: number): void {
   (line.printed ??= []).push(...printed);
-  if (hidden) (line.hidden ??= []).push(...hidden);
+  if (hidden) [line.hidden, line.hiddenColumn] = [[...(line.hidden ?? []), ...hidden], line.hiddenColumn ?? column];
   for (const finding of findings ?? []) (line.findings ??= []).push({ ...finding, column });
 }
 
