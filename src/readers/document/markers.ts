@@ -13,6 +13,11 @@ const MARKER = new RegExp(
 );
 const ONLY_A_BULLET = new RegExp(`^\\s*[${BULLETS}${PLAIN_BULLETS}]?\\s*$`);
 
+const LEADING_BULLET = new RegExp(`^(?![§→✓✔])[${BULLETS}]\\s+`);
+
+/** A section sign, an arrow or a tick may say something, and so stays. */
+export const withoutBullet = (text: string): string => text.replace(LEADING_BULLET, '');
+
 export const isBulletOrBlank = (text: string): boolean => ONLY_A_BULLET.test(text);
 
 /** The length of a bullet, number or tab indent at the start of a line. */

@@ -10,9 +10,11 @@ const ENTRY_ANCHOR = /^ {0,2}ENTRY[ _]ID:/m;
 const DEEPEST_QUOTE = 5;
 
 /** A postscript, a disclaimer, or what a mail program adds. */
-const AFTERWORD = /^(?:P\.?S\.?:|Get Outlook for |Please consider the environment|(?:This|The information (?:contained )?in this) (?:e-?mail|message)\b)/;
+const AFTERWORD =
+  /^(?:P\.?S\.?:|Get Outlook for |Please consider the environment|(?:This|The information (?:contained )?in this) (?:e-?mail|message)\b)/;
 /** Such as “On Monday at 09:00, Bob wrote:”. “The regulator wrote:” has neither a time nor an address. */
-const INTRODUCES_A_QUOTATION = /^(?=[^]{0,200}(?:@|\d:\d\d))[^]{0,200}\b(?:wrote|schrieb|a écrit|skrev|schreef|escribió)\b[^\n]{0,99}:(?:\n|$)/;
+const INTRODUCES_A_QUOTATION =
+  /^(?=[^]{0,200}(?:@|\d:\d\d))[^]{0,200}\b(?:wrote|schrieb|a écrit|skrev|schreef|escribió)\b[^\n]{0,99}:(?:\n|$)/;
 /** A record speaks of companies, and not to its reader. */
 const PERSONAL = /\b(?:I|[Mm]e|[Mm]y|[Ww]e|[Oo]urs?|[Yy]our?|[Pp]lease|[Tt]hanks?|addressee|recipient)\b|\?$|\S@\S|^>/;
 
@@ -43,9 +45,12 @@ function markEndOfBody(source: Source, start: number, end: number): void {
   const lines = [...source.text.slice(start, end).matchAll(/.*\S.*/g)];
   // “best” may also be the last word of a sentence that has wrapped.
   const closingLine = lines.find(
-    ({ 0: line }, at) => at > 0 && (/^--\s*$/.test(line) || (isSignOff(line.trim()) && endsSentence(lines[at - 1]?.[0] ?? ''))),
+    ({ 0: line }, at) =>
+      at > 0 && (/^--\s*$/.test(line) || (isSignOff(line.trim()) && endsSentence(lines[at - 1]?.[0] ?? ''))),
   );
-  const closingParagraph = paragraphs.slice(1).find(({ text }) => AFTERWORD.test(text) || INTRODUCES_A_QUOTATION.test(text));
+  const closingParagraph = paragraphs
+    .slice(1)
+    .find(({ text }) => AFTERWORD.test(text) || INTRODUCES_A_QUOTATION.test(text));
   const cut = Math.min(closingLine ? start + closingLine.index : end, closingParagraph?.offset ?? end);
   if (cut < end) source.dividers.set(cut, 'closing');
   const last = paragraphs.slice(1).findLast(({ offset }) => offset < cut);

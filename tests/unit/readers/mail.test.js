@@ -226,7 +226,11 @@ test.each(['Ann', 'Ann Lee\nAnalyst | +44 20 0000', 'Let me know of any question
   },
 );
 
-test.each(['Two ports have asked for it.', 'Two ports ask for\n> 99% uptime, and the\nbest\nradar.', 'The regulator wrote:\n\nTwo ports may start.'])('%j is the record’s', async (words) => {
+test.each([
+  'Two ports have asked for it.',
+  'Two ports ask for\n> 99% uptime, and the\nbest\nradar.',
+  'The regulator wrote:\n\nTwo ports may start.',
+])('%j is the record’s', async (words) => {
   const [{ records }] = await documentsOf(mail(plain(`${SAMPLE}\n${words}`)));
   expect([records[0].findings, records[0].extraction.entry[1].body.effect]).toEqual([
     [],

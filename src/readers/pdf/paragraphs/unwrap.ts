@@ -1,6 +1,7 @@
 import type { Line } from '../../../core/text/source.ts';
 import { quote } from '../../../core/wording.ts';
 import { warnOfLayout, type Block, type Typography, type Paragraph } from '../../document/blocks.ts';
+import { withoutBullet } from '../../document/markers.ts';
 import { fieldOf } from '../labels.ts';
 import { isGrey, type PrintedLine } from '../model.ts';
 import { UNSPACED } from '../text/words.ts';
@@ -72,7 +73,7 @@ function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyp
 function openLine(printed: PrintedLine): Line {
   // Typed spaces are text, and too many of them undo an anchor.
   const indent = printed.indent > MOST_SPACES_BEFORE_ANCHOR && !printed.inCell && fieldOf(printed) ? printed.indent : 0;
-  const line = { text: ' '.repeat(indent) + asTyped(printed.text), page: printed.page };
+  const line = { text: ' '.repeat(indent) + withoutBullet(asTyped(printed.text)), page: printed.page };
   annotate(line, printed, 0);
   return line;
 }

@@ -7,6 +7,8 @@ import type { Word } from './words.ts';
 
 // In ems.
 const [ROUNDING, LEAST_RISE, LEAST_DROP] = [0.02, 0.2, 0.1];
+/** Word processors lower a small figure by less than that. Its size is the evidence then. */
+const [SMALL_FIGURE, LEAST_SMALL_DROP] = [0.75, 0.04];
 
 const LONGEST_MARK = 3;
 const IS_SCRIPT = /^[⁰¹²³⁴-⁹⁻₀-₉]+[.,;:)]?$/;
@@ -45,7 +47,8 @@ function inOrderOfTyping(words: readonly Word[]): { text: string; isSure: boolea
 
 function positionOf({ y, ink, isRaisedForm }: Glyph, line: Run): 'raised' | 'lowered' | undefined {
   const rise = ink.size <= line.size ? (line.baseline - y) / line.size : 0;
-  return isRaisedForm || rise > LEAST_RISE ? 'raised' : rise < -LEAST_DROP ? 'lowered' : undefined;
+  const drop = ink.size < SMALL_FIGURE * line.size ? LEAST_SMALL_DROP : LEAST_DROP;
+  return isRaisedForm || rise > LEAST_RISE ? 'raised' : rise < -drop ? 'lowered' : undefined;
 }
 
 /**

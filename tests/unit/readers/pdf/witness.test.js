@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
+import { readPages } from '../../../../src/readers/pdf/index.ts';
+import { layOut } from '../../../../src/readers/pdf/lay-out.ts';
 import { checkedAgainstFileOrder } from '../../../../src/readers/pdf/structure/witness.ts';
+import { readSource } from '../../../support/corpus.js';
 import { page, piece, texts } from '../support/layout.js';
+import { noDeadline } from '../support/read.js';
 
 /** `drawn` is in the file's order, and `placed` gives geometry's order as indexes into it. */
 function checked(drawn, placed, ...runnersUp) {
@@ -46,3 +50,17 @@ test('where the file’s order is no witness, a near tie in geometry gets a warn
   expect(warned(checked(drawn, [2, 1, 0], [2, 0, 1]))).toEqual(['FREIGHT']);
   expect(warned(checked(drawn, [2, 1, 0], [2, 1, 0]))).toEqual([]);
 });
+
+test.each(['grid-of-uneven-cells', 'sidebar-right-tagged', 'firefox-index-zebra'])(
+  'geometry alone reads %s alike, with no tags and drawn backwards',
+  async (name) => {
+    const read = async (change) => {
+      const { pages } = await readPages(readSource(`designs/${name}.pdf`), noDeadline);
+      for (const { pieces } of pages) pieces.forEach(change);
+      return (await layOut(pages, noDeadline)).source.text.replace(/\s+/g, ' ');
+    };
+    const backwards = (one) =>
+      Object.assign(one, { order: -one.order, tag: one.tag === 'artifact' ? one.tag : undefined });
+    expect(await read(backwards)).toBe(await read(() => {}));
+  },
+);
