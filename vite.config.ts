@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { patchedPdfjs } from './scripts/build/patched-pdfjs.js';
+import { patchedPdfjs, patchedPdfjsOnDisk } from './scripts/build/patched-pdfjs.js';
 import { singlePage } from './scripts/build/single-page.js';
 
 const assetsInclude = ['**/*.bcmap', '**/*.docx'];
@@ -36,6 +36,7 @@ const node: ViteUserConfig = {
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
+    reportCompressedSize: false,
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'reader-thread': 'src/cli/reader-thread.ts' },
       // Flat, because the command finds its thread and the page relative to whichever chunk asks.
@@ -46,9 +47,9 @@ const node: ViteUserConfig = {
 
 const STATEFUL = 'tests/unit/{ledger,pipeline}/**/*.test.js';
 
-const tests: ViteUserConfig = {
+const tests = (): ViteUserConfig => ({
   assetsInclude,
-  plugins: [patchedPdfjs()],
+  plugins: [patchedPdfjsOnDisk()],
   // Generous, because no test measures time and shared machines are slow.
   test: {
     projects: [
@@ -60,12 +61,11 @@ const tests: ViteUserConfig = {
         test: { name: 'shared', include: ['tests/unit/**/*.test.js'], exclude: [STATEFUL], isolate: false },
       },
     ],
-    server: { deps: { inline: ['pdfjs-dist'] } },
     pool: 'threads',
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-};
+});
 
-export default defineConfig(({ mode }) => (mode === 'test' ? tests : mode === 'node' ? node : page()));
+export default defineConfig(({ mode }) => (mode === 'test' ? tests() : mode === 'node' ? node : page()));

@@ -27,7 +27,8 @@ async function runOthers(built) {
   if (await built) await run('test:unit');
 }
 
-const built = run('build');
+// The package's test builds the type declarations.
+const built = Promise.all([run('build:page'), run('build:node')]).then((stages) => stages.every(Boolean));
 await Promise.all([built.then((isBuilt) => isBuilt && run('test:page')), runOthers(built)]);
 if (failures.length > 0) console.error(`Failed: ${failures.join(', ')}`);
 process.exitCode = failures.length > 0 ? 1 : 0;

@@ -12,6 +12,8 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: Number(process.env.EXPECT_TIMEOUT ?? 30_000) },
   use: {
+    // A new tab costs a fifth of a test. Each test has an origin of its own, and so storage of its own, all the same.
+    reuseContext: true,
     viewport: { width: 1360, height: 860 },
     launchOptions: {
       ...(await findBrowser()),

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 /** Each edit is the text to find, and what replaces it. `tests/unit/readers/pdf` has a test for what each one gives. */
 const EDITS = {
@@ -68,19 +69,32 @@ const EDITS = {
   ],
 };
 
-/** Makes pdf.js leave the global scope alone, and tell what the reader needs. It fails the build if a new pdf.js no longer fits. */
+const HALF = /pdfjs-dist[\\/]legacy[\\/]build[\\/]pdf(?:\.worker)?\.mjs$/;
+
+/** Makes pdf.js leave the global scope alone, and tell what the reader needs. It throws if a new pdf.js no longer fits. */
+function patched(path) {
+  const edit = (code, [from, to]) => {
+    if (!code.includes(from)) throw new Error(`${path} no longer has ${JSON.stringify(from)}.`);
+    return code.replace(from, () => to);
+  };
+  return EDITS[basename(path)].reduce(edit, readFileSync(path, 'utf8').replace(/\/\/# sourceMappingURL=\S+/, ''));
+}
+
 export const patchedPdfjs = () => ({
   name: 'patched-pdfjs',
   enforce: 'pre',
-  load: {
-    filter: { id: /pdfjs-dist[\\/]legacy[\\/]build[\\/]pdf(?:\.worker)?\.mjs$/ },
-    handler(id) {
-      const edit = (code, [from, to]) => {
-        if (!code.includes(from)) throw new Error(`${id} no longer has ${JSON.stringify(from)}.`);
-        return code.replace(from, () => to);
-      };
-      const code = readFileSync(id, 'utf8').replace(/\/\/# sourceMappingURL=\S+/, '');
-      return { code: EDITS[basename(id)].reduce(edit, code), map: { mappings: '' } };
-    },
-  },
+  load: { filter: { id: HALF }, handler: (id) => ({ code: patched(id), map: { mappings: '' } }) },
 });
+
+/** For Vitest, which runs a file under node_modules as it is, and is slow to rewrite one of this size. */
+export function patchedPdfjsOnDisk() {
+  const folder = fileURLToPath(new URL('../../node_modules/.cache/patched-pdfjs/', import.meta.url));
+  mkdirSync(folder, { recursive: true });
+  for (const name of Object.keys(EDITS))
+    writeFileSync(join(folder, name), patched(fileURLToPath(import.meta.resolve(`pdfjs-dist/legacy/build/${name}`))));
+  return {
+    name: 'patched-pdfjs',
+    enforce: 'pre',
+    resolveId: { filter: { id: HALF }, handler: (id) => join(folder, basename(id)) },
+  };
+}

@@ -12,10 +12,13 @@ const STATES = {
   },
   'a batch': async (app) => {
     await app.choose(textFile('a.txt', SAMPLE), fixture('corpus/pdf/scanned.pdf'), fixture('corpus/rules/draft.txt'));
+    await expect(app.status).toContainText('3 files');
     await app.button('Export').click();
   },
   'the export question': async (app) => {
     await app.paste(SAMPLE.replace('EXECUTIVE', 'RESTRICTED'));
+    await expect(app.editor).toContainText('RESTRICTED');
+    await expect(app.status).toContainText('AR-2026-02-09-V1');
     await app.pick('Export', 'CSV');
     await expect(app.page.getByRole('dialog')).toBeVisible();
   },
@@ -29,15 +32,18 @@ const STATES = {
   },
 };
 
-for (const [name, reach] of Object.entries(STATES)) {
-  test(`${name} passes axe in both themes, and fits 390 px`, async ({ app, page }) => {
-    await reach(app);
-    await app.expectAccessible();
-    await page.keyboard.press('Escape');
-    await page.setViewportSize({ width: 390, height: 800 });
-    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  });
-}
+test('each state of the page passes axe in both themes, and fits 390 px', async ({ app, page }) => {
+  for (const [name, reach] of Object.entries(STATES))
+    await test.step(name, async () => {
+      await page.setViewportSize({ width: 1360, height: 860 });
+      await page.emulateMedia({ colorScheme: 'light' });
+      await reach(app);
+      await app.expectAccessible();
+      await page.keyboard.press('Escape');
+      await page.setViewportSize({ width: 390, height: 800 });
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    });
+});
 
 test('a record can be opened, fixed and exported by keyboard alone', async ({ app, page }) => {
   async function use(target) {

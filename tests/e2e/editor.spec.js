@@ -22,15 +22,14 @@ test('anchors, findings and invisible characters are marked', async ({ app, page
   await expect(page.locator('.cm-lint-marker-error')).toHaveCount(1);
   await expect(page.locator('.cm-anchor').first()).toHaveText('TYPE:');
   await expect(page.locator('.cm-specialChar')).toHaveAttribute('title', /U\+200B/);
-});
 
-test('a missing anchor is marked where it belongs, not on the sound line there', async ({ app, page }) => {
+  // A missing anchor is marked where it belongs, not on the sound line there.
   await app.paste(SAMPLE.replace('VERSION: 1.0\n', ''));
   await expect(page.locator('.cm-lintPoint')).toHaveCount(1);
   await expect(page.locator('.cm-lintRange')).toHaveCount(0);
 });
 
-test('a finding jumps to its source and explains itself', async ({ app, page }) => {
+test('a finding explains itself and jumps to its source, and so does an extracted field', async ({ app, page }) => {
   await app.paste(MISSPELT);
   await app.button('line 9, column 1').click();
   await expect(app.editor).toBeFocused();
@@ -38,21 +37,25 @@ test('a finding jumps to its source and explains itself', async ({ app, page }) 
   await app.findings.getByText('Why this matters').click();
   for (const part of [/Specification: Section 03/, /RETENTION PERIOD: PERMANENT/, /Retention period: PERMANENT/])
     await expect(app.findings.getByText(part)).toBeVisible();
-});
 
-test('an extracted field jumps to its source', async ({ app, page }) => {
   await app.paste(SAMPLE);
   await app.button('SUBJECT CLASS').last().click();
   await expect.poll(() => selected(page)).toBe('SUBJECT CLASS: APPROVAL');
 });
 
-test('a PDF shows its text as read, which can then be edited as text', async ({ app, page }) => {
+test('after a scan the editor takes typing, and a PDF’s text as read can be edited as text', async ({ app, page }) => {
+  await app.choose(fixture('corpus/pdf/scanned.pdf'));
+  await expect(app.status).toContainText('unreadable');
+  await app.editor.fill(MISSPELT);
+  await expect(app.status).toContainText('rejected');
+  await app.editor.fill('');
+
   await app.choose(fixture('corpus/pdf/libreoffice-pdfa.pdf'));
   await expect(app.status).toContainText('accepted');
   await expect(page.getByText('Claims PDF/A-2b')).toBeVisible();
   await expect(page.locator('.cm-page').nth(1)).toHaveText('Page 2');
   await page.getByText('Set aside as no part of the record').click();
-  await expect(page.getByRole('group', { name: 'Text set aside' })).toContainText('Page 1:');
+  await expect(page.getByRole('group', { name: 'Text set aside' })).toContainText('Header or footer, page 1:');
   await app.editor.press('x');
   await expect(page.getByText('Unsaved edits')).toHaveCount(0);
 
@@ -61,13 +64,6 @@ test('a PDF shows its text as read, which can then be edited as text', async ({ 
   await expect(app.result).toContainText('Already in the ledger');
   await app.editor.press('x');
   await expect(page.getByText('Unsaved edits')).toBeVisible();
-});
-
-test('after a file with no text, the editor takes typing', async ({ app }) => {
-  await app.choose(fixture('corpus/pdf/scanned.pdf'));
-  await expect(app.status).toContainText('unreadable');
-  await app.editor.fill(SAMPLE);
-  await expect(app.status).toContainText('accepted');
 });
 
 test('a fix takes one click, and can be undone', async ({ app, page }) => {

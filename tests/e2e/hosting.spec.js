@@ -13,7 +13,7 @@ const FORMATS = [
 ];
 
 test('index.html alone reads every format from a file, offline, and remembers', async ({
-  app,
+  unopened: app,
   page,
   context,
 }, info) => {
@@ -45,7 +45,7 @@ test.describe('a saved copy', () => {
 });
 
 test('on localhost it is installable, takes a changed policy at once, and reloads offline', async ({
-  app,
+  unopened: app,
   page,
   site,
 }) => {
@@ -71,6 +71,7 @@ test('on localhost it is installable, takes a changed policy at once, and reload
 
 test('the page shows its version and its libraries’ licences', async ({ app, page }) => {
   await expect(page.getByRole('banner')).toContainText(version);
+  await expect(page.getByText('This browser is too old')).toBeHidden();
   await app.goTo('Settings');
   await page.getByText('Licences of this page').click();
   const notices = await page.getByRole('region', { name: 'About' }).locator('pre').textContent();
@@ -78,24 +79,27 @@ test('the page shows its version and its libraries’ licences', async ({ app, p
     expect(notices.includes(name), name).toBe(true);
 });
 
-test('an old browser gets a message and nothing else', async ({ app, page }) => {
-  await expect(page.getByText('This browser is too old')).toBeHidden();
+test('an old browser gets a message and nothing else', async ({ unopened: app, page, site }) => {
   await page.addInitScript(() => delete Promise.withResolvers);
-  await page.reload();
+  await page.goto(site.url);
   await expect(page.getByText('This browser is too old')).toBeVisible();
   await expect(app.editor).toHaveCount(0);
 });
 
-test('line ends changed by a Windows editor do not break the page', async ({ app, page, site }) => {
+test('line ends changed by a Windows editor do not break the page', async ({ unopened: app, site }) => {
   site.edit = (html) => `\ufeff${html.replaceAll('\n', '\r\n')}`;
-  await page.reload();
+  await app.open(site.url);
   await app.choose(fixture('corpus/pdf/reportlab.pdf'));
   await expect(app.status).toContainText('accepted');
 });
 
-test('a server that names another charset does not break the page or its words', async ({ app, page, site }) => {
+test('a server that names another charset does not break the page or its words', async ({
+  unopened: app,
+  page,
+  site,
+}) => {
   site.charset = 'ISO-8859-1';
-  await page.reload();
+  await app.open(site.url);
   await expect(page.getByText('Your browser may say “upload”')).toBeVisible();
   await app.choose(fixture('corpus/pdf/libreoffice-pdfa.pdf'), fixture('corpus/docx/runs.docx'));
   await expect(app.status).toContainText('2 accepted');
@@ -103,7 +107,7 @@ test('a server that names another charset does not break the page or its words',
 });
 
 test('behind redirects, sign-in pages and stalls, the kept copy stays the page', async ({
-  app,
+  unopened: app,
   page,
   site,
   context,

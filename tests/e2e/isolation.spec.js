@@ -12,21 +12,32 @@ function withTrap(misbehave) {
   return (html) => html.replace('<script type="text/plain" id="readers">', (tag) => tag + trap);
 }
 
-test('nothing is requested after the page has loaded', async ({ app, page, site }) => {
-  const requests = [];
+test('nothing is requested after the page has loaded, or runs into the Content-Security-Policy', async ({
+  unopened: app,
+  page,
+  site,
+}) => {
+  const [requests, complaints] = [[], []];
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  await app.open(site.url);
   page.context().on('request', (request) => /^https?:/.test(request.url()) && requests.push(request.url()));
   const linking = `<html><link rel="stylesheet" href="${site.url}a.css"><img src="${site.url}a.png"><pre>${SAMPLE}</pre>`;
   await app.choose(...FORMATS.map((path) => fixture(`corpus/${path}`)), textFile('links.html', linking));
   await expect(app.status).toContainText('5 accepted');
   for (const view of ['Ledger', 'Settings', 'Conformance']) await app.goTo(view);
   await expect(page.getByText('behave as expected')).toBeVisible();
-  expect(requests).toEqual([]);
+  expect([requests, complaints]).toEqual([[], []]);
   expect(site.requests).toEqual(['/tools/validator/']);
 });
 
 test('neither the page nor any worker can reach even its own server', async ({ app, page, site }) => {
+  await test.step('a pasted text starts no file reader', async () => {
+    await app.paste(SAMPLE);
+    await expect(app.result).toContainText('Saved to the ledger');
+    expect(page.workers()).toHaveLength(1);
+  });
   await app.choose(fixture('corpus/pdf/reportlab.pdf'));
-  await expect(app.status).toContainText('accepted');
+  await expect(app.button('Edit as text')).toBeVisible();
   const workers = page.workers();
   expect((await Promise.all(workers.map((worker) => worker.evaluate(() => self.name)))).sort()).toEqual([
     'reader',
@@ -51,16 +62,6 @@ test('the built file has no WASM, and its policy allows no eval', () => {
   expect(html.match(/WebAssembly\.\w+\(/g)).toBeNull();
 });
 
-test('nothing runs into the Content-Security-Policy', async ({ app, page, site }) => {
-  const complaints = [];
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  await page.goto('about:blank');
-  await app.open(site.url);
-  await app.choose(FORMATS.map((path) => fixture(`corpus/${path}`)));
-  await expect(app.status).toContainText('4 accepted');
-  expect(complaints).toEqual([]);
-});
-
 test('markup in a record or a file name shows as text', async ({ app, page }) => {
   const markup = '<img src=x onerror="document.title=1"><b>bold</b>';
   const text = SAMPLE.replace('YARD AUTOMATION', markup).replace('VERSION: 1.0', `VERSION: ${markup}`);
@@ -71,24 +72,18 @@ test('markup in a record or a file name shows as text', async ({ app, page }) =>
   await expect(page.locator('main').locator('img[src=x], b')).toHaveCount(0);
 });
 
-test('a pasted text starts no file reader', async ({ app, page }) => {
-  await app.paste(SAMPLE);
-  await expect(app.result).toContainText('Saved to the ledger');
-  expect(page.workers()).toHaveLength(1);
-});
-
-test('a file that kills its reader gets an error, and the next is checked', async ({ app, page, site }) => {
+test('a file that kills its reader gets an error, and the next is checked', async ({ unopened: app, site }) => {
   site.edit = withTrap("throw new Error('dead');");
-  await page.reload();
+  await app.open(site.url);
   await app.choose(textFile('trap.txt', SAMPLE));
   await expect(app.findings).toHaveText([/VALIDATOR_FAILED.*stopped unexpectedly/s]);
   await app.choose(textFile('trap.txt', SAMPLE), textFile('next.txt', SAMPLE));
   await expect(app.status).toContainText('1 accepted, 1 unreadable');
 });
 
-test('a file that hangs its reader gets an error, and the next is checked', async ({ app, page, site }) => {
+test('a file that hangs its reader gets an error, and the next is checked', async ({ unopened: app, page, site }) => {
   site.edit = withTrap('for (;;);');
-  await page.reload();
+  await app.open(site.url);
   await expect.poll(() => page.workers().length).toBe(1);
   // Only the first file's minute is cut short.
   await page.workers()[0].evaluate(() => {
@@ -103,9 +98,9 @@ test('a file that hangs its reader gets an error, and the next is checked', asyn
   await expect(app.findings).toHaveText([/LIMIT_EXCEEDED/]);
 });
 
-test('cancelling a batch keeps what was checked, and the page works on', async ({ app, page, site }) => {
+test('cancelling a batch keeps what was checked, and the page works on', async ({ unopened: app, page, site }) => {
   site.edit = withTrap('for (;;);');
-  await page.reload();
+  await app.open(site.url);
   await app.choose(textFile('first.txt', SAMPLE), textFile('trap.txt', SAMPLE), textFile('last.txt', SAMPLE));
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect(page.getByRole('row', { name: /first\.txt/ })).toContainText('accepted');
@@ -116,9 +111,9 @@ test('cancelling a batch keeps what was checked, and the page works on', async (
   await expect(app.status).toContainText('accepted');
 });
 
-test('a batch that something else interrupts says so', async ({ app, page, site }) => {
+test('a batch that something else interrupts says so', async ({ unopened: app, page, site }) => {
   site.edit = withTrap('for (;;);');
-  await page.reload();
+  await app.open(site.url);
   await app.choose(textFile('first.txt', SAMPLE), textFile('trap.txt', SAMPLE));
   await expect(page.getByRole('row', { name: /first\.txt/ })).toBeVisible();
   await app.drop([textFile('other.txt', SAMPLE)]);

@@ -16,19 +16,19 @@ test('the empty page says what it does and promises, and offers samples', async 
   await expect(app.button('Save to ledger')).toHaveCount(0);
 });
 
-for (const [verdict, from, to, code] of [
-  ['superseded', 'FINALIZED', 'SUPERSEDED', 'STATUS_INELIGIBLE'],
-  ['withheld', 'FINALIZED', 'DRAFT', 'STATUS_INELIGIBLE'],
-  ['rejected', '5be7a94d02f3', '5be7', 'UUID_VALIDATION_FAILED'],
-  ['denied', 'EXECUTIVE', 'COSMIC', 'ACCESS_VIOLATION'],
-]) {
-  test(`a pasted record can be ${verdict}`, async ({ app }) => {
+test('a pasted record can be superseded, withheld, rejected or denied', async ({ app }) => {
+  for (const [verdict, from, to, code] of [
+    ['superseded', 'FINALIZED', 'SUPERSEDED', 'STATUS_INELIGIBLE'],
+    ['withheld', 'FINALIZED', 'DRAFT', 'STATUS_INELIGIBLE'],
+    ['rejected', '5be7a94d02f3', '5be7', 'UUID_VALIDATION_FAILED'],
+    ['denied', 'EXECUTIVE', 'COSMIC', 'ACCESS_VIOLATION'],
+  ]) {
     await app.paste(SAMPLE.replace(from, to));
     await expect(app.status).toContainText(verdict);
     await expect(app.findings).toHaveText([new RegExp(code)]);
     await expect(app.result.getByText('Extracted fields')).toHaveCount(verdict === 'superseded' ? 1 : 0);
-  });
-}
+  }
+});
 
 test('a paste from the real clipboard into the editor is checked and remembered', async ({ app, page }) => {
   await page.evaluate((text) => {
@@ -55,12 +55,6 @@ test('a second record pasted at the end of a line does not run into it', async (
   await expect(app.result).not.toContainText('RECORD_CONFLICT');
 });
 
-test('a paste on another view comes to Validate', async ({ app }) => {
-  await app.goTo('Settings');
-  await app.paste(SAMPLE);
-  await expect(app.status).toContainText('accepted');
-});
-
 test('part of a record is rejected, and can be checked as a fragment', async ({ app }) => {
   const absent = /^(TYPE|RECORD SIGNATURE|VERSION|ISSUED|RECORD MODE|RETENTION PERIOD|ENTRY COUNT|INGESTION ID):.*\n/gm;
   await app.paste(SAMPLE.split('\nENTRY ID: AR-2026-02-09-V1-E2')[0].replace(absent, ''));
@@ -84,16 +78,16 @@ test('part of a record is rejected, and can be checked as a fragment', async ({ 
   await expect(app.page.getByText('Nothing waits for review')).toBeVisible();
 });
 
-for (const name of ['rules/plain', 'html/paragraphs', 'html/bold-labels', 'docx/runs', 'pdf/libreoffice-pdfa']) {
-  test(`${name} dropped on the editor shows its fields`, async ({ app }) => {
+test('a file of each format dropped on the editor shows its fields, or why it has none', async ({ app, page }) => {
+  await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+  for (const name of ['rules/plain', 'html/paragraphs', 'html/bold-labels', 'docx/runs', 'pdf/libreoffice-pdfa']) {
     const { files, compare = 'exact', records } = readCase(name);
-    await app.drop([fixture(`corpus/${files[0]}`)], app.editor);
+    const file = fixture(`corpus/${files[0]}`);
+    await app.drop([file], app.editor);
+    await expect(page.getByRole('heading', { name: file.name })).toBeVisible();
     await expect(app.status).toContainText('accepted');
-    expect(atLevel(await shownExtraction(app), compare)).toEqual(atLevel(records[0].extraction, compare));
-  });
-}
-
-test('a file that yields no record says why', async ({ app }) => {
+    expect(atLevel(await shownExtraction(app), compare), name).toEqual(atLevel(records[0].extraction, compare));
+  }
   await app.choose(fixture('corpus/pdf/password.pdf'));
   await expect(app.status).toContainText('unreadable');
   await expect(app.findings).toHaveText([/FILE_ENCRYPTED.*password/s]);
@@ -129,7 +123,10 @@ test('a fragment check that was offered does not carry over to the next record',
 });
 
 test('an altered copy of a stored record does not look like a plain pass', async ({ app }) => {
+  // A paste on another view comes to Validate.
+  await app.goTo('Settings');
   await app.paste(SAMPLE);
+  await expect(app.status).toContainText('accepted');
   await expect(app.result).toContainText('Saved to the ledger');
   await app.paste(SAMPLE.replace('twelve', 'twenty'));
   await expect(app.status).toContainText('1 conflict with another copy');

@@ -42,10 +42,10 @@ test('the picture and the list show breaks, forks, and each kind by its shape', 
   await expect(app.counts).toHaveText(/5 accepted.*1 superseded.*1 declared.*1 break.*1 fork/s);
   const picture = page.getByRole('img', { name: /^The chain from/ });
   await expect(picture.locator('text').filter({ hasText: /break|fork/ })).toHaveText(['fork', 'break']);
-  const shapes = await picture.locator('.accepted, .superseded, .declared').evaluateAll((paths) => {
+  const shapes = await picture.locator('.accepted, .doubt, .superseded, .declared').evaluateAll((paths) => {
     return paths.map((path) => path.getAttribute('d'));
   });
-  expect([shapes.length, new Set(shapes).size]).toEqual([7, 3]);
+  expect([shapes.length, new Set(shapes).size]).toEqual([7, 4]);
 
   await page.getByLabel('Only breaks and forks').check();
   await expect(app.links).toHaveText([/Break/, new RegExp(`Fork: ${idOf(5)}`)]);

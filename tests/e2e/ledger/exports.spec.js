@@ -14,22 +14,21 @@ const SCREENS = {
   },
 };
 
-for (const [name, show] of Object.entries(SCREENS)) {
-  test(`the browser’s own copy and print take no protected text from ${name}`, async ({ app, page }) => {
-    await app.fill();
+test('the browser’s own copy and print take no protected text from any screen, and EXECUTIVE text freely', async ({
+  app,
+  page,
+}) => {
+  await app.fill();
+  for (const [name, show] of Object.entries(SCREENS)) {
     await show(app);
     await expect(app.main).toContainText(/osprey/i, { useInnerText: true });
     const paper = await printed(page);
-    expect(paper).toContain('AR-2026-03');
-    expect(paper).not.toMatch(PROTECTED);
+    expect(paper, name).toContain('AR-2026-03');
+    expect(paper, name).not.toMatch(PROTECTED);
     const copy = await copiedWhole(app);
-    expect(copy).toContain('kept inside');
-    expect(copy).not.toMatch(PROTECTED);
-  });
-}
-
-test('an EXECUTIVE record copies and prints freely', async ({ app, page }) => {
-  await app.fill();
+    expect(copy, name).toContain('kept inside');
+    expect(copy, name).not.toMatch(PROTECTED);
+  }
   await app.openRecord(5);
   await expect(app.main).toContainText('crane');
   expect(await printed(page)).toContain('crane');

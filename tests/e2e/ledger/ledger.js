@@ -114,7 +114,7 @@ export class Ledger extends App {
   }
 }
 
-export const test = base.extend({ app: ({ app }, use) => use(new Ledger(app.page)) });
+export const test = base.extend({ unopened: ({ unopened }, use) => use(new Ledger(unopened.page)) });
 
 /** Opens the page in a browser that already has this database. */
 export async function openOnDatabase(page, site, dump, beforeOpening) {

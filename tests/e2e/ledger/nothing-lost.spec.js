@@ -22,7 +22,7 @@ test('two tabs writing at once lose nothing, keep one trail, and see each other'
 test('a tab closed in mid-batch leaves whole records, each with its event', async ({ app, page, site }) => {
   // The readers never answer for one file, so the batch cannot end before the tab is closed.
   const stall = `{ const { postMessage } = MessagePort.prototype;
-    MessagePort.prototype.postMessage = function (answer) { if (answer?.name !== 'record-50.txt') postMessage.call(this, answer); }; }`;
+    MessagePort.prototype.postMessage = function (answer) { if (answer?.[0]?.name !== 'record-50.txt') postMessage.call(this, answer); }; }`;
   site.edit = (html) => html.replace('id="readers">', `id="readers">${stall}`);
   const doomed = await app.anotherTab();
   const texts = chainOf(manyIds(60));

@@ -28,10 +28,10 @@ async function allThatWasHeard(app) {
   return app.page.evaluate(() => window.heard.join());
 }
 
-test('a denied record leaves an event, and its text never leaves the worker', async ({ app, page, site }) => {
+test('a denied record leaves an event, and its text never leaves the worker', async ({ unopened: app, page, site }) => {
   site.policy = { authorize: ['EXECUTIVE'] };
   await page.addInitScript(listenToWorkers);
-  await page.reload();
+  await app.open(site.url);
   await app.addAsFiles(`${record(1)}\n${record(2, { access: 'RESTRICTED', word: 'osprey' })}`);
   await expect(app.status).toContainText('1 denied');
   const heard = await allThatWasHeard(app);
@@ -74,23 +74,27 @@ test('narrowing hides stored records at once, in every tab, until it is undone',
   await expect(app.link(4)).toBeVisible();
 });
 
-for (const [name, policy] of [
-  ['a narrower policy', { authorize: ['EXECUTIVE'] }],
-  ['a broken policy', '{ "authorize": ["EXECUTIVE", }'],
-  ['a misspelt policy', { authorize: ALL, restrictedexport: 'never' }],
-]) {
-  test(`${name} hides what is stored, denies what comes, and loses nothing`, async ({ app, page, site }) => {
-    await app.fill();
-    const before = contentOf(await app.dump());
+test('a narrower, broken or misspelt policy hides what is stored, denies what comes, and loses nothing', async ({
+  app,
+  page,
+  site,
+}) => {
+  await app.fill();
+  const before = contentOf(await app.dump());
+  await page.addInitScript(listenToWorkers);
+  for (const [day, policy, access, alerts] of [
+    [20, { authorize: ['EXECUTIVE'] }, 'INTERNAL', []],
+    [21, '{ "authorize": ["EXECUTIVE", }', 'EXECUTIVE', [/policy is broken/]],
+    [22, { authorize: ALL, restrictedexport: 'never' }, 'EXECUTIVE', [/policy is broken/]],
+  ]) {
     site.policy = policy;
-    await page.addInitScript(listenToWorkers);
     await page.reload();
     expect(await allThatWasHeard(app)).not.toMatch(/osprey|merlin/i);
-    await expect(page.getByRole('alert')).toHaveText(name.includes('narrower') ? [] : [/policy is broken/]);
-    await app.paste(record(20, { access: name.includes('narrower') ? 'INTERNAL' : 'EXECUTIVE' }));
+    await expect(page.getByRole('alert')).toHaveText(alerts);
+    await app.paste(record(day, { access }));
     await expect(app.status).toContainText('denied');
     await app.tab('Audit');
-    await expect(app.events.first()).toContainText(idOf(20));
+    await expect(app.events.first()).toContainText(idOf(day));
     expect(contentOf(await app.dump())).toEqual(before);
-  });
-}
+  }
+});

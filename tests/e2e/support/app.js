@@ -64,8 +64,7 @@ export class App {
     return target.evaluate(
       (element, files) => {
         const dataTransfer = new DataTransfer();
-        for (const [name, base64] of files)
-          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+        for (const [name, base64] of files) dataTransfer.items.add(new File([Uint8Array.fromBase64(base64)], name));
         element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
       },
       files.map(({ name, buffer }) => [name, buffer.toString('base64')]),
@@ -111,7 +110,10 @@ export class App {
   }
 }
 
-/** `app` is the built page, opened on plain http. `test.use({ policy })` deploys it with another policy. */
+/**
+ * `app` is the built page, opened on plain http; `unopened` is for a test that opens it in its own way.
+ * `test.use({ policy })` deploys it with another policy.
+ */
 export const test = base.extend({
   policy: [undefined, { option: true }],
   /** An idle page prepares a reader, which costs a second. Only the tests that are about that let it. */
@@ -119,16 +121,20 @@ export const test = base.extend({
   context: async ({ context, isEverIdle }, use) => {
     if (!isEverIdle) await context.addInitScript(() => (window.requestIdleCallback = () => {}));
     await use(context);
+    await context.setOffline(false);
+    context.removeAllListeners('request');
   },
   site: async ({ policy }, use) => {
     const site = Object.assign(await startSite(), { policy });
     await use(site);
     site.close();
   },
-  app: async ({ page, site }, use) => {
+  unopened: async ({ page }, use) => {
     const errors = [];
     page.on('pageerror', ({ message }) => errors.push(message));
-    await use(await new App(page).open(site.url));
+    await use(new App(page));
+    page.removeAllListeners();
     expect(errors).toEqual([]);
   },
+  app: async ({ unopened, site }, use) => use(await unopened.open(site.url)),
 });

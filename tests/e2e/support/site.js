@@ -9,6 +9,7 @@ const TYPES = {
   'service-worker.js': 'text/javascript',
   'manifest.webmanifest': 'application/manifest+json',
 };
+const files = new Map(Object.keys(TYPES).map((name) => [name, readFileSync(new URL(name, DIST))]));
 
 const withPolicy = (html, policy) =>
   html.replace(
@@ -22,8 +23,7 @@ const withPolicy = (html, policy) =>
  * or `intercept` (which answers a request itself, and says so) at any time.
  */
 export async function startSite() {
-  const files = new Map(Object.keys(TYPES).map((name) => [name, readFileSync(new URL(name, DIST), 'utf8')]));
-  const site = { requests: [], policy: undefined, edit: (html) => html };
+  const site = { requests: [], policy: undefined, edit: undefined };
   const server = createServer((request, response) => {
     const { url } = request;
     site.requests.push(url);
@@ -31,8 +31,8 @@ export async function startSite() {
     const name = url.replace(FOLDER, '') || 'index.html';
     let content = files.get(name);
     if (content === undefined) return void response.writeHead(404).end();
-    if (name === 'index.html')
-      content = site.edit(site.policy === undefined ? content : withPolicy(content, site.policy));
+    if (name === 'index.html' && site.policy !== undefined) content = withPolicy(String(content), site.policy);
+    if (name === 'index.html' && site.edit) content = site.edit(String(content));
     response
       .writeHead(200, { 'Content-Type': TYPES[name] + (site.charset ? `; charset=${site.charset}` : '') })
       .end(content);

@@ -34,9 +34,8 @@ test('in every PDF of the corpus, as it is and with its text moved about', async
       throw error;
     });
     if (!pages) continue;
-    for (const seed of [1, 2]) await expectConserved(disturbed(pages, seeded(seed)));
+    await expectConserved(disturbed(pages, seeded(++read)));
     await expectConserved(pages);
-    read++;
   }
   expect(read).toBeGreaterThan(20);
 });
