@@ -55,6 +55,11 @@ const EDITS = {
       'return this._glyphCache[charcode] = glyph;',
       'glyph.isUnmapped = this.composite && !this.toUnicode.get(charcode);\n return this._glyphCache[charcode] = glyph;',
     ],
+    // A page's content is small, and is inflated sooner than the platform's own inflater is set up.
+    [
+      'class FlateStream extends DecodeStream {\n  #isAsync = true;',
+      'class FlateStream extends DecodeStream {\n  #isAsync = false;',
+    ],
     // The JPEG 2000 decoder is a file of its own, and the page asks for none.
     ['this.#getJsModule(resolve);', 'resolve(null);'],
     // Unless a page is drawn, no outlines are built. A digit's is looked at, since a font may have raised forms of them.

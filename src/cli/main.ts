@@ -14,6 +14,7 @@ async function run([command, ...args]: string[]): Promise<number> {
   if (command === 'help' || [command, ...flags].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
   switch (command) {
     case 'check':
+      if (args.some((arg) => /\.pdf$/i.test(arg))) (await import('./reader-worker.ts')).prepareForPdf();
       return (await import('./check.ts')).runCheck(args);
     case 'serve':
       return (await import('./serve.ts')).runServe(args);

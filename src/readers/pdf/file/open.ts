@@ -28,6 +28,8 @@ async function loadLibrary(): Promise<Halves> {
 
 let loading: Promise<Halves> | undefined;
 
+export const pdfLibrary = (): Promise<Halves> => (loading ??= loadLibrary());
+
 export interface OpenOptions {
   deadline: Deadline;
   stopAtErrors: boolean;
@@ -41,7 +43,7 @@ export async function withPdf<Result>(
   { deadline, stopAtErrors, drawing }: OpenOptions,
   read: (pdf: PDFDocumentProxy, library: PdfLibrary) => Promise<Result>,
 ): Promise<Result> {
-  const [library, { WorkerMessageHandler }] = await (loading ??= loadLibrary());
+  const [library, { WorkerMessageHandler }] = await pdfLibrary();
   const channel = new Channel(library.OPS.showText, deadline);
   WorkerMessageHandler.initializeFromPort(channel);
   const worker = library.PDFWorker.create({ port: channel as unknown as Worker, verbosity: 0 });
