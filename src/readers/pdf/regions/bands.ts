@@ -10,14 +10,13 @@ import type { Sheet } from './stack.ts';
 
 const CUT = {
   plain: 1,
-  atPageBreak: -0.75,
   atRule: -2,
   beforeOtherType: -1.5,
   throughText: 6,
   betweenParagraphs: 4,
   underLabel: 6,
 };
-const BAND = { overPageBreak: 1, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4, rightToLeft: 3 };
+const BAND = { overPageBreak: 1.75, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4, rightToLeft: 3 };
 const LONGEST_BAND = 240;
 
 /** Added to the cost of every cut. An order that so small a change overturns was nearly a tie. */
@@ -57,7 +56,7 @@ function cutCost(
   const partedLabels = sides.filter(
     ([before, after]) => before?.field && isBareAnchor(before.piece.text) && after && !after.field,
   ).length;
-  if (pageOf(above) !== pageOf(below)) return partedLabels > 1 ? CUT.underLabel : CUT.atPageBreak;
+  if (pageOf(above) !== pageOf(below)) return partedLabels > 1 ? CUT.underLabel : 0;
   if (partedLabels > 0) return CUT.underLabel;
   const { size } = below.pieces[0].ink;
   const isRuled = sheet

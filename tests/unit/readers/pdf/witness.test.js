@@ -20,6 +20,15 @@ test('the order that keeps the anchors in turn wins', () => {
   expect(texts(checked(drawn.toReversed(), [1, 0]))).toEqual(['DOMAIN: RAIL', 'GEOGRAPHY: PERU']);
 });
 
+test('the file’s order is not taken in silence for a line that stands far under its value', () => {
+  const warningsAt = (y) => {
+    const drawn = [piece('DOMAIN: RAIL', 300, 100), piece('FREIGHT', 300, y), piece('GEOGRAPHY: PERU', 50, 112)];
+    return checked(drawn, [0, 2, 1]).flatMap(({ findings = [] }) => findings).length;
+  };
+  expect(warningsAt(124)).toBe(0);
+  expect(warningsAt(300)).toBeGreaterThan(0);
+});
+
 test('if the two orders tie, the disputed line and the value that may have lost it both get a warning', () => {
   const drawn = [
     piece('DOMAIN: RAIL', 300, 100),
