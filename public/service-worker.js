@@ -5,7 +5,18 @@ const CACHE = `aurigent-validator ${PAGE}`;
 /** How long a server may stay silent, before its answer or in the middle of it, until the kept copy is used. */
 const PATIENCE_MS = 4000;
 
-const isPage = ({ mode, url }) => mode === 'navigate' && ADDRESSES.includes(url.split(/[?#]/)[0]);
+/** Browsers show their sign-in dialog only for a request that this worker leaves alone. The page removes the mark again. */
+const SIGN_IN_MARK = 'sign-in';
+const ASKS_FOR_SIGN_IN = [401, 407];
+
+const isPage = ({ mode, url }) =>
+  mode === 'navigate' && ADDRESSES.includes(url.split(/[?#]/)[0]) && !new URL(url).searchParams.has(SIGN_IN_MARK);
+
+function toSignIn(url) {
+  const marked = new URL(url);
+  marked.searchParams.set(SIGN_IN_MARK, '');
+  return Response.redirect(marked);
+}
 
 /** A sign-in or error page can come with status 200, and a transfer can be cut short. Neither may replace the copy. */
 const isWholeValidator = (html) =>
@@ -49,7 +60,10 @@ async function respond(event) {
   restartTimer();
   // A redirect is passed on, since it may lead to a sign-in page.
   const answer = download(event.request.url, 'manual', restartTimer).then(
-    (response) => (response.status >= 500 && kept) || response,
+    (response) => {
+      if (ASKS_FOR_SIGN_IN.includes(response.status)) return toSignIn(event.request.url);
+      return (response.status >= 500 && kept) || response;
+    },
     () => kept ?? Response.error(),
   );
   // A late answer still renews the copy.

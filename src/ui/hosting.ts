@@ -10,9 +10,18 @@ export const pageAsDelivered = (): string => `<!doctype html>\n${pristine?.outer
 export const licenceNotices = (): string =>
   document.querySelector<HTMLTemplateElement>('#licences')?.content.textContent ?? '';
 
+/** The service worker leaves an address with this mark to the browser, so a reload of it would not work offline. */
+function removeSignInMark(): void {
+  const address = new URL(location.href);
+  if (!address.searchParams.has('sign-in')) return;
+  address.searchParams.delete('sign-in');
+  history.replaceState(history.state, '', address);
+}
+
 /** Browsers allow a service worker only on https and localhost. */
 export function enableOffline(): void {
   if (!('serviceWorker' in navigator) || !location.protocol.startsWith('http')) return;
+  removeSignInMark();
   navigator.serviceWorker.register('service-worker.js').then(
     () => document.head.append(Object.assign(document.createElement('link'), MANIFEST)),
     () => {
