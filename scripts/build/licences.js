@@ -11,10 +11,24 @@ const noticesIn = (folder) =>
     .filter((entry) => entry.isFile() && NOTICE_FILE.test(entry.name))
     .map(({ name }) => readFileSync(join(folder, name), 'utf8').trim());
 
+/** A notice that its package does not ship as a file. */
+const ownCopyOf = (name) => readFileSync(new URL(`notices/${name}.txt`, import.meta.url), 'utf8').trim();
+
+/** What comes ready-bundled inside a package, and so shows as no module of its own. */
+const BUNDLED_IN = {
+  // Adobe's character maps have a licence of their own.
+  'pdfjs-dist': (folder) => [
+    ...noticesIn(join(folder, 'cmaps')),
+    `It includes core-js (MIT).\n\n${ownCopyOf('core-js')}`,
+  ],
+  jszip: (folder) => ['pako', 'lie', 'immediate', 'setimmediate'].map((name) => describe(join(folder, '..', name))),
+  saxes: () => [ownCopyOf('saxes')],
+};
+
 function describe(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  // Adobe's character maps come inside pdf.js under a licence of their own.
-  const notices = [...noticesIn(folder), ...(name === 'pdfjs-dist' ? noticesIn(join(folder, 'cmaps')) : [])];
+  const notices = [...noticesIn(folder), ...(BUNDLED_IN[name]?.(folder) ?? [])];
+  if (notices.length === 0) throw new Error(`${name} has no licence text. Add it to scripts/build/notices.`);
   return [`${'='.repeat(72)}\n${name} ${version} (${license})`, ...notices].join('\n\n');
 }
 

@@ -1,14 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { STAND_INS, WITHOUT_NEW_BUILT_INS } from './pdfjs-stand-ins.js';
 
 /** Each edit is the text to find, and what replaces it. `tests/unit/readers/pdf` has a test for what each one gives. */
 const EDITS = {
   'pdf.mjs': [
     // Left in, these globals would take the place of a host program's own pdf.js.
     ['globalThis.pdfjsLib = {', 'void {'],
-    // Loads a native canvas package, and sets DOMMatrix, ImageData, Path2D and navigator. Only drawing needs them.
-    ['if (isNodeJS) {\n  let canvas;', 'if (false) {\n  let canvas;'],
     ['const SCALE_MATRIX = new DOMMatrix();', 'const SCALE_MATRIX = globalThis.DOMMatrix && new DOMMatrix();'],
     // A worker has no SVG filters, with which pdf.js turns a mask's brightness into transparency.
     [
@@ -68,27 +67,64 @@ const EDITS = {
       `if (this.options.maxImageSize !== 0) PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);
         else for (const glyph of glyphs) {
           if (glyph.outline !== undefined || !(glyph.isUnmapped || /^[-\\d\\0\u2212]$/.test(glyph.unicode))) continue;
+          // A damaged font has no outlines.
           try { glyph.outline = font.renderer.getPathJs(glyph.fontChar); } catch { glyph.outline = null; }
         }\n      }\n    }\n    return glyphs;`,
     ],
   ],
 };
 
+/** What the edits above and the reader call, but no edit quotes. A `catch` or a default would hide that it was renamed. */
+const RELIED_ON = {
+  'pdf.mjs': [
+    'src.CMapReaderFactory',
+    'src.CanvasFactory',
+    'src.FilterFactory',
+    'src.maxImageSize',
+    'src.stopAtErrors',
+  ],
+  'pdf.worker.mjs': [
+    '  getPathJs(unicode) {',
+    '  get renderer() {',
+    'this.fontChar = fontChar;',
+    'this.composite = ',
+    'this.toUnicode = ',
+    'static initializeFromPort(port) {',
+  ],
+};
+
 const HALF = /pdfjs-dist[\\/]legacy[\\/]build[\\/]pdf(?:\.worker)?\.mjs$/;
 
-/** Makes pdf.js leave the global scope alone, and tell what the reader needs. It throws if a new pdf.js no longer fits. */
-function patched(path) {
+/** Applies edits, each the text or pattern to find and what replaces it. It throws if a new pdf.js no longer fits. */
+function edited(path, edits) {
   const edit = (code, [from, to]) => {
-    if (!code.includes(from)) throw new Error(`${path} no longer has ${JSON.stringify(from)}.`);
-    return code.replace(from, () => to);
+    const changed = code.replace(from, typeof from === 'string' ? () => to : to);
+    if (changed === code) throw new Error(`${path} no longer has ${from}.`);
+    return changed;
   };
-  return EDITS[basename(path)].reduce(edit, readFileSync(path, 'utf8').replace(/\/\/# sourceMappingURL=\S+/, ''));
+  const code = readFileSync(path, 'utf8').replace(/\/\/# sourceMappingURL=\S+/, '');
+  const gone = RELIED_ON[basename(path)].find((text) => !code.includes(text));
+  if (gone) throw new Error(`${path} no longer has ${gone}.`);
+  return edits.reduce(edit, code);
 }
 
-export const patchedPdfjs = () => ({
+/** The page's workers are its own, so there the legacy build may add what older browsers lack to their built-ins. */
+const forBrowsers = (legacyPath) => edited(legacyPath, EDITS[basename(legacyPath)]);
+
+/** The library runs inside other programs, and must leave their built-ins alone. */
+function forNode(legacyPath) {
+  const name = basename(legacyPath);
+  const edits = [...EDITS[name], ...WITHOUT_NEW_BUILT_INS[name]];
+  return STAND_INS + edited(legacyPath.replace(/legacy[\\/](?=build)/, ''), edits);
+}
+
+export const patchedPdfjs = ({ isForNode = false } = {}) => ({
   name: 'patched-pdfjs',
   enforce: 'pre',
-  load: { filter: { id: HALF }, handler: (id) => ({ code: patched(id), map: { mappings: '' } }) },
+  load: {
+    filter: { id: HALF },
+    handler: (id) => ({ code: (isForNode ? forNode : forBrowsers)(id), map: { mappings: '' } }),
+  },
 });
 
 /** For Vitest, which runs a file under node_modules as it is, and is slow to rewrite one of this size. */
@@ -96,7 +132,7 @@ export function patchedPdfjsOnDisk() {
   const folder = fileURLToPath(new URL('../../node_modules/.cache/patched-pdfjs/', import.meta.url));
   mkdirSync(folder, { recursive: true });
   for (const name of Object.keys(EDITS))
-    writeFileSync(join(folder, name), patched(fileURLToPath(import.meta.resolve(`pdfjs-dist/legacy/build/${name}`))));
+    writeFileSync(join(folder, name), forNode(fileURLToPath(import.meta.resolve(`pdfjs-dist/legacy/build/${name}`))));
   return {
     name: 'patched-pdfjs',
     enforce: 'pre',
