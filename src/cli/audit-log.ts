@@ -1,23 +1,39 @@
-import { appendFile } from 'node:fs/promises';
-import { denialsIn, deniedClass } from '../core/access/denials.ts';
-import type { CheckedDocument } from '../core/check/checked.ts';
+import { appendFileSync } from 'node:fs';
+import { deniedClass, type Denial } from '../core/access/denials.ts';
 import { toSafeJson } from '../reports/escape.ts';
 import { failedTo, warn } from './usage.ts';
 
-export const appendToLog = (path: string, lines: string): Promise<void> =>
-  appendFile(path, lines).catch(failedTo(`write to ${path}`));
+/** Section 07 of the specification: every denied access is logged. Each goes to disk at once, as a run may be cut short. */
+export class AuditLog {
+  /** It throws unless the file can be written, since nothing may be read if a denial could not be logged. */
+  constructor(private readonly path: string | undefined) {
+    this.#append('');
+  }
 
-/** Section 07 of the specification: every denied access is logged. */
-export async function logDenials(documents: readonly CheckedDocument[], path: string | undefined): Promise<void> {
-  const time = new Date().toISOString();
-  const events = documents.flatMap((document) =>
-    denialsIn(document).map((denial) => {
-      const { name: file, sha256 } = document;
-      const { id, accessClass, handledAs } = denial;
+  add(denials: readonly Denial[]): void {
+    const time = new Date().toISOString();
+    const lines = denials.map((denial) => {
+      const { file, sha256, id, accessClass, handledAs } = denial;
       warn(`ACCESS_VIOLATION: denied ${id ?? 'a record'} (${deniedClass(denial)}) in ${file}`);
-      const record = { record_id: id, access_class: accessClass, handled_as: handledAs };
-      return { time, event: 'access-denied', file, sha256, ...record };
-    }),
-  );
-  if (path !== undefined) await appendToLog(path, events.map((event) => `${toSafeJson(event)}\n`).join(''));
+      const event = {
+        time,
+        event: 'access-denied',
+        file,
+        sha256,
+        record_id: id,
+        access_class: accessClass,
+        handled_as: handledAs,
+      };
+      return `${toSafeJson(event)}\n`;
+    });
+    if (lines.length > 0) this.#append(lines.join(''));
+  }
+
+  #append(lines: string): void {
+    try {
+      if (this.path !== undefined) appendFileSync(this.path, lines);
+    } catch (error) {
+      failedTo(`write to ${this.path}`)(error);
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import { NewDenials } from '../core/access/denials.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { allFindings, toReport } from '../core/check/to-report.ts';
 import type { Report } from '../core/report.ts';
@@ -5,9 +6,10 @@ import { describeTally, outcomesOf, tally } from '../core/tally.ts';
 import { checkFiles, faultInOptions, type CheckOptions } from '../pipeline/check.ts';
 import { jsonPieces } from '../reports/json.ts';
 import { toText } from '../reports/text.ts';
-import { appendToLog, logDenials } from './audit-log.ts';
+import { AuditLog } from './audit-log.ts';
 import { findFiles } from './files.ts';
 import { readKnownIds } from './id-lists.ts';
+import { writeOutput } from './output.ts';
 import { progressOn } from './progress.ts';
 import { readingOnThreads } from './threads.ts';
 import { EXIT, UsageError, oneOf, parse, warn } from './usage.ts';
@@ -66,18 +68,23 @@ export async function runCheck(args: string[]): Promise<number> {
 
   const known = await readKnownIds(values.known);
   const files = await findFiles(positionals);
-  // Nothing is read unless a denial could be logged.
-  if (values['audit-log'] !== undefined) await appendToLog(values['audit-log'], '');
+  const auditLog = new AuditLog(values['audit-log']);
+  const denials = new NewDenials();
 
   const reading = readingOnThreads(files.length);
   const progress = progressOn(process.stderr);
   const { fragment, sources, 'bare-labels': bareLabels } = values;
   const options = { ...(named as CheckOptions), fragment, sources, bareLabels, known };
-  const documents = await checkFiles(files, options, { ...reading, onProgress: progress.show }).finally(() => {
+  const onChecked = (document: CheckedDocument, done: number, total: number): void => {
+    auditLog.add(denials.in(document, done - 1));
+    progress.show(done, total);
+  };
+  const documents = await checkFiles(files, options, { ...reading, onChecked }).finally(() => {
     reading.close();
     progress.end();
   });
-  await logDenials(documents, values['audit-log']);
-  for (const piece of await render(format, documents)) process.stdout.write(piece);
+  // Another copy of a record may have denied it since.
+  auditLog.add(documents.flatMap((document, index) => denials.in(document, index)));
+  writeOutput(await render(format, documents));
   return allFindings(documents).some(({ severity }) => failing.includes(severity)) ? EXIT.failed : EXIT.passed;
 }

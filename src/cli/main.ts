@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { describeFailure } from '../core/failure.ts';
 import { VERSION } from '../core/version.ts';
+import { writeOutput } from './output.ts';
 import { EXIT, HELP, UsageError, oneOf, parse, warn } from './usage.ts';
 
 function print(output: string | object): number {
-  process.stdout.write(typeof output === 'string' ? output : `${JSON.stringify(output, null, 2)}\n`);
+  writeOutput([typeof output === 'string' ? output : `${JSON.stringify(output, null, 2)}\n`]);
   return EXIT.passed;
 }
 

@@ -1,8 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { parsePolicy, type Policy } from '../core/access/policy.ts';
+import { parseSuppliedIds } from '../core/chain/supplied-ids.ts';
 import { count } from '../core/wording.ts';
 import { textOfFile } from '../pipeline/documents.ts';
 import { readIdLists } from './id-lists.ts';
+import { writeOutput } from './output.ts';
 import { EXIT, UsageError, failedTo, parse, warn } from './usage.ts';
 
 /** The page is all ASCII, so that no server's charset can spoil it. With no `<`, nothing can end the block early. */
@@ -14,12 +16,19 @@ const blockOf = (id: string): RegExp => new RegExp(`(<script type="application/j
 const withBlock = (page: string, id: string, value: unknown): string =>
   page.replace(blockOf(id), (_, opening: string) => `${opening}\n${forBlock(value)}\n`);
 
-/** The file is the policy as JSON, or a deployed page whose policy is to be kept. */
-async function readPolicy(path: string): Promise<Policy> {
+/** The file is the policy as JSON, or a deployed page whose policy and known IDs are to be kept. */
+async function readDeployment(path: string): Promise<{ policy: Policy; knownIds: string | undefined }> {
   const text = textOfFile(await readFile(path).catch(failedTo(`read ${path}`)));
   const { policy, fault } = parsePolicy(blockOf('policy').exec(text)?.[2] ?? text);
   if (fault) throw new UsageError(`${path} is no valid policy. ${fault}`);
-  return policy;
+  return { policy, knownIds: blockOf('known-ids').exec(text)?.[2] };
+}
+
+function keptIds(json: string, path: string): string[] {
+  const ids = parseSuppliedIds(json);
+  if (!ids) throw new UsageError(`The known IDs in ${path} cannot be read. Give a list of them with --known.`);
+  if (ids.length > 0) warn(`Kept ${count(ids.length, 'known ID')} of ${path}. --known would replace them.`);
+  return ids;
 }
 
 /** Everyone who opens the page gets this list, so nothing goes in that is not plainly an ID. */
@@ -41,10 +50,14 @@ export async function runPage(args: string[]): Promise<number> {
     options: { policy: { type: 'string' }, known: { type: 'string', multiple: true } },
   });
   let page = await readFile(new URL('../index.html', import.meta.url), 'utf8').catch(failedTo('read the built page'));
-  if (values.policy !== undefined) page = withBlock(page, 'policy', await readPolicy(values.policy));
+  if (values.policy !== undefined) {
+    const { policy, knownIds } = await readDeployment(values.policy);
+    page = withBlock(page, 'policy', policy);
+    if (knownIds !== undefined && !values.known) page = withBlock(page, 'known-ids', keptIds(knownIds, values.policy));
+  }
   if (values.known) page = withBlock(page, 'known-ids', await readIds(values.known));
   if (process.stdout.isTTY)
     throw new UsageError('The page is several megabytes. Send it to a file: aurigent page > index.html');
-  process.stdout.write(page);
+  writeOutput([page]);
   return EXIT.passed;
 }

@@ -57,6 +57,8 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
   EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+  EFBIG: 'the file is over its size limit',
   EISDIR: 'it is a folder',
   EADDRINUSE: 'the port is in use; choose another with --port',
 };

@@ -4,6 +4,17 @@ export type Facet = (typeof FACETS)[number];
 /** An empty string leaves that part open. */
 export type Query = Record<Facet | 'text' | 'accessClass' | 'from' | 'to', string>;
 
+export const ANYTHING: Query = {
+  text: '',
+  entity: '',
+  geography: '',
+  functional_domain: '',
+  subject_class: '',
+  accessClass: '',
+  from: '',
+  to: '',
+};
+
 /** Case and accents do not matter in a search. */
 export const folded = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'").toLowerCase();

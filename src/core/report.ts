@@ -59,7 +59,11 @@ const identity = {
   handled_as: z
     .enum(ACCESS_CLASSES)
     .optional()
-    .describe('The strictest class that the record is marked with. Absent only in reports of release 1.0'),
+    .describe('The strictest class that the record is marked with. Absent only in the oldest reports'),
+  class_is_own: z
+    .literal(true)
+    .optional()
+    .describe('Another copy of this ID is handled less strictly, since this one’s class is a guess or a draft’s'),
 };
 const findings = z.array(findingSchema);
 
@@ -117,8 +121,16 @@ export const reportSchema = z
   })
   .meta({ title: 'aurigent-validator report' });
 
-/** Objects are left open, because later releases may add properties. */
-export const reportJsonSchema = (): Record<string, unknown> => z.toJSONSchema(reportSchema, { io: 'input' });
+/** Objects and the list of finding codes are left open, because later releases may add to both. */
+export const reportJsonSchema = (): Record<string, unknown> =>
+  z.toJSONSchema(reportSchema, {
+    io: 'input',
+    override: ({ zodSchema, jsonSchema }) => {
+      if (zodSchema !== findingSchema.shape.code) return;
+      Object.assign(jsonSchema, { pattern: '^[A-Z][A-Z0-9_]*$', examples: jsonSchema.enum });
+      delete jsonSchema.enum;
+    },
+  });
 
 export type Finding = z.infer<typeof findingSchema>;
 export type Extraction = z.infer<typeof extractionSchema>;

@@ -1,90 +1,65 @@
-import { declaredOnly } from '../core/chain/known.ts';
-import { reconcile } from '../core/chain/reconcile.ts';
+import { deniedClass, type Denial } from '../core/access/denials.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure, isProgrammingError } from '../core/failure.ts';
 import { messageOf } from '../core/wording.ts';
-import { knownFor } from './chain/known.ts';
-import { denialEventsOf, type Original } from './records/copies.ts';
-import { storeDocuments, type Stored, type StoreResult } from './records/store.ts';
-import type { LedgerSession } from './session.ts';
-import { LedgerBusy, StorageFault, type ReadTransaction, type WriteTransaction } from './storage/database.ts';
-
-export interface ReconcileOptions {
-  /** The page's own samples are not compared with the ledger. */
-  isSample?: boolean;
-  original?: Original;
-  /** An export must be complete, so it waits for the ledger. A verdict does not. */
-  waits?: boolean;
-}
-
-/** Adds the findings that come from other records. With no ledger to read, those of the batch are all there is. */
-export async function reconcileWithLedger(
-  ledger: LedgerSession,
-  documents: readonly CheckedDocument[],
-  { isSample, original, waits }: ReconcileOptions = {},
-): Promise<CheckedDocument[]> {
-  const { disabled } = ledger.settings;
-  const records = documents.flatMap((document) => document.records);
-  const read = (transaction: ReadTransaction) => knownFor(transaction, records, original);
-  const supplied = records.flatMap(({ links }) =>
-    links?.preceding && !isSample ? ledger.suppliedIds.around(links.preceding.value) : [],
-  );
-  try {
-    const known = isSample ? undefined : await (waits ? ledger.read(read) : ledger.readIfFree(read));
-    return reconcile(
-      ledger.confirmations.applyTo(documents, known?.confirmed),
-      { ...(known ?? declaredOnly([])), declared: [...(known?.declared ?? []), ...supplied] },
-      disabled,
-    );
-  } catch (error) {
-    if (error instanceof StorageFault) return reconcile(documents, declaredOnly(supplied), disabled);
-    if (!(error instanceof LedgerBusy)) throw error;
-    return reconcile(documents, declaredOnly([]), [...disabled, 'CHAIN_BROKEN']).map((document) => ({
-      ...document,
-      awaitsLedger: true,
-    }));
-  }
-}
+import type { Original } from './records/copies.ts';
+import { misreadIdsOf } from './records/review.ts';
+import { storeDocuments } from './records/store-documents.ts';
+import type { Stored, StoreResult } from './records/store.ts';
+import type { LedgerSession } from './session/session.ts';
+import type { WriteTransaction } from './storage/database.ts';
+import type { NewEvent } from './storage/format.ts';
 
 /** What a check leaves behind. A denial is logged even when records are not stored. */
-export type StoreMode = 'records' | 'denials' | 'nothing';
+export type StoreMode = 'records' | 'denials';
 
 /** What became of the records of a text or a batch. */
 export interface StoreSummary {
-  /** `answered` counts copies that went to review and were answered later in the same batch. */
-  results: Partial<Record<StoreResult | 'answered', number>>;
+  results: Partial<Record<StoreResult, number>>;
   fault: string | null;
+  /** Stored records that an edit has given another ID. They may have been misread, and then should go. */
+  misreadIds?: string[];
   /** Some are not on disk yet. */
   isPending?: boolean;
 }
 
-/** Stores the documents of one text or batch, in as many commits as it takes, and counts what became of them. */
+export interface Delivery {
+  documents?: readonly CheckedDocument[];
+  denials?: readonly Denial[];
+  /** What the documents are edits of. */
+  original?: Original;
+  /** It goes into the same commit. */
+  alsoWrite?: (transaction: WriteTransaction) => Promise<void>;
+}
+
+const eventOf = (denial: Denial): NewEvent => ({
+  type: 'denied',
+  recordId: denial.id,
+  accessClass: deniedClass(denial),
+  detail: `Access denied in ${denial.file}`,
+});
+
+/** Stores one text or batch and logs its denials, in as many commits as it takes, and counts what became of its records. */
 export class Intake {
   readonly #stored: Stored[] = [];
+  readonly #misreadIds: string[] = [];
   #fault: string | null = null;
 
-  constructor(
-    private readonly ledger: LedgerSession,
-    private readonly mode: StoreMode,
-    private readonly original?: Original,
-  ) {}
+  constructor(private readonly ledger: LedgerSession) {}
 
-  /** `alsoWrite` goes into the same commit. */
-  async store(
-    documents: readonly CheckedDocument[],
-    alsoWrite?: (transaction: WriteTransaction) => Promise<void>,
-  ): Promise<void> {
-    const denials = this.mode === 'nothing' ? [] : documents.flatMap(denialEventsOf);
-    const hasRecords = this.mode === 'records' && documents.some(({ records }) => records.length > 0);
-    if (!hasRecords && denials.length === 0) return;
+  async take({ documents = [], denials = [], original, alsoWrite }: Delivery): Promise<void> {
+    if (denials.length === 0 && documents.every(({ records }) => records.length === 0)) return;
     try {
-      const results = await this.ledger.change(async (change) => {
+      const { results, misreadIds } = await this.ledger.change(async (change) => {
         await alsoWrite?.(change.transaction);
-        if (hasRecords) return storeDocuments(change, this.ledger.confirmations.applyTo(documents), this.original);
-        change.events = denials;
-        return [];
+        change.events = denials.map(eventOf);
+        return {
+          results: await storeDocuments(change, this.ledger.confirmations.applyTo(documents), original),
+          misreadIds: original ? await misreadIdsOf(change.transaction, documents, original) : [],
+        };
       });
       for (const result of results) this.#stored.push(result);
+      this.#misreadIds.push(...misreadIds);
     } catch (error) {
       this.#fault = isProgrammingError(error) ? describeFailure(error) : messageOf(error);
     }
@@ -108,6 +83,6 @@ export class Intake {
       const name = key !== undefined && answered.has(key) ? 'answered' : result;
       results[name] = (results[name] ?? 0) + 1;
     }
-    return { results, fault: this.#fault };
+    return { results, fault: this.#fault, ...(this.#misreadIds.length > 0 && { misreadIds: this.#misreadIds }) };
   }
 }

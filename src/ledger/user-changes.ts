@@ -1,4 +1,4 @@
-import { isAuthorized, strictest } from '../core/access/classes.ts';
+import { classKeyOf, isAuthorized, strictest } from '../core/access/classes.ts';
 import type { IdList } from '../core/chain/id-list.ts';
 import { describeChanges, type Settings } from '../core/settings.ts';
 import { count } from '../core/wording.ts';
@@ -34,11 +34,15 @@ export async function declareList(
   return { ids: ids.length, added, refused: refused.length, firstRefused: refused[0]?.line, inOtherColumns };
 }
 
-/** Removes a record with its versions, its history and any declaration of its ID. Copies that wait for review stay. */
+/**
+ * Removes a record with its versions, its history, its classes and any declaration of its ID. Copies that wait for review
+ * stay. A class that came with a denied copy may be a mistake, and this is the one way to be rid of it.
+ */
 export async function removeRecord({ transaction, policy, events }: Change, id: string): Promise<void> {
   const record = await StoredRecord.read(transaction, id);
-  record.requireAuthorized(policy);
-  const isStored = record.versions.length > 0 || (await transaction.objectStore('links').count(id)) > 0;
+  if (!record.wasDenied) record.requireAuthorized(policy);
+  const isStored =
+    record.wasDenied || record.versions.length > 0 || (await transaction.objectStore('links').count(id)) > 0;
   const wasDeclared = await isDeclared(transaction, id);
   if (!isStored && !wasDeclared) return;
   if (wasDeclared)
@@ -50,11 +54,12 @@ export async function removeRecord({ transaction, policy, events }: Change, id: 
   await Promise.all([
     transaction.objectStore('versions').delete(versionRange(id)),
     transaction.objectStore('links').delete(id),
+    isStored && transaction.objectStore('idClasses').delete(classKeyOf(id)),
     ...answered.map(({ key }) => transaction.objectStore('held').delete(key)),
     isStored && dropFromIndex(transaction, id),
   ]);
   const detail = isStored
-    ? `Removed by the user, with ${count(record.versions.length, 'version')}`
+    ? `Removed by the user, with ${count(record.versions.length, 'version')}. Its classes are forgotten`
     : 'Declaration withdrawn';
   events.push({ type: 'removed', recordId: id, accessClass: isStored ? strictest(record.classes) : null, detail });
 }
@@ -62,7 +67,16 @@ export async function removeRecord({ transaction, policy, events }: Change, id: 
 /** Removes every record and known ID, hidden ones too. The trail stays, and says so. */
 export async function erase({ transaction, events }: Change): Promise<void> {
   const records = await transaction.objectStore('links').count();
-  const stores = ['versions', 'links', 'declared', 'held', 'searchIndex', 'unindexed', 'openBatches'] as const;
+  const stores = [
+    'versions',
+    'links',
+    'idClasses',
+    'declared',
+    'held',
+    'searchIndex',
+    'unindexed',
+    'openBatches',
+  ] as const;
   await Promise.all(stores.map((name) => transaction.objectStore(name).clear()));
   await transaction.objectStore('meta').delete('backup');
   events.push({ type: 'removed', detail: `Ledger erased by the user, with ${count(records, 'record')}` });

@@ -53,7 +53,9 @@ export function faultInOptions({
 export async function checkFiles(
   files: readonly PendingFile[],
   { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], sources, bareLabels }: CheckOptions,
-  run: Omit<BatchRun, 'options' | 'onTotal'> & { onProgress?: (done: number, total: number) => void } = {
+  run: Omit<BatchRun, 'options' | 'onTotal'> & {
+    onChecked?: (document: CheckedDocument, done: number, total: number) => void;
+  } = {
     check: checkFile,
   },
 ): Promise<CheckedDocument[]> {
@@ -62,9 +64,9 @@ export async function checkFiles(
   const options = { authorize, fragment, sources, bareLabels };
   for await (const document of checkBatch(files, { ...run, options, onTotal: (grown) => (total = grown) })) {
     documents.push(document);
-    run.onProgress?.(documents.length, total);
+    run.onChecked?.(document, documents.length, total);
   }
-  return reconcile(documents, declaredOnly(known), disable);
+  return reconcile(documents, declaredOnly(known), { authorize, disable });
 }
 
 function toPendingFile({ name, content }: Input): PendingFile {

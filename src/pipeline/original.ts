@@ -10,7 +10,7 @@ export async function bytesOfDocument(file: FileBytes, wanted: DocumentKey): Pro
     name === wanted.name && (await digestOf(bytes)) === wanted.sha256;
   if (await isIt(file)) return file.bytes;
   if (mailKindOf(file.bytes)) {
-    for await (const leaf of leavesOf({ ...file, role: 'attachment', markings: [] }, new SharedLimits()))
+    for await (const leaf of leavesOf({ ...file, role: 'attachment', envelopes: [] }, new SharedLimits()))
       if (await isIt(leaf)) return leaf.bytes;
   }
   for (const member of (isZip(file.bytes) && openArchive(file.bytes)) || []) {

@@ -1,8 +1,8 @@
+import { endsSentence } from '../core/text/sentences.ts';
 import markdownIt from 'markdown-it';
 import { LIMITS } from '../core/limits.ts';
 import { anchorAt, isBareAnchor } from '../core/record/anchors.ts';
 import type { Field } from '../core/record/fields.ts';
-import { endsSentence } from './document/blocks.ts';
 import { sourceFromHtml } from './html/index.ts';
 import { MOST_PARTS, startMeter, tooDeep, type Deadline, type Meter, type ReadResult } from './reader.ts';
 import { decode } from './text/decode.ts';

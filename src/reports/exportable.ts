@@ -1,14 +1,14 @@
 import type { Classes } from '../core/access/classes.ts';
 import { contentOf, guarded, type Clearance } from '../core/access/export-guard.ts';
-import type { CheckedDocument, CheckedRecord } from '../core/check/checked.ts';
+import { classesIn, type CheckedDocument, type CheckedRecord } from '../core/check/checked.ts';
 import { toReport } from '../core/check/to-report.ts';
 import { asEditableText } from '../core/editing/editable-text.ts';
 import { toRecordText } from '../core/record/record-text.ts';
-import type { DocumentReport, FragmentExtraction, Report } from '../core/report.ts';
+import type { FragmentExtraction, Report } from '../core/report.ts';
 import { count } from '../core/wording.ts';
 import { toCsv } from './csv.ts';
 import { printable, toSafeJson } from './escape.ts';
-import { toJsonl } from './feed.ts';
+import { activeEntries, feedLineOf } from './feed.ts';
 import { toJson } from './json.ts';
 import { toSarif } from './sarif.ts';
 
@@ -21,6 +21,8 @@ export interface Exportable {
   /** The classes of each record in it. */
   content: readonly Classes[];
   isForUpload?: boolean;
+  /** A feed has no place for a notice, so only its file's name can say that records were left out. */
+  isFeed?: boolean;
   /** Null if the clearance leaves nothing. */
   write: (clearance: Clearance) => string | null;
 }
@@ -28,15 +30,14 @@ export interface Exportable {
 const REPORTS = {
   json: { label: 'JSON report', render: toJson },
   csv: { label: 'CSV', render: toCsv },
-  jsonl: { label: 'Index feed', render: toJsonl },
   sarif: { label: 'SARIF', render: toSarif },
   /** The page lays this out for paper. */
   print: { label: 'Report', render: toJson },
 };
 
-export type ReportFormat = keyof typeof REPORTS;
+export type ReportFormat = keyof typeof REPORTS | 'jsonl';
 
-export const exportableReport = (format: ReportFormat, documents: readonly CheckedDocument[]): Exportable => ({
+export const exportableReport = (format: keyof typeof REPORTS, documents: readonly CheckedDocument[]): Exportable => ({
   label: `${REPORTS[format].label} of ${count(documents.length, 'file')}`,
   fileName: `aurigent-report.${format}`,
   content: contentOf(documents),
@@ -65,19 +66,42 @@ export const exportableText = (
 export const exportableIds = (label: string, fileName: string, ids: readonly string[]): Exportable =>
   exportableText(label, fileName, [], ids.map((id) => `${printable(id)}\n`).join(''));
 
+/** The records of the active set among some documents. */
+export function activeRecordsIn(documents: readonly CheckedDocument[]): CheckedRecord[] {
+  const active = new Set<object>(activeEntries(toReport(documents)).map(({ record }) => record));
+  return documents.flatMap(({ records }) =>
+    records.filter(({ extraction }) => extraction && active.has(extraction.record)),
+  );
+}
+
+/** What is active is decided before the guard leaves anything out, or an earlier version could take a later one's place. */
+export function exportableFeed(label: string, fileName: string, documents: readonly CheckedDocument[]): Exportable {
+  const active = activeRecordsIn(documents);
+  return {
+    label,
+    fileName,
+    content: active.map(({ classes }) => classes),
+    isFeed: true,
+    write: ({ allows }) => {
+      const cleared = new Set<object | undefined>(
+        active.filter(({ classes }) => allows(classes)).map(({ extraction }) => extraction?.record),
+      );
+      return activeEntries(toReport(documents))
+        .filter(({ record }) => cleared.has(record))
+        .map(feedLineOf)
+        .join('');
+    },
+  };
+}
+
 /** What is not cleared leaves no row, since the row alone would tell that the record matches the search. */
-export const exportableSearch = (
-  format: 'jsonl' | 'csv',
-  matches: readonly { classes: Classes; document: DocumentReport }[],
-): Exportable => ({
-  label: `Search results as ${format === 'csv' ? 'CSV' : 'an index feed'}`,
-  fileName: `aurigent-search.${format}`,
-  content: matches.map(({ classes }) => classes),
+export const exportableSearchAsCsv = (matches: readonly CheckedDocument[]): Exportable => ({
+  label: 'Search results as CSV',
+  fileName: 'aurigent-search.csv',
+  content: contentOf(matches),
   write: ({ allows, notice }) => {
-    const documents = matches.flatMap(({ classes, document }) => (allows(classes) ? document : []));
-    return documents.length === 0
-      ? null
-      : REPORTS[format].render({ report_version: 1, notice: notice ?? undefined, documents });
+    const cleared = matches.filter((document) => allows(classesIn(document)));
+    return cleared.length === 0 ? null : toCsv({ ...toReport(cleared), notice: notice ?? undefined });
   },
 });
 

@@ -1,6 +1,14 @@
-import { handledAs, strictest, type AccessClass } from '../core/access/classes.ts';
-import { partsOf, relationOf } from '../core/chain/compare.ts';
-import { compareRanks, placeAmong, rankOf, type Rank } from '../core/chain/versions.ts';
+import {
+  ACCESS_CLASSES,
+  handledAs,
+  isAccessClass,
+  strictest,
+  unionOf,
+  type AccessClass,
+  type Classes,
+} from '../core/access/classes.ts';
+import { standingOf, type Copy } from '../core/chain/standing.ts';
+import { groupedBy } from '../core/grouping.ts';
 import type { FindingCode } from '../core/findings/registry.ts';
 import type { DocumentReport, Extraction, RecordReport, Report } from '../core/report.ts';
 import { toSafeJson } from './escape.ts';
@@ -16,61 +24,66 @@ export interface FeedEntry {
   warnings: FindingCode[];
 }
 
-interface Copy {
+interface ReportedCopy extends Copy {
   document: DocumentReport;
   record: RecordReport;
 }
 
-interface Version extends Copy {
-  extraction: Extraction;
-  rank: Rank;
-}
-
-const warningsOf = ({ document, record }: Copy): FindingCode[] =>
+const warningsOf = ({ document, record }: ReportedCopy): FindingCode[] =>
   [...document.findings, ...record.findings].flatMap(({ code, severity }) => (severity === 'warning' ? code : []));
 
-/** A denied copy may be a version too, unless it is denied only for having no classification. */
-const mayBeVersion = ({ verdict, access_class }: RecordReport): boolean =>
-  verdict === 'accepted' || verdict === 'superseded' || (verdict === 'denied' && access_class !== null);
+const conforms = ({ verdict }: RecordReport): boolean => verdict === 'accepted' || verdict === 'superseded';
 
-function entriesOf(copies: readonly Copy[]): FeedEntry[] {
-  const [versions, conflicting]: [Version[], Version[]] = [[], []];
-  for (const copy of copies) {
-    const extraction = copy.record.extraction as Extraction | null;
-    // A copy that may not be read could be the latest, and its class covers all the others.
-    if (!extraction) return [];
-    const version = { ...copy, extraction, rank: rankOf(extraction) };
-    const place = placeAmong(versions, version.rank, (other) =>
-      relationOf(partsOf(extraction), partsOf(other.extraction)),
-    );
-    if (place.kind === 'new') versions.splice(place.index, 0, version);
-    else if (place.kind === 'conflict') conflicting.push(version);
-  }
-  const latest = versions.at(-1);
-  if (!latest || [latest, ...conflicting].some(({ rank }) => rank.isSuperseded && compareRanks(rank, latest.rank) >= 0))
-    return [];
-  const { extraction, document } = latest;
-  const disputes = conflicting.flatMap(warningsOf).filter((code) => code === 'RECORD_CONFLICT');
-  const warnings = [...new Set([...warningsOf(latest), ...disputes])];
-  const handled_as = strictest(copies.map(({ record }) => handledAs(record)));
+/** The copies of one batch already share their classes. A report may also be older, or joined from several. */
+function classesOfId(record: RecordReport): Classes {
+  const { class_is_own, access_class, verdict } = record;
+  return class_is_own || access_class === null || verdict === 'withheld' ? [] : [handledAs(record)];
+}
+
+function asCopy(document: DocumentReport, record: RecordReport): ReportedCopy {
+  const extraction = conforms(record) ? (record.extraction as Extraction | null) : null;
+  return {
+    document,
+    record,
+    classes: [handledAs(record)],
+    classesOfId: classesOfId(record),
+    content: extraction && { extraction },
+  };
+}
+
+/** A report does not say what its system was authorized for, but it shows where that was not enough. */
+const isBarred = ({ record, classesOfId, content }: ReportedCopy): boolean =>
+  record.verdict === 'denied'
+    ? classesOfId.length > 0 && isAccessClass(record.access_class ?? '')
+    : conforms(record) && !content;
+
+function entriesOf(copies: readonly ReportedCopy[]): FeedEntry[] {
+  const { active, conflicts, classes } = standingOf(copies, copies.some(isBarred) ? [] : ACCESS_CLASSES);
+  const extraction = active?.content?.extraction;
+  if (!active || !extraction) return [];
+  const disputes = conflicts.flatMap(({ copy }) => warningsOf(copy)).filter((code) => code === 'RECORD_CONFLICT');
+  const warnings = [...new Set([...warningsOf(active), ...disputes])];
+  const handled_as = strictest(unionOf(classes, active.classes));
+  const { name: file, sha256 } = active.document;
   return extraction.entry.map((entry) => ({
-    ...{ id: entry.id, handled_as, record: extraction.record, entry },
-    ...{ file: document.name, sha256: document.sha256, warnings },
+    id: entry.id,
+    handled_as,
+    record: extraction.record,
+    entry,
+    file,
+    sha256,
+    warnings,
   }));
 }
 
 /** The entries of finalized records that are not superseded: of the latest version, and once however many copies came. */
 export function activeEntries({ documents }: Report): FeedEntry[] {
-  const copiesById = new Map<string, Copy[]>();
-  for (const document of documents) {
-    for (const record of document.records) {
-      if (record.id === null || !mayBeVersion(record)) continue;
-      const copies = copiesById.get(record.id) ?? [];
-      copies.push({ document, record });
-      copiesById.set(record.id, copies);
-    }
-  }
-  return [...copiesById.values()].flatMap(entriesOf);
+  const copies = documents.flatMap((document) => document.records.map((record) => asCopy(document, record)));
+  const byId = groupedBy(
+    copies.filter(({ record }) => record.id !== null),
+    ({ record }) => record.id,
+  );
+  return [...byId.values()].flatMap(entriesOf);
 }
 
 /** Some tools also end a line at U+2028 and U+2029. */

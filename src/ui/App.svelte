@@ -1,6 +1,6 @@
 <script lang="ts">
   import ConformanceView from './conformance/ConformanceView.svelte';
-  import { guardSelection } from './export/guard.ts';
+  import { guardCopy, guardDrag } from './export/guard.ts';
   import PrintedReport from './export/PrintedReport.svelte';
   import { printing } from './export/printing.svelte.ts';
   import Faults from './Faults.svelte';
@@ -25,7 +25,7 @@
   });
 </script>
 
-<svelte:document oncopy={guardSelection} ondragstart={guardSelection} />
+<svelte:document oncopy={guardCopy} ondragstartcapture={guardDrag} />
 
 <div class={['app', { replaced: printing.report }]}>
   <Header />

@@ -1,5 +1,5 @@
 import { narrowed, type Policy } from '../core/access/policy.ts';
-import type { SessionState } from '../ledger/session.ts';
+import type { SessionState } from '../ledger/session/session.ts';
 import { WorkerClient } from '../worker/client.ts';
 import type { Announcement } from '../worker/protocol.ts';
 import { loadDeferredEvents, saveDeferredEvents } from './deferred-events.ts';

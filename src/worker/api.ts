@@ -1,3 +1,4 @@
+import { NewDenials, denialsIn } from '../core/access/denials.ts';
 import { parsePolicy } from '../core/access/policy.ts';
 import { declaredOnly } from '../core/chain/known.ts';
 import { reconcile } from '../core/chain/reconcile.ts';
@@ -8,24 +9,27 @@ import { withNextEntry } from '../core/editing/draft.ts';
 import { fixAll } from '../core/editing/fix-all.ts';
 import { readsBetter } from '../core/editing/paste.ts';
 import type { Settings } from '../core/settings.ts';
-import type { ExportMethod } from '../ledger/audit/export-log.ts';
 import { SuppliedIds } from '../ledger/chain/supplied.ts';
 import type { StoreMode } from '../ledger/intake.ts';
 import { confirmCopy } from '../ledger/records/confirm.ts';
 import { answerFragments } from '../ledger/records/review.ts';
-import { LedgerSession } from '../ledger/session.ts';
+import { LedgerSession } from '../ledger/session/session.ts';
 import { deferredEventSchema, intact } from '../ledger/storage/format.ts';
 import { checkText, type FileBytes } from '../pipeline/documents.ts';
 import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import { BatchJob, type BatchRequest } from './batch-job.ts';
 import { bytesOf, textOf } from './blobs.ts';
 import { randomUuid, startDraft } from './drafts.ts';
-import { Exports, type ExportRequest, type Subject } from './exports.ts';
+import { Exports, type Subject } from './exports.ts';
 import { createLedgerApi } from './ledger-api.ts';
 import { LedgerViews } from './ledger-views.ts';
 import type { ChosenFile, Startup, TextToCheck, WorkerEvent } from './protocol.ts';
 import { Readers } from './readers.ts';
 import { Texts } from './texts.ts';
+
+/** The editor has the text already, and needs it back only with its denied records concealed. */
+const forEditor = (document: CheckedDocument): CheckedDocument =>
+  denialsIn(document).length > 0 ? document : { ...document, source: null };
 
 /** All that the page can ask of the worker. */
 export async function createApi(
@@ -45,6 +49,7 @@ export async function createApi(
   const exports = new Exports(ledger, views, texts, () => batch);
   let batch: BatchJob | undefined;
   let chosen: ChosenFile[] = [];
+  let denials = new NewDenials();
   // The user's narrowing of access is stored, and must be in force before anything is checked.
   await ledger.refresh();
   void ledger.logDeferredEvents();
@@ -54,11 +59,12 @@ export async function createApi(
     ready: () => undefined,
     changeSettings: (change: Partial<Settings>) => ledger.changeSettings(change),
 
-    checkText: async (request: TextToCheck) => ({ ...(await texts.check(request)), source: null }),
-    storeText: (request: TextToCheck, mode: StoreMode) => texts.store(request, mode),
+    checkText: async (request: TextToCheck) => forEditor(await texts.check(request)),
+    examine: (whole: TextToCheck, piece: string) => texts.examine(whole, piece),
+    storeText: (request: TextToCheck, mode: StoreMode, how?: { isTyped: boolean }) => texts.store(request, mode, how),
     fixAll: (request: TextToCheck) => fixAll(request.text, texts.optionsFor(request), ledger.settings.disabled),
     startDraft: () => startDraft(ledger),
-    addEntry: (text: string) => withNextEntry(text, randomUuid),
+    addEntry: (text: string, line?: number) => withNextEntry(text, randomUuid, line),
 
     readerDied: (id: number) => readers.died(id),
     async prefersHtml(html: Blob, plain: TextToCheck) {
@@ -74,18 +80,26 @@ export async function createApi(
     },
     checkFiles(request: BatchRequest) {
       batch?.cancel();
-      batch = new BatchJob(chosen, request, ledger, readers);
+      batch = new BatchJob(chosen, request, { ledger, readers, texts, denials });
       return batch.run(announce);
     },
     cancelBatch: () => batch?.cancel(),
     closeBatch() {
       batch?.cancel();
-      [batch, chosen] = [undefined, []];
+      batch = undefined;
+      chosen = [];
+      denials = new NewDenials();
     },
     reconcileBatch: () => batch?.reconcile(),
-    storeBatch: () => batch?.store(),
+    storeBatch: (which?: { onlyMends: boolean }) => batch?.store(which),
+    async mend(index: number, text: TextToCheck | null) {
+      const mended = batch;
+      const result = await mended?.mend(index, text);
+      const document = mended?.documentAt(index);
+      return result && document && { result, document: forEditor(document) };
+    },
     useNewReadingsOfBatch: () => batch?.useNewReadings(),
-    documentAt: (index: number) => batch?.documentAt(index),
+    fileAt: (index: number) => batch?.fileAt(index),
     pageSizes: (index: number) => batch?.pageSizes(index),
     drawPage: (index: number, request: PictureRequest) => batch?.drawPage(index, request),
     prepareReader: (sample: FileBytes) => readers.prepare(sample),
@@ -105,11 +119,11 @@ export async function createApi(
       const checking = samples.map((sample) =>
         typeof sample === 'string' ? checkText('sample', sample, options) : readers.pool.check(sample, options),
       );
-      return reconcile((await Promise.all(checking)).flat(), declaredOnly([]), []);
+      return reconcile((await Promise.all(checking)).flat(), declaredOnly([]), options);
     },
 
-    export: (request: ExportRequest, method: ExportMethod, staysOnSystem?: boolean) =>
-      exports.export(request, method, staysOnSystem),
+    export: (...request: Parameters<Exports['export']>) => exports.export(...request),
+    copyEnded: (wasCopied: boolean) => exports.copyEnded(wasCopied),
     confirmBackup: async (savedFile?: Blob) => exports.confirmBackup(savedFile && (await textOf(savedFile))),
     async answerFragments(subject: Subject) {
       const documents = await exports.documentsOf(subject);

@@ -1,7 +1,7 @@
 import { strictest } from '../core/access/classes.ts';
 import { newDraft } from '../core/editing/draft.ts';
 import { nextInChain } from '../ledger/chain/known.ts';
-import type { LedgerSession } from '../ledger/session.ts';
+import type { LedgerSession } from '../ledger/session/session.ts';
 
 /** A version 4 UUID. Plain http has no `crypto.randomUUID`. */
 export function randomUuid(): string {

@@ -1,22 +1,25 @@
 import type { AccessClass, Classes } from '../core/access/classes.ts';
 import { clearForExport, clearForUpload } from '../core/access/export-guard.ts';
-import type { CheckedDocument } from '../core/check/checked.ts';
+import { wholeExtraction, type CheckedDocument } from '../core/check/checked.ts';
 import { count } from '../core/wording.ts';
-import { logExport, type ExportMethod } from '../ledger/audit/export-log.ts';
+import { logExport, type ExportEvent, type ExportMethod } from '../ledger/audit/export-log.ts';
 import { redactedTrail, trailAt } from '../ledger/audit/trail.ts';
 import { contentOfLedger, makeBackup } from '../ledger/backup/backup.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
+import { overruledAmong } from '../ledger/feed.ts';
 import type { Query } from '../core/query.ts';
-import type { LedgerSession } from '../ledger/session.ts';
-import { StorageFull } from '../ledger/storage/database.ts';
+import type { LedgerSession } from '../ledger/session/session.ts';
+import { StorageFull, unlessStorageFault } from '../ledger/storage/database.ts';
 import type { BackupState, Trail } from '../ledger/storage/format.ts';
 import { noteBackup, versionAt } from '../ledger/storage/rows.ts';
 import { toSafeJson } from '../reports/escape.ts';
 import {
+  activeRecordsIn,
+  exportableFeed,
   exportableIds,
   exportableRecord,
   exportableReport,
-  exportableSearch,
+  exportableSearchAsCsv,
   exportableSource,
   exportableText,
   type Exportable,
@@ -41,8 +44,19 @@ export type ExportRequest =
   | { kind: 'search'; format: 'jsonl' | 'csv'; query: Query }
   | { kind: 'backup' };
 
+/** What the user must be asked before an export goes. */
+export type ExportQuestion =
+  | { asks: 'whether it stays'; confirmable: AccessClass[]; canGoWithout: boolean }
+  /** `leftOut` are records that the guard keeps in, and `overruled` those on which the ledger has decided otherwise. */
+  | { asks: 'whether it will do'; leftOut: number; overruled: string[] };
+
+export interface ExportAnswers {
+  staysOnSystem?: boolean;
+  willDo?: boolean;
+}
+
 export type ExportResult =
-  | { needsAnswer: true; confirmable: AccessClass[]; canGoWithout: boolean }
+  | ({ needsAnswer: true } & ExportQuestion)
   | { needsAnswer: false; content: string | Blob | null; fileName: string; notice: string | null };
 
 const nothingThere = (): Error => new Error('There is nothing to export. Check the record again.');
@@ -61,6 +75,9 @@ export class Exports {
   /** The backup that was last handed to the browser. Nothing tells a page whether a download was saved. */
   #unconfirmed: (Parameters<typeof noteBackup>[1] & { checksum: string }) | undefined;
 
+  /** What was last handed to the page for the clipboard, which may yet refuse it. */
+  #copying: ExportEvent | undefined;
+
   constructor(
     private readonly ledger: LedgerSession,
     private readonly views: LedgerViews,
@@ -76,22 +93,55 @@ export class Exports {
     return documents;
   }
 
-  /** `staysOnSystem` is the user's answer, or undefined before they are asked. */
-  async export(request: ExportRequest, method: ExportMethod, staysOnSystem?: boolean): Promise<ExportResult> {
+  /** It is called again with each answer, until it has no question left. */
+  async export(
+    request: ExportRequest,
+    method: ExportMethod,
+    { staysOnSystem, willDo }: ExportAnswers = {},
+  ): Promise<ExportResult> {
     if (request.kind === 'backup') return this.#backUp(staysOnSystem);
-    const { content, isForUpload, write, fileName, label, recordId } = await this.#exportableOf(request);
+    const { content, isForUpload, isFeed, write, fileName, label, recordId } = await this.#exportableOf(request);
     const clearance = isForUpload
       ? clearForUpload(content)
       : clearForExport(content, this.ledger.policy, staysOnSystem ?? false);
-    const { confirmable, included, notice } = clearance;
+    const { confirmable, included, leftOut, notice } = clearance;
+    const canGoWithout = request.kind === 'report' || request.kind === 'search';
     if (staysOnSystem === undefined && confirmable.length > 0)
-      return { needsAnswer: true, confirmable, canGoWithout: request.kind === 'report' || request.kind === 'search' };
-    const text = write(clearance);
+      return { needsAnswer: true, asks: 'whether it stays', confirmable, canGoWithout };
     const isSample =
       'of' in request && (typeof request.of === 'object' ? request.of.sample !== null : this.batch()?.isSample);
-    if (text !== null && (!isSample || included.length > 0))
-      await logExport(this.ledger, { label, recordId, method, clearance });
-    return { needsAnswer: false, content: text, fileName: [...included, fileName].join('-'), notice };
+    if (isFeed && !willDo) {
+      const overruled = request.kind === 'report' && !isSample ? await this.#overruledIn(request.of) : [];
+      // One who chose to leave content out has been asked about that.
+      const unasked = staysOnSystem === false ? 0 : leftOut;
+      if (unasked + overruled.length > 0)
+        return { needsAnswer: true, asks: 'whether it will do', leftOut: unasked, overruled };
+    }
+    const text = write(clearance);
+    const event =
+      text !== null && (!isSample || included.length > 0) ? { label, recordId, method, clearance } : undefined;
+    // Protected content goes only once that is on record. Any other copy is logged when it has been made.
+    if (event && (method !== 'copied' || included.length > 0)) await logExport(this.ledger, event);
+    this.#copying = method === 'copied' ? event : undefined;
+    const name = isFeed && leftOut > 0 ? fileName.replace(/(?=\.\w+$)/, '-incomplete') : fileName;
+    return { needsAnswer: false, content: text, fileName: [...included, name].join('-'), notice };
+  }
+
+  async copyEnded(wasCopied: boolean): Promise<void> {
+    const event = this.#copying;
+    this.#copying = undefined;
+    const isLogged = event !== undefined && event.clearance.included.length > 0;
+    if (event && wasCopied !== isLogged) await logExport(this.ledger, { ...event, hasFailed: !wasCopied });
+  }
+
+  async #overruledIn(subject: Subject): Promise<string[]> {
+    const active = activeRecordsIn(await this.documentsOf(subject)).flatMap((record) => {
+      const extraction = wholeExtraction(record);
+      return extraction && record.id !== null ? { id: record.id, extraction } : [];
+    });
+    return (
+      (await this.ledger.read((transaction) => overruledAmong(transaction, active)).catch(unlessStorageFault)) ?? []
+    );
   }
 
   /** Counts the last download as a backup, on the user's word or, given its text, once that is found whole. */
@@ -115,7 +165,8 @@ export class Exports {
     const clear = (content: Classes[]) => clearForExport(content, ledger.policy, staysOnSystem ?? false);
     if (staysOnSystem === undefined) {
       const { confirmable } = clear(await ledger.read(contentOfLedger, { isRescue: true }));
-      if (confirmable.length > 0) return { needsAnswer: true, confirmable, canGoWithout: true };
+      if (confirmable.length > 0)
+        return { needsAnswer: true, asks: 'whether it stays', confirmable, canGoWithout: true };
     }
     const backup = await ledger.read((transaction) => makeBackup(transaction, clear), { isRescue: true });
     const { file, checksum, time, clearance, damaged, additions } = backup;
@@ -132,8 +183,11 @@ export class Exports {
 
   async #exportableOf(request: Exclude<ExportRequest, { kind: 'backup' }>): Promise<Exportable> {
     switch (request.kind) {
-      case 'report':
-        return exportableReport(request.format, await this.documentsOf(request.of));
+      case 'report': {
+        const documents = await this.documentsOf(request.of);
+        if (request.format !== 'jsonl') return exportableReport(request.format, documents);
+        return exportableFeed(`Index feed of ${count(documents.length, 'file')}`, 'aurigent-report.jsonl', documents);
+      }
       case 'source': {
         const [document] = await this.documentsOf(request.of);
         if (!document?.records.length) throw nothingThere();
@@ -158,8 +212,11 @@ export class Exports {
           `${request.kind.replace(' IDs', '')}-ids.txt`,
           await this.views.ids(request.kind),
         );
-      case 'search':
-        return exportableSearch(request.format, await this.views.searchResults(request.query));
+      case 'search': {
+        const matches = await this.views.searchResults(request.query);
+        if (request.format === 'csv') return exportableSearchAsCsv(matches);
+        return exportableFeed('Search results as an index feed', 'aurigent-search.jsonl', matches);
+      }
       case 'trail':
         return exportableTrail(await this.ledger.read((transaction) => trailAt(transaction, request.index)));
     }

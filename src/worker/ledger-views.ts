@@ -3,10 +3,11 @@ import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
 import { missingFrom, readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
 import { isNewReading } from '../ledger/records/review.ts';
 import type { Query } from '../core/query.ts';
-import { asResults, type SearchResult } from '../ledger/search/results.ts';
+import type { CheckedDocument } from '../core/check/checked.ts';
+import { asReconciled } from '../ledger/feed.ts';
 import { Search, type SearchPage } from '../ledger/search/search.ts';
 import { readIndexState, staleShards, writeShards } from '../ledger/search/shards.ts';
-import type { LedgerSession } from '../ledger/session.ts';
+import type { LedgerSession } from '../ledger/session/session.ts';
 import type { ReadTransaction } from '../ledger/storage/database.ts';
 import type { AuditEvent, HeldCopy, TrailHead } from '../ledger/storage/format.ts';
 import { allHeld } from '../ledger/storage/rows.ts';
@@ -89,7 +90,7 @@ export class LedgerViews {
   async chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
     const [{ nodes: stored, hidden, damaged }, disputed] = await Promise.all([this.#chain(), this.#disputedIds()]);
     const nodes = stored.map((node) => (disputed.has(node.id) ? { ...node, needsLook: true } : node));
-    const kinds = { accepted: 0, superseded: 0, declared: 0, supplied: 0 };
+    const kinds = { accepted: 0, superseded: 0, denied: 0, declared: 0, supplied: 0 };
     const troubles: Record<Trouble, number[]> = { break: [], fork: [], doubt: [] };
     for (const [position, { kind, broken, forksFrom, needsLook }] of nodes.entries()) {
       kinds[kind]++;
@@ -115,11 +116,11 @@ export class LedgerViews {
     );
   }
 
-  async searchResults(query: Query): Promise<SearchResult[]> {
-    const versions = await this.ledger.read((transaction) =>
+  async searchResults(query: Query): Promise<CheckedDocument[]> {
+    const matches = await this.ledger.read((transaction) =>
       this.#search.findAll(transaction, query, this.ledger.policy.authorize),
     );
-    return asResults(versions, (await this.#chain()).nodes, await this.#disputedIds());
+    return asReconciled(this.ledger, matches);
   }
 
   /** Oldest first. Those of records that this system may not read are left out, as they are everywhere. */

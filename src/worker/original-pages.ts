@@ -9,7 +9,7 @@ import type { Readers } from './readers.ts';
 
 /** Draws the PDFs of a batch. Whether a page may be drawn is decided here, whatever the page asks for. */
 export class OriginalPages {
-  #last: { document: CheckedDocument; original: Promise<Original> } | undefined;
+  #last: { key: string; original: Promise<Original> } | undefined;
 
   constructor(
     private readonly files: readonly ChosenFile[],
@@ -28,7 +28,8 @@ export class OriginalPages {
 
   async #ask<Result>(document: CheckedDocument | undefined, job: Omit<DrawingJob, 'original'>): Promise<Result> {
     if (!document || !hasPages(document)) throw new Error('This file has no pages to show.');
-    if (this.#last?.document !== document) this.#last = { document, original: this.#find(document) };
+    const key = `${document.sha256} ${document.name}`;
+    if (this.#last?.key !== key) this.#last = { key, original: this.#find(document) };
     const original = await this.#last.original;
     const result = await this.readers.pool.run<Result | null>({ ...job, original }, { isUrgent: true });
     if (result === null) throw new Error('It could not be drawn. Open the file in a PDF viewer.');

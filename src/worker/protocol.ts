@@ -1,8 +1,9 @@
 import type { Classes } from '../core/access/classes.ts';
 import type { Row } from '../core/check/rows.ts';
+import type { Provenance } from '../core/editing/provenance.ts';
 import type { PageBox } from '../core/text/printed.ts';
 import type { StoreSummary } from '../ledger/intake.ts';
-import type { SessionState } from '../ledger/session.ts';
+import type { SessionState } from '../ledger/session/session.ts';
 import type { DocumentKey } from '../pipeline/documents.ts';
 import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import type { Original } from '../readers/pdf/drawing/open-file.ts';
@@ -17,6 +18,8 @@ export interface Startup {
 }
 
 export interface TextToCheck {
+  /** The same for all states of one text, so that a denial in it is logged once. */
+  key?: number;
   /** Where it came from, for reports and the audit trail. */
   name?: string;
   text: string;
@@ -25,10 +28,9 @@ export interface TextToCheck {
   bareLabels?: boolean;
   /** Set for a sample, which is checked apart from the ledger and may show a system with less authority. */
   sample: { authorize: Classes } | null;
-  /** The classes of the document that the text came from, where the text does not show them. */
-  inherited?: Classes;
-  /** What the editor held before the user changed it. Saving the text then corrects what was stored of that. */
-  original?: string;
+  provenance?: Provenance;
+  /** What the editor held before the user changed it, and at each saving since. Saving corrects what was stored of those. */
+  originals?: readonly string[];
 }
 
 export interface ChosenFile {

@@ -83,10 +83,12 @@ test('a file of the batch can be mended without losing the table', async ({ app,
   await expect(app.status).toContainText('1 accepted, 1 rejected');
   await app.button('Fix all in this file').click();
   await expect(page.getByRole('heading', { name: 'Edited copy of slip.txt' })).toBeVisible();
-  await expect(app.status).toContainText('No findings');
+  await expect(app.status).toContainText('2 accepted');
   await rowsOf(page).last().click();
   await expect(app.status).toContainText('2 accepted');
-  await expect(app.button('Bring back')).toBeVisible();
+  await app.button('Clear').click();
+  await app.button('Bring back').click();
+  await expect(app.status).toContainText('2 accepted');
 });
 
 test('a row follows its edited copy, and leads back to it', async ({ app, page }) => {
@@ -98,7 +100,6 @@ test('a row follows its edited copy, and leads back to it', async ({ app, page }
   await expect(app.status).toContainText('1 accepted, 1 unreadable');
   await row.click();
   await expect(app.editor).toContainText('STATUS: FINALIZED');
-  await page.getByRole('button', { name: 'b.txt' }).click();
-  await app.button('Discard').click();
+  await app.button('Discard the edits').click();
   await expect(row).toContainText(/rejected\s*ANCHOR_NOT_FOUND/);
 });

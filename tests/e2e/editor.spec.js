@@ -60,8 +60,7 @@ test('after a scan the editor takes typing, and a PDF’s text as read can be ed
   await expect(page.getByText('Unsaved edits')).toHaveCount(0);
 
   await app.button('Edit as text').click();
-  await app.button('Save to ledger').click();
-  await expect(app.result).toContainText('Already in the ledger');
+  await expect(app.result).toContainText('Saved to the ledger');
   await app.editor.press('x');
   await expect(page.getByText('Unsaved edits')).toBeVisible();
 });

@@ -106,7 +106,7 @@ test('a protected picture cannot be copied, dragged, saved or printed', async ({
       const Kind = { copy: ClipboardEvent, dragstart: DragEvent }[type] ?? MouseEvent;
       return element.dispatchEvent(new Kind(type, { bubbles: true, cancelable: true }));
     }, type);
-  for (const type of ['contextmenu', 'dragstart', 'copy']) expect(await isLetThrough(type), type).toBe(false);
+  for (const type of ['dragstart', 'contextmenu', 'copy']) expect(await isLetThrough(type), type).toBe(false);
   await expect(app.message).toContainText('cannot be copied or saved');
   await expect(picture.locator('canvas')).toHaveCSS('pointer-events', 'none');
   await page.emulateMedia({ media: 'print' });

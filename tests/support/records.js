@@ -40,7 +40,7 @@ export function checkTexts(texts, { authorize = ACCESS_CLASSES, fragment = false
     pdfa: null,
     ...checkSource(sourceFromText(text), { authorize, fragment, detail: true }),
   }));
-  return reconcile(documents, declaredOnly(known), disable);
+  return reconcile(documents, declaredOnly(known), { authorize, disable });
 }
 
 export const documentOf = (text, options) => checkTexts([text], options)[0];

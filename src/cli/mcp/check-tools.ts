@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { strictest } from '../../core/access/classes.ts';
+import type { CheckedDocument } from '../../core/check/checked.ts';
 import { FINDINGS, SEVERITIES, isFindingCode } from '../../core/findings/registry.ts';
 import { OUTCOMES, describeTally, outcomesOf, tally } from '../../core/tally.ts';
-import { quote } from '../../core/wording.ts';
+import { count, quote } from '../../core/wording.ts';
 import { UsageError } from '../usage.ts';
 import { PAGING, clipped, defineTool, pageOf, paged } from './tool.ts';
 
@@ -38,8 +39,8 @@ export const checkFiles = defineTool({
       }),
     ),
   }),
-  async run({ paths, ...paging }, archive) {
-    const documents = await archive.check(paths);
+  async run({ paths, ...paging }, archive, call) {
+    const documents = await archive.check(paths, call);
     const rows = documents.flatMap((document) =>
       (document.records.length > 0 ? document.records : [undefined]).map((record) => ({ document, record })),
     );
@@ -66,26 +67,38 @@ export const checkFiles = defineTool({
   },
 });
 
+/** A file that was read and holds no record, such as a note, hides none. */
+const mayHideRecord = ({ records, findings }: CheckedDocument): boolean =>
+  records.length === 0 && findings.some(({ code, line }) => code !== 'NO_RECORD' || line !== null);
+
 export const checkChain = defineTool({
   name: 'check_chain',
   description:
     'Says whether the chain of all records in the root folder is whole, and lists its breaks, forks and conflicts.',
   input: z.strictObject(PAGING),
   output: z.object({
-    is_whole: z.boolean().describe('No record that may be read lacks its predecessor'),
+    is_whole: z
+      .boolean()
+      .describe('There is a chain, every file could be read, and no record that may be read lacks its predecessor'),
     records: z.int().describe('In the chain: accepted or superseded'),
-    denied: z.int().describe('Their own links are not checked'),
+    denied: z.int().describe('They count as predecessors, but their own links are not checked'),
+    rejected: z.int().describe('They are not in the chain'),
+    unreadable: z.int().describe('Files that may hold a record, but could not be read. check_files says why'),
+    summary: z.string(),
     ...paged(
       z.object({
         record_id: z.string(),
         code: z.string(),
         message: z.string(),
-        predecessor_is_denied: z.boolean().describe('It is in the folder, but may not be read here'),
+        predecessor_is_denied: z
+          .boolean()
+          .describe('It is in the folder and may not be read here. That alone is no break'),
       }),
     ),
   }),
-  async run(paging, archive) {
-    const records = (await archive.all()).flatMap((document) => document.records);
+  async run(paging, archive, call) {
+    const documents = await archive.all(call);
+    const records = documents.flatMap((document) => document.records);
     const denied = new Set(records.flatMap(({ id, verdict }) => (verdict === 'denied' ? [id] : [])));
     const faults = records.flatMap((record) =>
       record.findings
@@ -97,10 +110,23 @@ export const checkChain = defineTool({
           predecessor_is_denied: code === 'CHAIN_BROKEN' && denied.has(record.links?.preceding?.value ?? ''),
         })),
     );
+    const inChain = records.filter(({ isLatest }) => isLatest).length;
+    const breaks = faults.filter(({ code }) => code === 'CHAIN_BROKEN').length;
+    const unreadable = documents.filter(mayHideRecord).length;
+    const summary = [
+      inChain === 0
+        ? 'No record is in the chain.'
+        : `${count(inChain, 'record')} in the chain, with ${count(breaks, 'break')}.`,
+      unreadable > 0 &&
+        `${count(unreadable, 'file')} could not be read, so it is not known whether the chain is whole.`,
+    ];
     return {
-      is_whole: !faults.some(({ code }) => code === 'CHAIN_BROKEN'),
-      records: records.filter(({ isLatest }) => isLatest).length,
+      is_whole: inChain > 0 && breaks + unreadable === 0,
+      records: inChain,
       denied: denied.size,
+      rejected: records.filter(({ verdict }) => verdict === 'rejected').length,
+      unreadable,
+      summary: summary.filter(Boolean).join(' '),
       ...pageOf(faults, paging, (fault) => fault),
     };
   },

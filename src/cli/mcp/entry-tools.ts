@@ -57,9 +57,9 @@ export const searchEntries = defineTool({
       }),
     ),
   ),
-  async run(input, archive) {
+  async run(input, archive, call) {
     const terms = termsOf(input.query);
-    const matches = activeEntries(toReport(await archive.all()))
+    const matches = activeEntries(toReport(await archive.all(call)))
       .filter(
         ({ record: { issued_date: issued } }) => issued >= (input.from ?? issued) && issued <= (input.to ?? issued),
       )
@@ -92,20 +92,14 @@ export const getEntry = defineTool({
     text: z.string(),
     next_offset: z.int().nullable().describe('Null if this is the end of the text'),
   }),
-  async run({ id, offset }, archive) {
-    const documents = await archive.all();
+  async run({ id, offset }, archive, call) {
+    const documents = await archive.all(call);
     const found = activeEntries(toReport(documents)).find((one) => one.id === id.trim());
     if (!found) {
       const recordId = parseEntryId(id.trim())?.recordId;
-      const denied = documents
-        .map((document) => ({
-          ...document,
-          records: document.records.filter((one) => one.id === recordId && one.verdict === 'denied'),
-        }))
-        .filter(({ records }) => records.length > 0);
-      await archive.logDenials(denied);
+      const isDenied = recordId !== undefined && archive.logDenialsOf(recordId, documents);
       throw new UsageError(
-        denied.length > 0
+        isDenied
           ? `ACCESS_VIOLATION: this server is authorized for EXECUTIVE records only, and ${recordId} is not one.`
           : recordId === undefined
             ? `${quote(id)} is no ENTRY ID. That is a RECORD ID with -E and a number after it.`

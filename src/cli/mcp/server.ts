@@ -1,11 +1,11 @@
-import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
+import { McpServer, type CallToolResult, type ServerContext } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { describeFailure } from '../../core/failure.ts';
 import { VERSION } from '../../core/version.ts';
-import { appendToLog } from '../audit-log.ts';
+import { AuditLog } from '../audit-log.ts';
 import { readKnownIds } from '../id-lists.ts';
 import { EXIT, UsageError, parse } from '../usage.ts';
-import { Archive } from './archive.ts';
+import { Archive, type Call } from './archive.ts';
 import { checkChain, checkFiles, explainFinding } from './check-tools.ts';
 import { getEntry, searchEntries } from './entry-tools.ts';
 import { Root } from './root.ts';
@@ -22,9 +22,28 @@ const FLAGS = {
   'bare-labels': { type: 'boolean', default: false },
 } as const;
 
-async function call(tool: Tool, input: Record<string, unknown>, archive: Archive): Promise<CallToolResult> {
+const PROGRESS_EVERY_MS = 250;
+
+function callOf({ mcpReq: { signal, _meta, notify } }: ServerContext): Call {
+  const progressToken = _meta?.progressToken;
+  let nextAt = 0;
+  const onProgress = (progress: number, total: number): void => {
+    if (progressToken === undefined || signal.aborted || (performance.now() < nextAt && progress < total)) return;
+    nextAt = performance.now() + PROGRESS_EVERY_MS;
+    // A client that has gone away needs no progress.
+    notify({ method: 'notifications/progress', params: { progressToken, progress, total } }).catch(() => {});
+  };
+  return { signal, onProgress };
+}
+
+async function answer(
+  tool: Tool,
+  input: Record<string, unknown>,
+  archive: Archive,
+  call: Call,
+): Promise<CallToolResult> {
   try {
-    const structuredContent = await tool.run(input, archive);
+    const structuredContent = await tool.run(input, archive, call);
     return { structuredContent, content: [{ type: 'text', text: JSON.stringify(structuredContent) }] };
   } catch (error) {
     // The message of an unforeseen error could quote a record.
@@ -40,8 +59,8 @@ function createServer(archive: Archive): McpServer {
   const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
   for (const tool of TOOLS) {
     const { name, description, input: inputSchema, output: outputSchema } = tool;
-    server.registerTool(name, { description, inputSchema, outputSchema, annotations }, (input) =>
-      call(tool, input, archive),
+    server.registerTool(name, { description, inputSchema, outputSchema, annotations }, (input, context) =>
+      answer(tool, input, archive, callOf(context)),
     );
   }
   return server;
@@ -50,14 +69,11 @@ function createServer(archive: Archive): McpServer {
 /** Serves until its client closes standard input. */
 export async function runMcp(args: string[]): Promise<number> {
   const { values } = parse({ args, options: FLAGS });
-  const { 'audit-log': auditLog, 'bare-labels': bareLabels } = values;
   const archive = new Archive(await Root.at(values.root), {
     known: await readKnownIds(values.known),
-    bareLabels,
-    auditLog,
+    bareLabels: values['bare-labels'],
+    auditLog: new AuditLog(values['audit-log']),
   });
-  // Nothing is read unless a denial could be logged.
-  if (auditLog !== undefined) await appendToLog(auditLog, '');
   serveStdio(() => createServer(archive));
   return EXIT.passed;
 }

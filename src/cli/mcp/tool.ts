@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import type { Archive } from './archive.ts';
+import type { Archive, Call } from './archive.ts';
 
 export interface Tool<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodObject = z.ZodObject> {
   name: string;
   description: string;
   input: Input;
   output: Output;
-  run: (input: z.output<Input>, archive: Archive) => Promise<z.input<Output>> | z.input<Output>;
+  run: (input: z.output<Input>, archive: Archive, call: Call) => Promise<z.input<Output>> | z.input<Output>;
 }
 
 export const defineTool = <Input extends z.ZodObject, Output extends z.ZodObject>(tool: Tool<Input, Output>): Tool =>

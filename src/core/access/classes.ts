@@ -36,6 +36,9 @@ const clipped = (text: string): string => [...text.slice(0, LONGEST_SHOWN * 2)].
  */
 export const shownId = (id: string): string => clipped((ID_FORM.exec(id) ?? /\S+/.exec(id))?.[0] ?? '');
 
+/** A class belongs to a RECORD ID under this key, which is the same for a protected copy and an open one. */
+export const classKeyOf = (id: string): string => shownId(id).toUpperCase();
+
 /** What may be shown of a classification: `RESTRICTED - staff only` is shown as `RESTRICTED`. */
 export const shownClass = (value: string): string => clipped(/[\p{L}\p{N}]+/u.exec(value)?.[0] ?? '');
 

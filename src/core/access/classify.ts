@@ -1,226 +1,186 @@
 import type { Span } from '../parse/scan.ts';
 import { FIELD } from '../record/fields.ts';
-import { parseEntryId } from '../record/ids.ts';
 import type { RuleContext } from '../rules/context.ts';
-import { lastAtOrBefore, lineEndAt, lineStartAt } from '../text/locator.ts';
+import { lastAtOrBefore, lineStartAt } from '../text/locator.ts';
+import { endsSentence } from '../text/sentences.ts';
 import type { Source } from '../text/source.ts';
-import { classOfValue, shownId, strictest, unionOf, type AccessClass, type Classes } from './classes.ts';
-import {
-  banners,
-  classOfBanner,
-  classesOfFurniture,
-  classificationLines,
-  entriesOfOtherRecords,
-  type Mark,
-} from './marks.ts';
+import { CitedNotes } from './cited-notes.ts';
+import { classMeantBy, classificationLines } from './class-lines.ts';
+import { classOfValue, shownClass, strictest, unionOf, type AccessClass, type Classes } from './classes.ts';
+import { foreignEntriesIn, foreignEntriesOf } from './foreign-entries.ts';
+import { classesNamedIn, markingOf } from './marking-words.ts';
+import { markingsAmongFields, markingsOutsideValues, type Marking } from './markings.ts';
 
-/** How a record must be handled. The verdict, concealment, storage and every export go by this alone. */
+/** What a record's own file says about how it must be handled. */
 export interface Classification {
   /** The values of its own field, in capitals. */
   stated: string[];
-  marks: Mark[];
+  markings: Marking[];
   classes: AccessClass[];
+  /** Those that are no guess. */
+  markedAs: AccessClass[];
 }
 
-/** The marks that reach a record from outside its text. */
-export interface OuterMarks {
-  /** What headers, footers and watermarks say, by page. Those of a format without pages are under null. */
-  furniture: ReadonlyMap<number | null, Classes>;
-  /** What the document said that this text was taken from. */
-  inherited: Classes;
-}
+const GUESSES: readonly Marking['kind'][] = ['unclassified', 'foreign entry', 'footnote'];
 
-export function outerMarksOf({ setAside }: Pick<Source, 'setAside'>, inherited: Classes = []): OuterMarks {
-  const furniture = new Map<number | null, Classes>();
-  for (const { text, page, reason } of setAside) {
-    const classes = reason === 'navigation' || reason === 'contents' ? [] : classesOfFurniture(text);
-    if (classes.length > 0) furniture.set(page, unionOf(classes, furniture.get(page) ?? []));
-  }
-  return { furniture, inherited };
-}
+const classesOf = (markings: readonly Marking[]): AccessClass[] => markings.map(({ accessClass }) => accessClass);
 
-export const classesOutsideText = ({ furniture, inherited }: OuterMarks): AccessClass[] =>
-  unionOf(inherited, ...furniture.values());
+const markingsBesideRecords = (source: Pick<Source, 'text'>, span: Span): Marking[] =>
+  span.end > span.start ? [...classificationLines(source.text, span), ...markingsOutsideValues(source, span)] : [];
+
+/** The classes that a text which is no record is marked with, such as a page's header or a mail's subject. */
+export const classesMarkedIn = (text: string): AccessClass[] =>
+  unionOf(classesOf(markingsBesideRecords({ text }, { start: 0, end: text.length })));
+
+/** What headers, footers, watermarks and stamps say, by page. Those of a format without pages are under null. */
+function classesByPage({ setAside, overlays }: Source): Map<number | null, Classes> {
+  const texts = new Map<number | null, string>();
+  const shown = setAside.filter(({ reason }) => reason !== 'contents');
+  // As one text, since the rows of a legend are set aside one by one.
+  for (const { text, outsideLinks = text, page } of [...shown, ...overlays])
+    texts.set(page, `${texts.get(page) ?? ''}${outsideLinks}\n\n`);
+  return new Map([...texts].map(([page, text]) => [page, classesMarkedIn(text)]));
+}
 
 const statedBy = (context: RuleContext): string[] =>
   context.allValues('ACCESS CLASSIFICATION').map((value) => value.toUpperCase());
+
+/** An unknown value is denied. Other copies go by the class that it was meant to be, and else take it for RESTRICTED. */
+function classesMeantBy(value: string): Classes {
+  if (value === '') return [];
+  return unionOf([classMeantBy(shownClass(value)) ?? 'RESTRICTED'], classesNamedIn(value));
+}
 
 const firstAnchorOf = ({ record }: RuleContext): number =>
   Math.min(
     ...[record.header.slots, record.orphans, record.entries[0]?.slots].map((slots) => slots?.[0]?.start ?? Infinity),
   );
 
-const CLASS_IN_CAPITALS = /RESTRICTED|INTERNAL|EXECUTIVE/g;
-const ENDS_A_PARAGRAPH = /(?:\n\s*|[.!?]["”’)]? *)\n$/;
-
-/** Copying a document's text leaves its banners between the fields, or in the middle of a body. */
-function bannersAmongFields(context: RuleContext, { start, end }: Span): Mark[] {
-  const { text } = context;
-  const marks: Mark[] = [];
-  let lineEnd = -1;
-  let values: Span[] | undefined;
-  for (const { index } of text.slice(start, end).matchAll(CLASS_IN_CAPITALS)) {
-    if (start + index < lineEnd) continue;
-    const offset = lineStartAt(text, start + index);
-    lineEnd = lineEndAt(text, offset);
-    const accessClass = classOfBanner(text.slice(offset, lineEnd));
-    if (!accessClass) continue;
-    values ??= context.fields.map(({ value }) => value).sort((a, b) => a.start - b.start);
-    const value = values[lastAtOrBefore(values, start + index, (span) => span.start)];
-    // "SUBJECT: QUAY ACCESS\nRESTRICTED" is one value on two lines.
-    const continuesValue =
-      value !== undefined &&
-      offset < value.end &&
-      (value.start >= offset || !ENDS_A_PARAGRAPH.test(text.slice(Math.max(0, offset - 8), offset)));
-    if (!continuesValue) marks.push({ accessClass, kind: 'banner', offset });
-  }
-  return marks;
+/** Where the text begins that may as well be the next record's title: after the last value, or a banner that ends it. */
+function endOfOwnText({ text, record, source }: RuleContext): number {
+  const lastLine = lineStartAt(text, record.start + text.slice(record.start, record.contentEnd).trimEnd().length);
+  const line = text.slice(lastLine, record.contentEnd).trim();
+  if (endsSentence(line) || source.listed.has(lastLine)) return record.contentEnd;
+  const above = text.slice(Math.max(0, lastLine - 16), lastLine);
+  const standsApart = endsSentence(above.trimEnd()) || /[^:\s]\s*\n\s*\n$/.test(above);
+  const form = standsApart ? markingOf(source.outsideLinks.get(lastLine) ?? line)?.form : undefined;
+  const isBanner = form === 'mention' ? /[|·•\t]/.test(line) : form !== undefined;
+  return isBanner ? lastLine : record.contentEnd;
 }
 
-const marksOutsideValues = (text: string, span: Span): Mark[] =>
-  span.end > span.start ? [...classificationLines(text, span), ...banners(text, span)] : [];
-
-/** Where the text begins that may as well be the next record's title: after the last value, or a banner that ends it. */
-function endOfOwnText({ text, record }: RuleContext): number {
-  const lastLine = lineStartAt(text, record.start + text.slice(record.start, record.contentEnd).trimEnd().length);
-  const endsWithBanner =
-    classOfBanner(text.slice(lastLine, record.contentEnd)) &&
-    /[.!?]["”’)]?\s*$|\n\s*\n$/.test(text.slice(Math.max(0, lastLine - 8), lastLine));
-  return endsWithBanner ? lastLine : record.contentEnd;
+/** Gives the value that a line is part of, or has within it. */
+function valueFinder({ fields }: RuleContext): (line: Span) => Span | undefined {
+  let values: Span[] | undefined;
+  return ({ start, end }) => {
+    values ??= fields.map(({ value }) => value).sort((a, b) => a.start - b.start);
+    const value = values[lastAtOrBefore(values, end, (span) => span.start)];
+    return value && start < value.end ? value : undefined;
+  };
 }
 
 /**
- * A mark between two records could belong to either, so it marks both. But where only one of the two states that
- * class in its own field, the mark is that one's.
+ * A marking between two records could belong to either, so it marks both. But where only one of the two states that
+ * class in its own field, it is that one's.
  */
-function marksBetween(earlier: RuleContext, later: RuleContext, neighbour: RuleContext): Mark[] {
-  const marks = marksOutsideValues(earlier.text, { start: endOfOwnText(earlier), end: firstAnchorOf(later) });
-  return marks.filter(({ accessClass }) => !statedBy(neighbour).includes(accessClass));
-}
-
-function marksOfFurniture(context: RuleContext, { furniture }: OuterMarks, fieldStart: number): Mark[] {
-  if (furniture.size === 0) return [];
-  const { source, record } = context;
-  const start = firstAnchorOf(context);
-  const pageAt = (offset: number): number => lastAtOrBefore(source.pages, offset, (page) => page.offset);
-  const own = source.pages.slice(Math.max(0, pageAt(start)), pageAt(record.contentEnd - 1) + 1);
-  // A cover's banner speaks for the first record, and a back page's for the last.
-  const from = record.start === 0 ? 0 : (own[0]?.page ?? 0);
-  const to = record.end === source.text.length ? Infinity : (own.at(-1)?.page ?? Infinity);
-  return [...furniture]
-    .filter(([page]) => page === null || (page >= from && page <= to))
-    .flatMap(([page, classes]) => {
-      const offset = Math.max(fieldStart, own.find((one) => one.page === page)?.offset ?? 0);
-      return classes.map((accessClass): Mark => ({ accessClass, kind: 'furniture', offset }));
-    });
-}
-
-/** An entry that names another record and also breaks the numbering has lost its own header. A typo does only one. */
-function liveForeignEntry(context: RuleContext, ownId: string): Mark[] {
-  let previous = context.fragment ? undefined : 0;
-  for (const { value, group } of context.inEntries('ENTRY ID')) {
-    // An entry that has lost its line breaks is all inside its ID.
-    const entryId = parseEntryId(value.text.split(/\s/, 1)[0] ?? '') ?? parseEntryId(value.text);
-    if (!entryId) {
-      previous = (previous ?? 0) + 1;
-      continue;
-    }
-    const follows = previous === undefined || entryId.number === previous + 1 || entryId.number === group.index + 1;
-    const isForeign = entryId.recordId !== ownId && shownId(entryId.recordId) !== shownId(ownId);
-    if (isForeign && !follows) return [{ accessClass: 'RESTRICTED', kind: 'foreign entry', offset: value.start }];
-    previous = entryId.number;
-  }
-  return [];
-}
-
-/** Quoted entries are covered by the classification line that was quoted with them. Without one they are RESTRICTED. */
-function quotedForeignEntry(entries: ReturnType<typeof entriesOfOtherRecords>, marks: readonly Mark[]): Mark[] {
-  const lines = marks.filter(({ kind }) => kind === 'line').sort((a, b) => a.offset - b.offset);
-  const covered = new Set<string>();
-  let lastLineUsed = -1;
-  for (const { recordId, offset } of entries) {
-    if (covered.has(recordId)) continue;
-    const line = lastAtOrBefore(lines, offset, (mark) => mark.offset);
-    if (line === lastLineUsed) return [{ accessClass: 'RESTRICTED', kind: 'foreign entry', offset }];
-    covered.add(recordId);
-    lastLineUsed = line;
-  }
-  return [];
+function markingsBetween(earlier: RuleContext, later: RuleContext, neighbour: RuleContext): Marking[] {
+  const markings = markingsBesideRecords(earlier.source, { start: endOfOwnText(earlier), end: firstAnchorOf(later) });
+  return markings.filter(({ accessClass }) => !statedBy(neighbour).includes(accessClass));
 }
 
 /** A mistyped label among the record's own fields still says what its class is. One in its title may be a quotation. */
-function hasMistypedField(context: RuleContext, marks: readonly Mark[]): boolean {
+function hasMistypedField(context: RuleContext, markings: readonly Marking[]): boolean {
   const absence = context.absences.find(({ field }) => field === FIELD['ACCESS CLASSIFICATION']);
   return (absence?.nearMisses ?? []).some(
     ({ start, end, labelStart }) =>
       start > firstAnchorOf(context) &&
       !context.text.slice(start, labelStart).includes('>') &&
-      marks.some(({ offset }) => start <= offset && offset < end),
+      markings.some(({ offset }) => start <= offset && offset < end),
   );
 }
 
-/** Finds every class that a record is marked with. Its neighbours are the records before and after it in the file. */
-export function classify(
-  context: RuleContext,
-  { previous, next }: { previous?: RuleContext; next?: RuleContext },
-  outer: OuterMarks,
-): Classification {
-  const { text, record } = context;
-  const own = { start: firstAnchorOf(context), end: endOfOwnText(context) };
-  const fields = record.header.slots.filter(({ field }) => field === FIELD['ACCESS CLASSIFICATION']);
-  const fieldStart = fields[0]?.start ?? own.start;
-  const isOwnField = ({ offset }: Mark): boolean => offset >= fieldStart && offset < (fields[0]?.valueStart ?? 0);
-  const marks = [
-    ...(previous ? marksBetween(previous, context, previous) : marksOutsideValues(text, { start: 0, end: own.start })),
-    ...classificationLines(text, own).filter((mark) => !isOwnField(mark)),
-    ...bannersAmongFields(context, own),
-    ...(next ? marksBetween(context, next, next) : marksOutsideValues(text, { start: own.end, end: record.end })),
-    ...marksOfFurniture(context, outer, fieldStart),
-    ...outer.inherited.map((accessClass): Mark => ({ accessClass, kind: 'origin', offset: fieldStart })),
-  ];
+/** Finds every class that the records of one source are marked with. It takes them in their order. */
+export class Classifier {
+  readonly #byPage: ReadonlyMap<number | null, Classes>;
+  readonly #notes: CitedNotes;
+  #ofDocument: AccessClass[];
 
-  // With two RECORD IDs, it is not known whose the header is.
-  const [onlyId, otherId] = new Set(context.allValues('RECORD ID').map(shownId));
-  const foreign = entriesOfOtherRecords(text, record, otherId === undefined ? onlyId : undefined);
-  const live = new Set(foreign.length > 0 ? context.inEntries('ENTRY ID').map(({ value }) => value.start) : []);
-  const quoted = foreign.filter(({ offset }) => !live.has(offset));
-  const stated = statedBy(context);
-  if (stated.length === 0 && !hasMistypedField(context, marks))
-    marks.push({ accessClass: 'RESTRICTED', kind: 'unclassified', offset: own.start });
-  const everyLine = quoted.length > 0 ? classificationLines(text, record).filter((mark) => !isOwnField(mark)) : [];
-  marks.push(...quotedForeignEntry(quoted, everyLine));
-  // Without a RECORD ID, the first entry says which record this is.
-  const recordId =
-    context.get('RECORD ID')?.value.text || parseEntryId(context.inEntries('ENTRY ID')[0]?.value.text ?? '')?.recordId;
-  if (recordId) marks.push(...liveForeignEntry(context, recordId));
+  constructor(private readonly source: Source) {
+    this.#byPage = classesByPage(source);
+    this.#notes = new CitedNotes(source.text);
+    this.#ofDocument = unionOf(...this.#byPage.values());
+  }
 
-  const classes = unionOf(
-    stated.map(classOfValue),
-    marks.map(({ accessClass }) => accessClass),
-  );
-  return { stated, marks, classes };
+  /** The classes of the banners that have been found so far. In a mail's text, they mark the whole mail. */
+  get bannerClasses(): AccessClass[] {
+    return this.#ofDocument;
+  }
+
+  classify(context: RuleContext, previous?: RuleContext, next?: RuleContext): Classification {
+    const { source } = this;
+    const { record } = context;
+    const own = { start: firstAnchorOf(context), end: endOfOwnText(context) };
+    const field = context.get('ACCESS CLASSIFICATION')?.slot;
+    const markings = [
+      ...(previous
+        ? markingsBetween(previous, context, previous)
+        : markingsBesideRecords(source, { start: 0, end: own.start })),
+      ...classificationLines(source.text, own, { isInValue: true, ownField: field?.valueStart }),
+      ...markingsAmongFields(source, own, valueFinder(context)),
+      ...(next
+        ? markingsBetween(context, next, next)
+        : markingsBesideRecords(source, { start: own.end, end: record.end })),
+      ...this.#markingsOfPages(context, field?.start ?? own.start),
+      ...(next ? [] : this.#notes.markingsIn({ start: record.entries.at(-1)?.start ?? own.start, end: record.end })),
+    ];
+    const stated = statedBy(context);
+    if (stated.length === 0 && !hasMistypedField(context, markings))
+      markings.push({ accessClass: 'RESTRICTED', kind: 'unclassified', offset: own.start });
+    markings.push(...foreignEntriesOf(context, field?.valueStart));
+
+    const sure = markings.filter(({ kind }) => !GUESSES.includes(kind));
+    const classes = unionOf(stated.map(classOfValue), classesOf(markings));
+    const markedAs = unionOf(...stated.map(classesMeantBy), classesOf(sure));
+    const banners = markings.filter(({ kind, offset }) => kind === 'banner' || (kind === 'line' && offset < own.start));
+    if (banners.length > 0) this.#ofDocument = unionOf(this.#ofDocument, classesOf(banners));
+    if (next) this.#notes.addRecord(record, classes);
+    return { stated, markings, classes: unionOf(classes, markedAs), markedAs };
+  }
+
+  /**
+   * For a text in which no record was found. One that looks like a record all the same, as a quoted one does, is
+   * RESTRICTED unless it says otherwise.
+   */
+  classifyWithoutRecord(looksLikeRecord: boolean): Pick<Classification, 'classes' | 'markedAs'> {
+    const { text } = this.source;
+    const markings = markingsBesideRecords(this.source, { start: 0, end: text.length });
+    const isUnclassified = looksLikeRecord && !markings.some(({ kind }) => kind === 'line');
+    const markedAs = unionOf(this.#ofDocument, classesOf(markings));
+    this.#ofDocument = markedAs;
+    const guessed: Classes = isUnclassified ? ['RESTRICTED'] : classesOf(foreignEntriesIn(text));
+    return { classes: unionOf(markedAs, guessed), markedAs };
+  }
+
+  #markingsOfPages(context: RuleContext, fieldStart: number): Marking[] {
+    if (this.#byPage.size === 0) return [];
+    const { pages, text } = this.source;
+    const { record } = context;
+    const indexAt = (offset: number): number => lastAtOrBefore(pages, offset, (page) => page.offset);
+    const own = pages.slice(Math.max(0, indexAt(firstAnchorOf(context))), indexAt(record.contentEnd - 1) + 1);
+    // A cover's banner speaks for the first record, and a back page's for the last.
+    const from = record.start === 0 ? 0 : (own[0]?.page ?? 0);
+    const to = record.end === text.length ? Infinity : (own.at(-1)?.page ?? Infinity);
+    return [...this.#byPage]
+      .filter(([page]) => page === null || (page >= from && page <= to))
+      .flatMap(([page, classes]) => {
+        const offset = Math.max(fieldStart, own.find((one) => one.page === page)?.offset ?? 0);
+        return classes.map((accessClass): Marking => ({ accessClass, kind: 'furniture', offset }));
+      });
+  }
 }
 
-/**
- * The classes of a text in which no record was found. One that looks like a record all the same, as a quoted one does,
- * is RESTRICTED unless it says otherwise. Any other text has only the classes that it is marked with.
- */
-export function classifyWithoutRecord(text: string, looksLikeRecord: boolean, outer: OuterMarks): AccessClass[] {
-  const all = { start: 0, end: text.length };
-  const marks = marksOutsideValues(text, all);
-  const isUnclassified = looksLikeRecord && !marks.some(({ kind }) => kind === 'line');
-  return unionOf(
-    [...marks, ...quotedForeignEntry(entriesOfOtherRecords(text, all, undefined), marks)].map(
-      (mark) => mark.accessClass,
-    ),
-    isUnclassified ? ['RESTRICTED'] : [],
-    classesOutsideText(outer),
-  );
-}
-
-/** The first mark that makes a record stricter than its own field says. */
-export function stricterMark({ stated, marks, classes }: Classification): Mark | undefined {
+/** The first marking that makes a record stricter than its own field says. */
+export function stricterMarking({ stated, markings, classes }: Classification): Marking | undefined {
   const handledAs = strictest(classes);
   if (stated.length === 0 || strictest(stated.map(classOfValue)) === handledAs) return undefined;
-  return marks.find(({ accessClass }) => accessClass === handledAs);
+  return markings.find(({ accessClass }) => accessClass === handledAs);
 }

@@ -1,51 +1,92 @@
-import type { ShownSource } from '../check/checked.ts';
-import type { Span } from '../parse/scan.ts';
-import { lastAtOrBefore, type Locator } from '../text/locator.ts';
-import type { Source } from '../text/source.ts';
-import { classesOutsideText, type OuterMarks } from './classify.ts';
+import type { CheckedRecord, CheckedSource, ShownSource } from '../check/checked.ts';
+import { packMarks, marksWhere } from '../pages/marks.ts';
+import { lastAtOrBefore } from '../text/locator.ts';
+import { areaOf } from '../text/printed.ts';
 
 const CONCEALED_LINE = '[Not shown: this system is not authorized for this record]';
 
-/** Whether a span shares any text with one of several, which are in ascending order. */
-export const overlapsAny = (spans: readonly Span[], { start, end }: Span): boolean =>
-  start < (spans[lastAtOrBefore(spans, end - 1, (span) => span.start)]?.end ?? 0);
-
-/** Empties the lines within spans, in ascending order, but keeps their count: findings refer to lines by number. */
-function blankOut(text: string, spans: readonly Span[]): string {
-  let [shown, done] = ['', 0];
-  for (const span of spans) {
-    const start = Math.max(span.start, done);
-    const lineEnds = text.slice(start, span.end).replace(/[^\n]+/g, '');
-    const opensLine = start === 0 || text[start - 1] === '\n';
-    shown += text.slice(done, start) + (opensLine ? CONCEALED_LINE : '') + lineEnds;
-    done = Math.max(span.end, done);
-  }
-  return shown + text.slice(done);
+/** Lines count from 1, and `last` is included. */
+interface LineRange {
+  first: number;
+  last: number;
 }
 
-/** The source for showing, without the concealed spans. Page furniture goes with them: it may repeat their text. */
-export function shownSource(
-  source: Source,
-  locator: Locator,
-  concealed: readonly Span[],
-  outer: OuterMarks,
-): ShownSource {
-  const isConcealed = (offset: number): boolean => overlapsAny(concealed, { start: offset, end: offset + 1 });
-  const setAside = (concealed.length > 0 ? [] : source.setAside).map(({ text, page, reason, offset }) => ({
-    ...{ text, page, reason },
-    line: offset === undefined ? null : locator.lineOf(offset),
-  }));
+/** The ranges are in ascending order. */
+const isInAny = (ranges: readonly LineRange[], line: number): boolean =>
+  line <= (ranges[lastAtOrBefore(ranges, line, ({ first }) => first)]?.last ?? -1);
+
+/** Empties the lines, but keeps their count: findings refer to lines by number. */
+function blankedOut(text: string, ranges: readonly LineRange[]): string {
+  const lines = text.split('\n');
+  for (const { first, last } of ranges) lines.fill('', first - 1, last);
+  for (const { first } of ranges) if (first <= lines.length) lines[first - 1] = CONCEALED_LINE;
+  return lines.join('\n');
+}
+
+/**
+ * Of a PDF, only the pages that have text of other records and none of a denied one may be drawn. On those, what may
+ * repeat its text is covered: running heads, and what stands between two records.
+ */
+function concealedPages(
+  { marks, setAside, partlyShown }: ShownSource,
+  denied: readonly LineRange[],
+  concealed: readonly LineRange[],
+): Pick<ShownSource, 'marks' | 'partlyShown'> {
+  const all = marks ? marksWhere(marks, () => true) : [];
+  const kept = all.filter(({ line }) => line > 0 && !isInAny(concealed, line));
+  const pages = new Set(kept.map(({ page }) => page).filter((page) => partlyShown?.pages.includes(page) ?? true));
+  for (const { line, page } of all) if (isInAny(denied, line)) pages.delete(page);
+  for (const { page, hasNoBox } of setAside) if (page !== null && hasNoBox) pages.delete(page);
+  const covered = all.filter(({ line }) => line === 0 || isInAny(concealed, line)).map(areaOf);
   return {
-    text: concealed.length > 0 ? blankOut(source.text, concealed) : source.text,
-    pages: source.pages.map(({ offset, page }) => ({ line: locator.lineOf(offset), page })),
-    dividers: [...source.dividers]
-      .filter(([offset]) => !isConcealed(offset))
-      .map(([offset, kind]) => ({ line: locator.lineOf(offset), kind })),
-    setAside,
-    hiddenAt: [...new Set(source.hidden.flatMap(({ offset }) => (isConcealed(offset) ? [] : locator.lineOf(offset))))],
-    unreadPages: source.obstacle
-      ? 'all'
-      : source.findings.flatMap(({ code, page }) => (code === 'PAGE_WITHOUT_TEXT' && page ? page : [])),
-    outerClasses: classesOutsideText(outer),
+    marks: marks && packMarks(kept),
+    partlyShown: {
+      pages: [...pages],
+      covered: [...(partlyShown?.covered ?? []), ...covered].filter(({ page }) => pages.has(page)),
+    },
+  };
+}
+
+/** Page furniture goes too: it may repeat the concealed text. */
+function concealedSource(source: ShownSource, denied: LineRange[], concealed: LineRange[]): ShownSource {
+  return {
+    ...source,
+    ...concealedPages(source, denied, concealed),
+    text: blankedOut(source.text, concealed),
+    // In a copy of the text, the line that stands for a denied record must not pass for the end of a body.
+    dividers: [
+      ...source.dividers.filter(({ line }) => !isInAny(concealed, line)),
+      ...concealed.flatMap(({ first }) => (first > 1 ? { line: first, kind: 'closing' as const } : [])),
+    ],
+    hiddenAt: source.hiddenAt.filter((line) => !isInAny(concealed, line)),
+    setAside: [],
+  };
+}
+
+const isDenied = ({ verdict }: CheckedRecord): boolean => verdict === 'denied';
+
+/** The document without the text of its denied records. It may be applied again when more of them are denied. */
+export function concealed<Document extends CheckedSource>(document: Document): Document {
+  const { records, source, unrecognized, findings } = document;
+  if (unrecognized?.isDenied) {
+    const everything = [{ first: 1, last: Infinity }];
+    return { ...document, source: source && concealedSource(source, everything, everything) };
+  }
+  if (!records.some(isDenied)) return document;
+  const denied: LineRange[] = [];
+  const withTitles: LineRange[] = [];
+  for (const [index, record] of records.entries()) {
+    if (!isDenied(record)) continue;
+    denied.push({ first: record.firstLine, last: record.lastLine });
+    // What stands between two records may be the second one's title.
+    const previous = records[index - 1];
+    const first = previous && !isDenied(previous) ? previous.lastValueLine + 1 : record.firstLine;
+    withTitles.push({ first, last: record.lastLine });
+  }
+  return {
+    ...document,
+    // A denied record's finding stands alone.
+    findings: records.every(isDenied) ? [] : findings,
+    source: source && concealedSource(source, denied, withTitles),
   };
 }

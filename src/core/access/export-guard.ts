@@ -69,8 +69,8 @@ export function guarded(documents: readonly CheckedDocument[], { allows }: Clear
     const isCleared = ({ verdict, classes }: CheckedRecord): boolean => verdict === 'denied' || allows(classes);
     return {
       ...document,
-      // A fix holds the lines that it would write.
-      findings: document.findings.map(toFinding),
+      // A fix holds the lines that it would write, and a mail's note the names of its parts.
+      findings: document.findings.map(document.records.every(isCleared) ? toFinding : withoutExcerpt),
       records: document.records.map((record) => (isCleared(record) ? record : withoutContent(record))),
       // Text that holds no record has no known classification.
       source: document.records.length > 0 && document.records.every(isCleared) ? document.source : null,

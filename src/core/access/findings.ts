@@ -1,33 +1,44 @@
 import type { RuleContext, Target } from '../rules/context.ts';
 import { lineEndAt, lineStartAt } from '../text/locator.ts';
 import { listOf, quote } from '../wording.ts';
-import { ACCESS_CLASSES, isAccessClass, shownClass, type Classes } from './classes.ts';
-import { stricterMark, type Classification } from './classify.ts';
-import type { Mark } from './marks.ts';
+import { ACCESS_CLASSES, isAccessClass, shownClass, type AccessClass, type Classes } from './classes.ts';
+import { stricterMarking, type Classification } from './classify.ts';
+import type { Marking } from './markings.ts';
 
 const PATH = 'record.access_class';
 
+/** Why a record is handled as a class that its own field does not name. */
+export type Cause = Marking['kind'] | 'origin' | 'mail' | 'copy';
+
 /** None of these quotes the record, since they are also given for one that is denied. */
-const CAUSES: Record<Mark['kind'], (name: string) => string> = {
+const CAUSES: Record<Cause, (name: string) => string> = {
   line: (name) => `A line here reads as the classification of ${name} text`,
   banner: (name) => `A banner here says ${name}`,
-  furniture: (name) => `A header, footer or watermark says ${name}`,
+  furniture: (name) => `A header, footer, watermark or stamp says ${name}`,
   origin: (name) => `The document that this text came from is handled as ${name}`,
+  mail: (name) => `The mail or saved page that this came in is marked ${name}`,
+  copy: (name) => `Another copy of this RECORD ID is ${name}`,
+  footnote: (name) => `A note here is cited by a record that is ${name}`,
   'foreign entry': () => 'An entry of another record stands here without its header, so it could be RESTRICTED',
   unclassified: () => 'The record has no ACCESS CLASSIFICATION, so it could be RESTRICTED',
 };
 
-function targetOf({ text, record }: RuleContext, { offset }: Mark): Target {
+export const describeMixed = (cause: Cause, handledAs: AccessClass, stated: string): string =>
+  `${CAUSES[cause](handledAs)}. The whole record is handled as ${handledAs}, though its field says ${stated}.`;
+
+export const describeDenial = (cause: Cause, refused: AccessClass): string =>
+  `${CAUSES[cause](refused)}. This system is not authorized for that class, so the record was not read.`;
+
+function targetOf({ text, record }: RuleContext, { offset }: Marking): Target {
   const start = Math.max(record.start, lineStartAt(text, offset));
   return { start, end: lineEndAt(text, start), path: PATH };
 }
 
 export function reportMixedClassification(context: RuleContext, classification: Classification): void {
-  const mark = stricterMark(classification);
-  if (!mark) return;
-  const { accessClass, kind } = mark;
-  const message = `${CAUSES[kind](accessClass)}. The whole record is handled as ${accessClass}, though its field says ${classification.stated[0]}.`;
-  context.report('CLASSIFICATION_MIXED', targetOf(context, mark), message);
+  const marking = stricterMarking(classification);
+  if (!marking) return;
+  const message = describeMixed(marking.kind, marking.accessClass, classification.stated[0] ?? '');
+  context.report('CLASSIFICATION_MIXED', targetOf(context, marking), message);
 }
 
 function describeUnknown(value: string): string {
@@ -38,7 +49,7 @@ function describeUnknown(value: string): string {
 }
 
 /** Reports `ACCESS_VIOLATION` if this system may not read the record, and says whether it did. */
-export function reportDenial(context: RuleContext, { stated, marks }: Classification, authorize: Classes): boolean {
+export function reportDenial(context: RuleContext, { stated, markings }: Classification, authorize: Classes): boolean {
   const field = context.get('ACCESS CLASSIFICATION');
   const refused = stated.find((value) => !isAccessClass(value) || !authorize.includes(value));
   if (field && refused !== undefined) {
@@ -48,9 +59,8 @@ export function reportDenial(context: RuleContext, { stated, marks }: Classifica
     context.report('ACCESS_VIOLATION', context.atValue(field), `${reason}, so the record was not read.`);
     return true;
   }
-  const mark = marks.find(({ accessClass }) => !authorize.includes(accessClass));
-  if (!mark) return false;
-  const message = `${CAUSES[mark.kind](mark.accessClass)}. This system is not authorized for that class, so the record was not read.`;
-  context.report('ACCESS_VIOLATION', targetOf(context, mark), message);
+  const marking = markings.find(({ accessClass }) => !authorize.includes(accessClass));
+  if (!marking) return false;
+  context.report('ACCESS_VIOLATION', targetOf(context, marking), describeDenial(marking.kind, marking.accessClass));
   return true;
 }

@@ -1,9 +1,8 @@
+import type { Classes } from '../access/classes.ts';
 import { dateOfId } from '../record/ids.ts';
-import type { Extraction } from '../report.ts';
 import { editDistance } from '../text/edit-distance.ts';
 import { lastAtOrBefore } from '../text/locator.ts';
-import type { Relation } from './compare.ts';
-import type { Rank } from './versions.ts';
+import type { Content } from './content.ts';
 
 /** An accepted or superseded record, as far as other records are concerned. */
 export interface KnownRecord {
@@ -14,20 +13,28 @@ export interface KnownRecord {
 }
 
 export interface KnownVersion {
-  rank: Rank;
-  /** How a copy stands to this version. A function, since a ledger may keep only digests. */
-  relationOf: (copy: Extraction) => Relation;
+  content: Content;
+  /** A text in the batch is an edit of it, and would correct it. They are therefore no conflict. */
+  isBeingEdited?: boolean;
 }
 
 /** What is known before a batch arrives. It need hold only what bears on that batch. */
 export interface Known {
-  declared: Iterable<string>;
+  /** IDs that count as known, though nothing else is known of them: declared ones, and those of denied records. */
+  ids: Iterable<string>;
   records: readonly KnownRecord[];
-  /** By record ID, earliest first. */
+  /** By record ID, those that are in force. */
   versions: ReadonlyMap<string, readonly KnownVersion[]>;
+  /** By `classKeyOf` the record ID. */
+  classes: ReadonlyMap<string, Classes>;
 }
 
-export const declaredOnly = (ids: Iterable<string>): Known => ({ declared: ids, records: [], versions: new Map() });
+export const declaredOnly = (ids: Iterable<string>): Known => ({
+  ids,
+  records: [],
+  versions: new Map(),
+  classes: new Map(),
+});
 
 /** How many IDs on each side of an unknown one are weighed as what it might have meant. */
 export const NEIGHBOURS = 4;

@@ -1,8 +1,9 @@
+import type { Classes } from '../access/classes.ts';
 import type { CheckedDocument, CheckedRecord, Links } from '../check/checked.ts';
 import { createFinding, inReadingOrder, type EditorFinding } from '../findings/finding.ts';
 import type { FindingCode } from '../findings/registry.ts';
 import { quote } from '../wording.ts';
-import { compareCopies } from './copies.ts';
+import { compareCopies, withClassesOfIds } from './copies.ts';
 import { ChainGraph, type Break, type Link } from './graph.ts';
 import type { Known, KnownRecord } from './known.ts';
 
@@ -61,16 +62,19 @@ function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string)
   };
 }
 
-/** The records with the findings that come from other records added. Verdicts never change here. */
+/** The records with the findings that come from other records added. */
 function reconcileRecords(records: readonly CheckedRecord[], known: Known): CheckedRecord[] {
-  const { latest, findings: added } = compareCopies(records, known);
+  const { latest, stricter, findings: added } = compareCopies(records, known);
   const all = [...known.records, ...latest.flatMap(({ id, links }) => (id && links ? asKnownRecord(id, links) : []))];
-  const graph = new ChainGraph(all, known.declared);
+  // A denied record has arrived, though it may not be read.
+  const denied = records.flatMap(({ id, verdict }) => (verdict === 'denied' && id) || []);
+  const graph = new ChainGraph(all, [...known.ids, ...denied]);
   const otherOwner = uuidOwners(all);
   const areLatest = new Set(latest);
   return records.map((record) => {
     const { links } = record;
-    if (!links) return record;
+    const hasOwnClass = stricter.has(record);
+    if (!links) return { ...record, hasOwnClass };
     const found = added.get(record) ?? [];
     const broken = chainFinding(graph, links);
     if (broken) found.push(broken);
@@ -80,16 +84,20 @@ function reconcileRecords(records: readonly CheckedRecord[], known: Known): Chec
         found.push(createFinding('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
     }
     const findings = found.length === 0 ? record.findings : [...record.findings, ...found].sort(inReadingOrder);
-    return { ...record, findings, isLatest: areLatest.has(record) };
+    return { ...record, findings, hasOwnClass, isLatest: areLatest.has(record) };
   });
 }
 
-/** A batch's final findings: those between records added, those switched off removed. The input is left as it is. */
+/**
+ * A batch's last step. Each record takes the classes of its ID, which can deny it. Then the findings between records are
+ * added, and those that are switched off removed. The input is left as it is.
+ */
 export function reconcile(
-  documents: readonly CheckedDocument[],
+  checked: readonly CheckedDocument[],
   known: Known,
-  disable: readonly FindingCode[],
+  { authorize, disable = [] }: { authorize: Classes; disable?: readonly FindingCode[] },
 ): CheckedDocument[] {
+  const documents = withClassesOfIds(checked, known.classes, authorize);
   const enabled = (findings: EditorFinding[]): EditorFinding[] =>
     disable.length === 0 ? findings : findings.filter(({ code }) => !disable.includes(code));
   const reconciled = reconcileRecords(

@@ -73,23 +73,29 @@ function statedClass({ stated }: Classification): string | null {
 
 /** Gives one record its verdict. Access comes first, so that no rule sees a denied record. */
 export function checkRecord(context: RuleContext, classification: Classification, authorize: Classes): CheckedRecord {
-  const { classes } = classification;
+  const { classes, markedAs } = classification;
   const isDenied = reportDenial(context, classification, authorize);
   // IDs go into logs, reports and other records' findings, none of which is guarded.
   const asShown = isDenied || classes.some(isProtected) ? shownId : (id: string): string => id;
   const { verdict, extraction, links }: Result = isDenied
     ? { verdict: 'denied', extraction: null, links: null }
     : applyRules(context, classification, asShown);
-  const { start, end } = context.record;
+  const { start, end, contentEnd } = context.record;
+  const lineBefore = (offset: number): number => context.lineOf(offset === context.text.length ? offset : offset - 1);
+  const statuses = context.allValues('STATUS');
   return {
     id: asShown(context.get('RECORD ID')?.value.text ?? '') || null,
     accessClass: statedClass(classification),
     classes,
+    markedAs,
+    isDraft: statuses.length > 0 && statuses.every((status) => status.toUpperCase() === 'DRAFT'),
+    classPlace: context.locator.placeOf(context.get('ACCESS CLASSIFICATION')?.value.start ?? start),
     verdict,
     findings: (isDenied ? context.findings.map(toFinding) : context.findings).sort(inReadingOrder),
     extraction,
     links,
     firstLine: context.lineOf(start),
-    lastLine: context.lineOf(end === context.text.length ? end : end - 1),
+    lastLine: lineBefore(end),
+    lastValueLine: lineBefore(contentEnd),
   };
 }

@@ -1,21 +1,19 @@
 import { isAuthorized, type Classes } from '../access/classes.ts';
-import { classify, classifyWithoutRecord, outerMarksOf, type OuterMarks } from '../access/classify.ts';
-import { shownSource } from '../access/conceal.ts';
-import { partlyShown } from '../access/pictures.ts';
+import { Classifier } from '../access/classify.ts';
+import { concealed } from '../access/conceal.ts';
 import { withoutWhitespace } from '../chain/compare.ts';
 import { createFinding, toFinding } from '../findings/finding.ts';
 import { LIMITS } from '../limits.ts';
 import { Marker } from '../pages/marker.ts';
 import { cutAtNearMisses, findAbsences } from '../parse/absences.ts';
 import { parseRecords } from '../parse/assemble.ts';
-import type { Span } from '../parse/scan.ts';
 import { fieldPath } from '../record/fields.ts';
 import { RuleContext } from '../rules/context.ts';
 import { Locator } from '../text/locator.ts';
 import type { Source } from '../text/source.ts';
 import { count } from '../wording.ts';
 import { checkRecord } from './check-record.ts';
-import type { CheckedDocument, CheckedRecord } from './checked.ts';
+import type { CheckedRecord, CheckedSource, ShownSource } from './checked.ts';
 import { noRecord } from './no-record.ts';
 import { sourcesOf } from './sources.ts';
 
@@ -28,23 +26,36 @@ export interface SourceOptions {
   detail?: boolean;
   /** Note where each value stands. */
   sources?: boolean;
-  /** The classes of the document that the text was taken from, where the text does not show them. */
-  inherited?: Classes;
 }
 
-export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source' | 'unrecognized'>;
+function shownSource(source: Source, locator: Locator, { bannerClasses }: Classifier): ShownSource {
+  return {
+    text: source.text,
+    pages: source.pages.map(({ offset, page }) => ({ line: locator.lineOf(offset), page })),
+    dividers: [...source.dividers].map(([offset, kind]) => ({ line: locator.lineOf(offset), kind })),
+    setAside: source.setAside.map(({ text, page, reason, offset, areas }) => {
+      const line = offset === undefined ? null : locator.lineOf(offset);
+      return { text, page, reason, line, hasNoBox: !areas?.length };
+    }),
+    hiddenAt: [...new Set(source.hidden.map(({ offset }) => locator.lineOf(offset)))],
+    unreadPages: source.obstacle
+      ? 'all'
+      : source.findings.flatMap(({ code, page }) => (code === 'PAGE_WITHOUT_TEXT' && page ? page : [])),
+    bannerClasses,
+  };
+}
 
-function withoutRecord(source: Source, locator: Locator, outer: OuterMarks, authorize: Classes): CheckedSource {
+function withoutRecord(source: Source, locator: Locator, classifier: Classifier, authorize: Classes): CheckedSource {
   const finding = noRecord(source, locator);
   // The finding has a line only where labels were made out.
-  const classes = classifyWithoutRecord(source.text, finding.line !== null, outer);
-  const isDenied = !isAuthorized(classes, authorize);
-  return {
+  const classification = classifier.classifyWithoutRecord(finding.line !== null);
+  const isDenied = !isAuthorized(classification.classes, authorize);
+  return concealed({
     findings: [isDenied ? toFinding(finding) : finding],
     records: [],
-    source: shownSource(source, locator, isDenied ? [{ start: 0, end: source.text.length }] : [], outer),
-    unrecognized: { classes, isDenied },
-  };
+    source: shownSource(source, locator, classifier),
+    unrecognized: { ...classification, isDenied },
+  });
 }
 
 export function* contextsOf(
@@ -73,9 +84,8 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
   const source = { ...unsorted, findings: unsorted.findings.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)) };
   const locator = new Locator(source);
   const records: CheckedRecord[] = [];
-  const [denied, concealed]: [Span[], Span[]] = [[], []];
   const marker = options.detail && source.printed.length > 0 ? new Marker(source, locator) : undefined;
-  const outer = outerMarksOf(source, options.inherited);
+  const classifier = new Classifier(source);
   const contexts = contextsOf(source, locator, options.fragment, options.bareLabels);
   let previous: RuleContext | undefined;
   for (let context = contexts.next().value; context;) {
@@ -84,27 +94,24 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
       return { findings: [createFinding('LIMIT_EXCEEDED', message)], records: [], source: null };
     }
     const next = contexts.next().value;
-    const checked = checkRecord(context, classify(context, { previous, next }, outer), options.authorize);
-    if (checked.verdict === 'denied') {
-      denied.push({ start: context.record.start, end: context.record.end });
-      // What stands between two records may be the second one's title.
-      concealed.push({ start: previous?.record.contentEnd ?? 0, end: context.record.end });
-    } else {
+    const checked = checkRecord(context, classifier.classify(context, previous, next), options.authorize);
+    if (checked.verdict !== 'denied') {
       if (options.detail) addDetail(checked, context);
       if (options.sources && checked.extraction) checked.sources = sourcesOf(context);
       marker?.addRecord(context, records.length);
     }
     records.push(checked);
-    [previous, context] = [context, next];
+    previous = context;
+    context = next;
   }
-  if (records.length === 0) return withoutRecord(source, locator, outer, options.authorize);
+  if (records.length === 0) return withoutRecord(source, locator, classifier, options.authorize);
 
-  // A denied record's finding stands alone.
-  const findings = (records.every(({ verdict }) => verdict === 'denied') ? [] : source.findings)
+  const findings = source.findings
     .filter(({ offset }) => offset === undefined)
     .map(({ code, message, page }) => createFinding(code, message, { page }));
-  const shown = shownSource(source, locator, concealed, outer);
-  if (marker) shown.marks = marker.finish(concealed);
-  if (denied.length > 0) shown.partlyShown = partlyShown(source, denied, concealed);
-  return { findings, records, source: shown };
+  return concealed({
+    findings,
+    records,
+    source: { ...shownSource(source, locator, classifier), marks: marker?.finish() },
+  });
 }

@@ -29,6 +29,11 @@ export interface CheckedRecord {
   accessClass: string | null;
   /** What it is handled as, strictest first. */
   classes: AccessClass[];
+  /** Those of its classes that are no guess. Unless it is a draft, they belong to its RECORD ID. */
+  markedAs: AccessClass[];
+  isDraft: boolean;
+  /** Where its field ACCESS CLASSIFICATION is, or else its start. */
+  classPlace: Place;
   verdict: Verdict;
   findings: EditorFinding[];
   extraction: FragmentExtraction | null;
@@ -36,6 +41,8 @@ export interface CheckedRecord {
   links: Links | null;
   firstLine: number;
   lastLine: number;
+  /** What follows this line may as well be the next record's title. */
+  lastValueLine: number;
   /** The line of each field, by path. Only with `detail`. */
   fieldLines?: Record<string, number>;
   /** What tells copies apart where there is no extraction: every value, whitespace aside. Only with `detail`. */
@@ -44,6 +51,8 @@ export interface CheckedRecord {
   sources?: Record<string, ValueSource[]>;
   /** Set by `reconcile` on the one copy that stands for its ID in the chain. */
   isLatest?: boolean;
+  /** Set by `reconcile` where its class is stricter than that of another copy, to which it does not pass. */
+  hasOwnClass?: boolean;
   /** The user has confirmed its reading, in spite of its warnings. */
   isConfirmed?: boolean;
 }
@@ -59,8 +68,8 @@ export interface ShownSource {
   text: string;
   pages: { line: number; page: number }[];
   dividers: { line: number; kind: DividerKind }[];
-  /** `line` is the one after which it stood, if it has one place. */
-  setAside: (Pick<SetAside, 'text' | 'page' | 'reason'> & { line: number | null })[];
+  /** `line` is the one after which it stood, if it has one place. Text at an angle has no box that could be covered. */
+  setAside: (Pick<SetAside, 'text' | 'page' | 'reason'> & { line: number | null; hasNoBox: boolean })[];
   /** The lines at which hidden text was left out. */
   hiddenAt: number[];
   /** Pages that show text which could not be read, as a scan does. */
@@ -69,8 +78,8 @@ export interface ShownSource {
   marks?: PackedMarks;
   /** Set if any of the text is concealed. */
   partlyShown?: PartlyShown;
-  /** The classes that the document is marked with outside this text. A copy of the text inherits them. */
-  outerClasses: AccessClass[];
+  /** The classes that the document's banners name. */
+  bannerClasses: AccessClass[];
 }
 
 export interface CheckedDocument {
@@ -83,10 +92,12 @@ export interface CheckedDocument {
   /** Without the text of denied records. */
   source: ShownSource | null;
   /** Set where there is text but no record. Such text can still be marked with a class, and denied. */
-  unrecognized?: { classes: AccessClass[]; isDenied: boolean };
+  unrecognized?: { classes: AccessClass[]; markedAs: AccessClass[]; isDenied: boolean };
   /** The ledger was busy, so nothing is known yet about its records' chain. */
   awaitsLedger?: boolean;
 }
+
+export type CheckedSource = Pick<CheckedDocument, 'findings' | 'records' | 'source' | 'unrecognized'>;
 
 /** Every class in a document's text. Text that could not be checked at all is RESTRICTED. */
 export const classesIn = ({

@@ -13,11 +13,12 @@ export function toReport(documents: readonly CheckedDocument[]): Report {
       pdfa,
       findings: findings.map(toFinding),
       records: records.map(
-        ({ id, accessClass, classes, verdict, findings, extraction, sources }) =>
+        ({ id, accessClass, classes, verdict, findings, extraction, sources, hasOwnClass }) =>
           ({
             id,
             access_class: accessClass,
             handled_as: strictest(classes),
+            ...(hasOwnClass && { class_is_own: true }),
             verdict,
             findings: findings.map(toFinding),
             extraction,

@@ -5,6 +5,7 @@ import { slotOf, type Group } from '../parse/model.ts';
 import { readValue, type Value } from '../parse/values.ts';
 import { ENTRY_FIELDS, FIELD, RECORD_FIELDS, type AnchorName, type Field } from '../record/fields.ts';
 import { parseEntryId } from '../record/ids.ts';
+import { Locator } from '../text/locator.ts';
 import { sourceFromText } from '../text/source.ts';
 
 export interface DraftStart {
@@ -40,11 +41,16 @@ export function newDraft({ id, date, precedingId, accessClass }: DraftStart, uui
   return `${header}\n\n${write(ENTRY_FIELDS, { 'ENTRY ID': `${id}-E1`, 'INGESTION ID': uuid() })}\n`;
 }
 
-/** The text with one more entry to fill in at the end of its last record. Undefined without a RECORD ID. */
-export function withNextEntry(written: string, uuid: () => string): { text: string; line: number } | undefined {
+/** The text with one more entry to fill in, in the record at a line or else the last. Undefined without a RECORD ID. */
+export function withNextEntry(
+  written: string,
+  uuid: () => string,
+  line = Infinity,
+): { text: string; line: number } | undefined {
   const source = sourceFromText(written);
   const { text } = source;
-  const record = [...parseRecords(source)].at(-1);
+  const offset = new Locator(source).startOf(line);
+  const record = [...parseRecords(source)].findLast(({ start }) => start <= offset);
   const valueOf = (group: Group, anchor: AnchorName): Value | undefined => {
     const slot = slotOf(group, FIELD[anchor]);
     return slot && readValue(source, slot);

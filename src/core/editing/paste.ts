@@ -24,7 +24,7 @@ const valuesIn = ({ records }: CheckedDocument): string =>
 export function readsBetter(html: CheckedDocument, plain: CheckedDocument): boolean {
   if (html.records.length === 0) return false;
   // A mark that only the HTML has, such as a banner in its header, must not be lost.
-  if (html.source?.outerClasses.some((name) => isProtected(name) && !classesIn(plain).includes(name))) return true;
+  if (html.source?.bannerClasses.some((name) => isProtected(name) && !classesIn(plain).includes(name))) return true;
   const advantage = errorsIn(plain) - errorsIn(html) || warningsIn(plain) - warningsIn(html);
   return advantage > 0 || (advantage === 0 && valuesIn(html) !== valuesIn(plain));
 }

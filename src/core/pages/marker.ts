@@ -1,5 +1,3 @@
-import { overlapsAny } from '../access/conceal.ts';
-import type { Span } from '../parse/scan.ts';
 import { fieldPath } from '../record/fields.ts';
 import type { RuleContext } from '../rules/context.ts';
 import type { Locator } from '../text/locator.ts';
@@ -40,23 +38,18 @@ export class Marker {
     }
   }
 
-  /** Nothing is marked that the text as read does not show. */
-  finish(concealed: readonly Span[]): PackedMarks {
+  finish(): PackedMarks {
     const { printed, setAside, hiddenAreas } = this.source;
-    const marks = printed
-      .filter((span) => !overlapsAny(concealed, span))
-      .map((span): Mark => {
-        const { line, column } = this.locator.placeOf(span.start);
-        const role = this.#roles.get(span) ?? LOOSE.stray;
-        return { role, page: span.page, box: span.box, line, column, length: span.end - span.start };
-      });
+    const marks = printed.map((span): Mark => {
+      const { line, column } = this.locator.placeOf(span.start);
+      const role = this.#roles.get(span) ?? LOOSE.stray;
+      return { role, page: span.page, box: span.box, line, column, length: span.end - span.start };
+    });
     const add = (areas: readonly PageArea[], role: MarkRole): void => {
       for (const { page, box } of areas) marks.push({ role, page, box, line: 0, column: 0, length: 0 });
     };
-    if (concealed.length === 0) {
-      for (const { areas = [], reason } of setAside) add(areas, leftOut(SET_ASIDE_REASONS[reason]));
-      add(hiddenAreas, leftOut('Hidden text'));
-    }
+    for (const { areas = [], reason } of setAside) add(areas, leftOut(SET_ASIDE_REASONS[reason]));
+    add(hiddenAreas, leftOut('Hidden text'));
     return packMarks(marks);
   }
 }

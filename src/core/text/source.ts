@@ -28,6 +28,10 @@ export interface Line {
   findings?: { code: FindingCode; message: string; column?: number }[];
   /** Where a PDF has its text, in the order of reading. */
   printed?: Printed[];
+  /** Of a line with links or menu items: its text with a tab in the place of each. */
+  outsideLinks?: string;
+  /** It is an item of a list, or a cell of a table of data. */
+  isListed?: boolean;
   /** What was set aside between this line and the next. */
   followedBy?: SetAside[];
 }
@@ -49,11 +53,16 @@ export interface SetAside {
   text: string;
   page: number | null;
   reason: keyof typeof SET_ASIDE_REASONS;
+  /** As for a line. */
+  outsideLinks?: string;
   /** Where a PDF has it. Text at an angle has no areas. */
   areas?: PageArea[];
   /** In the line after which it stood, unless it stood before all text or has no one place. */
   offset?: number;
 }
+
+/** Words that a person sees, but not in the flow of the text: a stamp, a drawing, a frame or a page's title. */
+export type Overlay = Pick<SetAside, 'text' | 'page' | 'outsideLinks'>;
 
 /** A document as read: one normalized text, and what its layout added, by offset into that text. */
 export interface Source {
@@ -64,6 +73,12 @@ export interface Source {
   hidden: { offset: number; text: string }[];
   findings: ReaderFinding[];
   setAside: SetAside[];
+  overlays: Overlay[];
+  /** What lines say of themselves, by their offsets. */
+  outsideLinks: Map<number, string>;
+  listed: Set<number>;
+  /** Its reader has told paragraphs and furniture apart. In plain text, nothing has. */
+  isFormatted: boolean;
   /** Where a PDF has each stretch of the text, and where it has text that cannot be seen. */
   printed: PrintedSpan[];
   hiddenAreas: PageArea[];
@@ -80,6 +95,10 @@ const emptySource = (text: string): Source => ({
   hidden: [],
   findings: [],
   setAside: [],
+  overlays: [],
+  outsideLinks: new Map(),
+  listed: new Set(),
+  isFormatted: false,
   printed: [],
   hiddenAreas: [],
 });
@@ -101,7 +120,7 @@ export function sourceFromText(raw: string): Source {
 }
 
 export function sourceFromLines(lines: readonly Line[]): Source {
-  const source = emptySource('');
+  const source = { ...emptySource(''), isFormatted: true };
   const texts: string[] = [];
   let offset = 0;
   const turnTo = (page: number | undefined, at: number): void => {
@@ -113,6 +132,8 @@ export function sourceFromLines(lines: readonly Line[]): Source {
     turnTo(line.page, offset);
     for (const wrap of line.wraps ?? []) turnTo(wrap.page, offsetOf(wrap.column));
     if (line.divider) source.dividers.set(offset, line.divider);
+    if (line.outsideLinks !== undefined) source.outsideLinks.set(offset, line.outsideLinks);
+    if (line.isListed) source.listed.add(offset);
     for (const hidden of line.hidden ?? [])
       source.hidden.push({ offset: offsetOf(line.hiddenColumn), text: normalizeText(hidden) });
     for (const { code, message, column } of line.findings ?? []) {

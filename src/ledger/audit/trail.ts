@@ -8,13 +8,11 @@ import {
   trailSchema,
   type AuditEvent,
   type DeferredEvent,
+  type NewEvent,
   type Trail,
   type TrailHead,
 } from '../storage/format.ts';
 import { NO_EVENTS, faultInTrail, hashOf, type TrailFault } from './hash-chain.ts';
-
-export type NewEvent = Pick<AuditEvent, 'type' | 'detail'> &
-  Partial<Pick<AuditEvent, 'recordId' | 'accessClass' | 'time'>>;
 
 /** Even the ID of an EXECUTIVE record may be prose. */
 const LONGEST_NAME = 64;

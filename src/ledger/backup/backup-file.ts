@@ -2,8 +2,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { describeIssue } from '../../core/access/policy.ts';
-import { FORMAT_VERSION, heldSchema, trailSchema, versionSchema } from '../storage/format.ts';
-import { upgradeRows } from '../storage/upgrade.ts';
+import { upgradeRows } from '../migration/upgrade-rows.ts';
+import { FORMAT_VERSION, heldSchema, idClassesSchema, trailSchema, versionSchema } from '../storage/format.ts';
 
 const KIND = 'aurigent-validator-backup';
 
@@ -11,6 +11,7 @@ const contentSchema = z.object({
   versions: z.array(versionSchema),
   declared: z.array(z.string().min(1)),
   held: z.array(heldSchema),
+  idClasses: z.array(idClassesSchema).default([]),
   trail: trailSchema,
   otherTrails: z.array(trailSchema),
 });
@@ -107,5 +108,9 @@ export async function readBackupFile(text: string): Promise<{ content: BackupCon
   const checksum = await serialize(envelope.ledger as object, () => {});
   if (envelope.sha256 !== checksum)
     throw new Error('The backup fails its checksum: it has been changed or damaged since it was made.');
-  return { content: envelope.format_version === 1 ? { ...data, ...upgradeRows(data) } : data, checksum };
+  const format = envelope.format_version;
+  return {
+    content: format < FORMAT_VERSION ? { ...data, ...upgradeRows(data, format, data.trail.events) } : data,
+    checksum,
+  };
 }

@@ -1,18 +1,26 @@
-import { shownId, type Classes } from '../../core/access/classes.ts';
+import { classKeyOf, shownId, unionOf, type Classes } from '../../core/access/classes.ts';
 import type { Clearance } from '../../core/access/export-guard.ts';
 import { readOtherTrails, readTrail, redactedTrail } from '../audit/trail.ts';
+import { upgradeRows } from '../migration/upgrade-rows.ts';
 import { withoutHeldText, withoutText } from '../records/fingerprint.ts';
+import { coveredBy } from '../records/stored-record.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { allDeclared } from '../storage/declared.ts';
-import { intact, linkSchema, type HeldCopy, type StoredVersion } from '../storage/format.ts';
-import { isMigrated } from '../storage/migration.ts';
-import { allHeld, eachVersion, readBackupState } from '../storage/rows.ts';
-import { upgradeRows } from '../storage/upgrade.ts';
+import {
+  FORMAT_VERSION,
+  intact,
+  linkSchema,
+  type HeldCopy,
+  type IdClasses,
+  type StoredVersion,
+} from '../storage/format.ts';
+import { allHeld, allIdClasses, eachVersion, formatOfRows, readBackupState } from '../storage/rows.ts';
 import { writeBackupFile } from './backup-file.ts';
 
 interface Rows {
   versions: Iterable<StoredVersion> | AsyncIterable<StoredVersion>;
   held: HeldCopy[];
+  idClasses: IdClasses[];
 }
 
 async function* intactVersions(transaction: ReadTransaction): AsyncGenerator<StoredVersion> {
@@ -22,10 +30,19 @@ async function* intactVersions(transaction: ReadTransaction): AsyncGenerator<Sto
 /** A database that had no room for its migration is upgraded in memory. */
 async function rowsOf(transaction: ReadTransaction): Promise<Rows> {
   const rows = { versions: intactVersions(transaction), held: await allHeld(transaction) };
-  if (await isMigrated(transaction)) return rows;
+  const format = await formatOfRows(transaction);
+  if (format === FORMAT_VERSION) return { ...rows, idClasses: await allIdClasses(transaction) };
   const versions = [];
   for await (const version of rows.versions) versions.push(version);
-  return upgradeRows({ versions, held: rows.held });
+  const { held, idClasses, ...upgraded } = upgradeRows(
+    { versions, held: rows.held },
+    format,
+    (await readTrail(transaction)).events,
+  );
+  const classesByKey = new Map(idClasses.map(({ key, classes }) => [key, classes]));
+  const covered = <Row extends StoredVersion | HeldCopy>(row: Row): Row =>
+    coveredBy(row, classesByKey.get(classKeyOf(row.id ?? '')) ?? []);
+  return { versions: upgraded.versions.map(covered), held: held.map(covered), idClasses };
 }
 
 const hasText = ({ text, conflict }: HeldCopy): boolean => text !== null || Boolean(conflict?.version.extraction);
@@ -33,10 +50,10 @@ const hasText = ({ text, conflict }: HeldCopy): boolean => text !== null || Bool
 /** The classes of each record and held copy whose text a backup would hold. */
 export async function contentOfLedger(transaction: ReadTransaction): Promise<Classes[]> {
   const { versions, held } = await rowsOf(transaction);
-  const records = Array.isArray(versions)
-    ? [...new Map(versions.map((version: StoredVersion) => [version.id, version])).values()]
-    : intact(linkSchema, await transaction.objectStore('links').getAll()).filter((link) => link.hasText);
-  return [...records, ...held.filter(hasText)].map(({ classes }) => classes);
+  const content = held.filter(hasText).map(({ classes }) => classes);
+  if (Array.isArray(versions)) return [...content, ...versions.map(({ classes }: StoredVersion) => classes)];
+  const links = intact(linkSchema, await transaction.objectStore('links').getAll()).filter((link) => link.hasText);
+  return [...content, ...links.map(({ classes, classesOfText }) => unionOf(classes, classesOfText))];
 }
 
 export interface Backup {
@@ -56,17 +73,18 @@ export async function makeBackup(
   clear: (content: Classes[]) => Clearance,
 ): Promise<Backup> {
   const { allows } = clear([]);
-  const { versions, held } = await rowsOf(transaction);
+  const { versions, held, idClasses } = await rowsOf(transaction);
   const content = held.filter(hasText).map(({ classes }) => classes);
   let copied = held.length;
   async function* guardedVersions(): AsyncGenerator<StoredVersion> {
-    let lastCounted: string | undefined;
+    let lastCounted = '';
     for await (const version of versions) {
       const { id, classes, extraction, precedingId } = version;
       copied++;
-      if (extraction && id !== lastCounted) {
+      // Once for each record, unless one of its versions has a class of its own.
+      if (extraction && `${id} ${classes.join()}` !== lastCounted) {
         content.push(classes);
-        lastCounted = id;
+        lastCounted = `${id} ${classes.join()}`;
       }
       yield allows(classes)
         ? version
@@ -75,6 +93,7 @@ export async function makeBackup(
   }
   const ledger = {
     versions: guardedVersions(),
+    idClasses,
     declared: await allDeclared(transaction),
     held: held.map((copy) => (allows(copy.classes) ? copy : withoutHeldText(copy))),
     trail: redactedTrail(await readTrail(transaction)),

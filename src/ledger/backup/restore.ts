@@ -1,22 +1,43 @@
-import { isAuthorized, unionOf } from '../../core/access/classes.ts';
-import { toRecordText } from '../../core/record/record-text.ts';
+import { classKeyOf, isAuthorized, strictest, unionOf, type Classes } from '../../core/access/classes.ts';
 import { count } from '../../core/wording.ts';
 import { passesThrough } from '../audit/hash-chain.ts';
-import { readOtherTrails, readTrail, type NewEvent } from '../audit/trail.ts';
-import { addVersion, complete, isSameReading, placeCopy, storeCopy, type StoreResult } from '../records/store.ts';
-import { StoredRecord } from '../records/stored-record.ts';
+import { readOtherTrails, readTrail } from '../audit/trail.ts';
+import { noteDenied, raiseClasses } from '../records/classes.ts';
+import { answer } from '../records/hold.ts';
+import { storeCopy, type StoreResult } from '../records/store.ts';
+import { StoredRecord, isWaiting, versionsByRecord } from '../records/stored-record.ts';
 import type { Change } from '../storage/change.ts';
 import type { WriteTransaction } from '../storage/database.ts';
-import type { HeldCopy, StoredVersion, Trail } from '../storage/format.ts';
-import { groupedById } from '../storage/upgrade.ts';
+import type { HeldCopy, NewEvent, StoredVersion, Trail } from '../storage/format.ts';
 import { declare } from '../user-changes.ts';
 import type { BackupContent } from './backup-file.ts';
+import { mergeVersions, type Merged } from './merge-versions.ts';
 
 export interface Restored {
   results: StoreResult[];
   declared: number;
   /** Left out, because this system is not authorized for them. */
   refused: number;
+  /** Withdrawals, choices, corrections and confirmations. Those of an unrelated ledger are passed over. */
+  decisions: Record<NonNullable<Merged['decision']>, number>;
+}
+
+/**
+ * From when on the backup's decisions hold here: all of them if it and this ledger began as one, and those made since an
+ * earlier backup of the same ledger if that was restored here. Undefined for an unrelated ledger.
+ */
+async function decisionsSince(
+  transaction: WriteTransaction,
+  { trail, otherTrails }: BackupContent,
+): Promise<string | undefined> {
+  const beginnings = new Set([trail, ...otherTrails].flatMap(({ events: [first] }) => first?.hash ?? []));
+  const isRelated = ({ events: [first] }: Trail): boolean => first !== undefined && beginnings.has(first.hash);
+  if (isRelated(await readTrail(transaction))) return '';
+  const restored = (await readOtherTrails(transaction)).filter(isRelated);
+  return restored
+    .map(({ events }) => events.at(-1)?.time ?? '')
+    .sort()
+    .at(-1);
 }
 
 /** A trail that carries on from this ledger's own becomes it. Two that differ cannot be spliced, so both are kept. */
@@ -41,44 +62,72 @@ async function mergeTrails(transaction: WriteTransaction, { trail, otherTrails }
   await Promise.all(kept.map((other) => transaction.objectStore('otherTrails').put(other)));
 }
 
-/** Merges the versions of one record. They answer no held copy: that review may have begun after they were saved. */
-export async function mergeVersions(change: Change, versions: readonly StoredVersion[]): Promise<StoreResult[]> {
-  const record = await StoredRecord.read(change.transaction, versions[0]?.id ?? '');
-  // Without their text, a replaced reading and the one that replaced it can look the same. Both are wanted.
-  const history = record.versions;
-  const results: StoreResult[] = [];
-  for (const version of versions) {
-    if (!version.retired) {
-      const text = (): string | null => version.extraction && toRecordText(version.extraction);
-      results.push((await placeCopy(change, record, { version, text }, { history })).result);
-      continue;
-    }
-    const matches = history.filter((other) => isSameReading(other, version));
-    const known = matches.find(({ retired }) => retired) ?? matches[0];
-    if (known) complete(change, record, known, version);
-    else addVersion(change, record, version, 'history');
-    results.push(known ? 'already there' : 'earlier version');
-  }
-  await record.write(change.transaction);
-  return results;
+/** `disputed` are the keys of the copies that this restore has put up for review, whatever the backup says of them. */
+async function mergeHeld(
+  change: Change,
+  record: StoredRecord,
+  held: HeldCopy,
+  since: string | undefined,
+  disputed: ReadonlySet<string>,
+): Promise<Merged> {
+  const stored = await storeCopy(change, record, { held });
+  const twin = record.held.find(({ key }) => key === held.key);
+  if (!held.answered || !twin || !isWaiting(twin) || disputed.has(held.key)) return stored;
+  if (since === undefined || held.answered.time <= since) return { ...stored, decision: 'passed over' };
+  answer({ ...change, time: held.answered.time }, record, twin, held.answered.detail);
+  change.additions++;
+  return { ...stored, decision: 'taken over' };
 }
 
 /** Merges a backup by the rules for any other copy. */
 export async function restore(change: Change, content: BackupContent): Promise<Restored> {
-  await mergeTrails(change.transaction, content);
-  const results: StoreResult[] = [];
+  const { transaction, policy } = change;
+  const since = await decisionsSince(transaction, content);
+  await mergeTrails(transaction, content);
+  const idClasses = new Map(content.idClasses.map((row) => [row.key, row]));
+  const merged: Merged[] = [];
   const denials: NewEvent[] = [];
-  const isRefused = (rows: readonly (StoredVersion | HeldCopy)[]): boolean => {
-    if (isAuthorized(unionOf(...rows.map(({ classes }) => classes)), change.policy.authorize)) return false;
-    for (const { id, accessClass } of rows)
-      denials.push({ type: 'denied', recordId: id, accessClass, detail: 'Access denied in a backup' });
-    return true;
-  };
-  for (const versions of groupedById(content.versions))
-    if (!isRefused(versions)) results.push(...(await mergeVersions(change, versions)));
-  for (const held of content.held) if (!isRefused([held])) results.push((await storeCopy(change, { held })).result);
+
+  /** Gives the ID its classes, and merges its rows if they may be read. */
+  async function mergeRows(
+    id: string,
+    rows: readonly (StoredVersion | HeldCopy)[],
+    merge: (record: StoredRecord) => Promise<Merged[]>,
+  ): Promise<void> {
+    const record = await StoredRecord.read(transaction, id);
+    const given: Classes = idClasses.get(classKeyOf(id))?.classes ?? [];
+    raiseClasses(change, record, given, 'a backup');
+    const classes = unionOf(record.classes, ...rows.map((row) => row.classes));
+    const isRefused = !isAuthorized(classes, policy.authorize);
+    if (!isRefused) merged.push(...(await merge(record)));
+    for (const row of isRefused ? rows : [])
+      denials.push({
+        type: 'denied',
+        recordId: row.id,
+        accessClass: strictest(classes),
+        detail: 'Access denied in a backup',
+      });
+    if (rows.length === 0 || (isRefused && rows.some((row) => 'verdict' in row))) noteDenied(change, record);
+    await record.write(transaction);
+  }
+
+  for (const versions of versionsByRecord(content.versions))
+    await mergeRows(versions[0]?.id ?? '', versions, (record) => mergeVersions(change, record, versions, since));
+  const disputed = new Set(merged.flatMap(({ key }) => key ?? []));
+  for (const held of content.held)
+    await mergeRows(held.awaits ?? '', [held], async (record) => [
+      await mergeHeld(change, record, held, since, disputed),
+    ]);
+  for (const { deniedId } of content.idClasses) if (deniedId !== null) await mergeRows(deniedId, [], async () => []);
+
   const detail = `Backup merged: ${count(change.events.length, 'change')}. Its trail ends in ${content.trail.head.hash}`;
   const declared = await declare(change, content.declared);
-  change.events = [...change.events, ...denials, { type: 'restored', detail }];
-  return { results, declared, refused: denials.length };
+  change.events.push(...denials, { type: 'restored', detail });
+  const amountOf = (kind: Merged['decision']): number => merged.filter(({ decision }) => decision === kind).length;
+  return {
+    results: merged.flatMap(({ result, decision }) => (decision === 'taken over' ? [] : result)),
+    declared,
+    refused: denials.length,
+    decisions: { 'taken over': amountOf('taken over'), 'passed over': amountOf('passed over') },
+  };
 }

@@ -1,4 +1,4 @@
-import { isAuthorized, type AccessClass } from '../../core/access/classes.ts';
+import { isAuthorized, strictest, type AccessClass } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { ChainGraph, type Break } from '../../core/chain/graph.ts';
 import { dateOfId, latestIssue } from '../../core/record/ids.ts';
@@ -6,13 +6,14 @@ import { compareNaturally } from '../../core/wording.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { allDeclared } from '../storage/declared.ts';
 import { intact, linkSchema, type StoredLink } from '../storage/format.ts';
+import { allIdClasses } from '../storage/rows.ts';
 import { asKnown } from './known.ts';
 import type { SuppliedIds } from './supplied.ts';
 
 export interface ChainNode {
   id: string;
   date: string | null;
-  kind: StoredLink['verdict'] | 'declared' | 'supplied';
+  kind: StoredLink['verdict'] | 'denied' | 'declared' | 'supplied';
   accessClass: AccessClass | null;
   precedingId: string | null;
   versions: number;
@@ -45,11 +46,19 @@ export async function readChain(
   { authorize }: Policy,
   supplied: SuppliedIds,
 ): Promise<Chain> {
-  const [rows, declared] = await Promise.all([transaction.objectStore('links').getAll(), allDeclared(transaction)]);
+  const [rows, declared, idClasses] = await Promise.all([
+    transaction.objectStore('links').getAll(),
+    allDeclared(transaction),
+    allIdClasses(transaction),
+  ]);
+  const denied = new Map(
+    idClasses.flatMap(({ deniedId, classes }) => (deniedId === null ? [] : [[deniedId, strictest(classes)] as const])),
+  );
   const links = intact(linkSchema, rows);
-  const graph = new ChainGraph(links.map(asKnown), [...declared, ...supplied.all]);
+  const graph = new ChainGraph(links.map(asKnown), [...denied.keys(), ...declared, ...supplied.all]);
   const stored = new Set(links.map(({ id }) => id));
   const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
+  const shown = new Set(visible.map(({ id }) => id));
   const idsByDate = new Map<string | undefined, string[]>();
   for (const { id } of links.filter((link) => dateOfId(link.id)))
     idsByDate.set(dateOfId(id), [...(idsByDate.get(dateOfId(id)) ?? []), id]);
@@ -61,7 +70,6 @@ export async function readChain(
     return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue, needsLook };
   });
   const bare = {
-    accessClass: null,
     precedingId: null,
     versions: 0,
     broken: undefined,
@@ -72,9 +80,10 @@ export async function readChain(
   // What the ledger itself knows of an ID comes first.
   const kinds = new Map<string, ChainNode['kind']>(supplied.all.map((id) => [id, 'supplied']));
   for (const id of declared) kinds.set(id, 'declared');
+  for (const id of denied.keys()) kinds.set(id, 'denied');
   const declaredNodes = [...kinds]
-    .filter(([id]) => !stored.has(id))
-    .map(([id, kind]) => ({ id, kind, date: dateOfId(id) ?? null, ...bare }));
+    .filter(([id, kind]) => !(kind === 'denied' ? shown : stored).has(id))
+    .map(([id, kind]) => ({ id, kind, date: dateOfId(id) ?? null, ...bare, accessClass: denied.get(id) ?? null }));
   return {
     nodes: [...recordNodes, ...declaredNodes].sort(newestFirst),
     hidden: links.length - visible.length,

@@ -1,7 +1,8 @@
 import type { Known, KnownRecord, KnownVersion } from '../../core/chain/known.ts';
 import type { CheckedRecord } from '../../core/check/checked.ts';
+import { storedClassesFor } from '../records/classes.ts';
 import type { Original } from '../records/copies.ts';
-import { keyOfVersion, relationBetween } from '../records/fingerprint.ts';
+import { contentOfVersion, keyOfVersion } from '../records/fingerprint.ts';
 import { inForce } from '../records/stored-record.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { declaredAround } from '../storage/declared.ts';
@@ -49,14 +50,10 @@ export async function knownFor(
   await Promise.all(
     stored.map(async (id) => {
       const current = inForce((await versionsOf(transaction, id)).versions);
-      const known = current.map(({ version, rank }): KnownVersion => {
-        const isOriginal = original?.keys.has(keyOfVersion(version));
-        const relationOf: KnownVersion['relationOf'] = (extraction) => {
-          const relation = relationBetween({ extraction, fingerprint: null }, version);
-          return isOriginal && relation.kind === 'conflict' ? { kind: 'same' } : relation;
-        };
-        return { rank, relationOf };
-      });
+      const known = current.map(({ version }) => ({
+        content: contentOfVersion(version),
+        isBeingEdited: original?.keys.has(keyOfVersion(version)),
+      }));
       versions.set(id, known);
       const vouched = current.flatMap(({ version }) => (version.confirmed ? version : []));
       if (vouched.length > 0) confirmed.set(id, vouched);
@@ -71,8 +68,9 @@ export async function knownFor(
   const mayBeBroken = steps.filter((step) => !isSound(step)).flatMap(({ id, precedingId }) => [id, precedingId]);
   await Promise.all(distinct(mayBeBroken).map((id) => around.fetchNeighbours(id.toUpperCase())));
   await around.fetchCycles(steps);
+  const classes = await storedClassesFor(transaction, records);
   const links = [...around.links.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
-  return { declared: around.declared, records: links.map(asKnown), versions, confirmed };
+  return { ids: [...around.declared, ...around.denied], records: links.map(asKnown), versions, classes, confirmed };
 }
 
 /** The ID that a record issued on `date` would get, and the latest known one, which it would follow. */

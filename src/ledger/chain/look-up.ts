@@ -5,7 +5,7 @@ import { rankOfVersion } from '../records/fingerprint.ts';
 import { inForce, type RankedVersion } from '../records/stored-record.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { heldSchema, intact, type HeldCopy, type StoredVersion } from '../storage/format.ts';
-import { laterIssueOf, successorsOf, versionsOf } from '../storage/rows.ts';
+import { idClassesOf, laterIssueOf, successorsOf, versionsOf } from '../storage/rows.ts';
 import { NearbyLinks } from './nearby-links.ts';
 import type { SuppliedIds } from './supplied.ts';
 
@@ -13,7 +13,7 @@ const STEPS_SHOWN = 5;
 
 export interface LookUp {
   id: string;
-  standing: 'accepted' | 'superseded' | 'declared' | 'supplied' | 'hidden' | 'unknown';
+  standing: 'accepted' | 'superseded' | 'declared' | 'supplied' | 'denied' | 'hidden' | 'unknown';
   nearest: string | undefined;
   /** Nearest first. */
   predecessors: { id: string; isKnown: boolean }[];
@@ -55,12 +55,13 @@ export async function lookUp(
   const held = intact(heldSchema, await transaction.objectStore('held').index('awaits').getAll(id));
   const { versions, damaged } = await versionsOf(transaction, id);
   const isHidden = link !== undefined && !mayRead(link);
+  const wasDenied = (await idClassesOf(transaction, id))?.deniedId === id;
+  const otherwise = isKnown ? 'declared' : supplied.has(id) ? 'supplied' : 'unknown';
+  const unreadStanding = wasDenied ? 'denied' : isHidden ? 'hidden' : otherwise;
   const shown = isHidden ? [] : versions.filter(mayRead);
   return {
     id,
-    standing: isHidden
-      ? 'hidden'
-      : (link?.verdict ?? (isKnown ? 'declared' : supplied.has(id) ? 'supplied' : 'unknown')),
+    standing: (!isHidden && link?.verdict) || unreadStanding,
     nearest:
       isKnown || supplied.has(id)
         ? undefined

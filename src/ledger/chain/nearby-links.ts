@@ -2,7 +2,7 @@ import { NEIGHBOURS } from '../../core/chain/known.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { declaredAround, isDeclared } from '../storage/declared.ts';
 import { intact, linkSchema, type StoredLink } from '../storage/format.ts';
-import { linkAt, successorsOf } from '../storage/rows.ts';
+import { idClassesOf, linkAt, successorsOf } from '../storage/rows.ts';
 
 export type Step = { id: string; precedingId: string };
 
@@ -10,6 +10,7 @@ export type Step = { id: string; precedingId: string };
 export class NearbyLinks {
   readonly links = new Map<string, StoredLink>();
   readonly declared = new Set<string>();
+  readonly denied = new Set<string>();
   #hasAllLinks = false;
 
   constructor(private readonly transaction: ReadTransaction) {}
@@ -23,13 +24,15 @@ export class NearbyLinks {
   /** Says whether the ID is known. */
   async fetch(id: string): Promise<boolean> {
     if (this.links.has(id)) return true;
-    const [link, declared] = await Promise.all([
+    const [link, declared, idClasses] = await Promise.all([
       this.#hasAllLinks ? undefined : linkAt(this.transaction, id),
       isDeclared(this.transaction, id),
+      idClassesOf(this.transaction, id),
     ]);
     if (link) this.links.set(id, link);
     if (declared) this.declared.add(id);
-    return link !== undefined || declared;
+    if (idClasses?.deniedId === id) this.denied.add(id);
+    return link !== undefined || declared || this.denied.has(id);
   }
 
   async fetchSuccessors(id: string): Promise<void> {

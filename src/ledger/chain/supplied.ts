@@ -1,5 +1,5 @@
-import * as z from 'zod';
 import { NEIGHBOURS } from '../../core/chain/known.ts';
+import { parseSuppliedIds } from '../../core/chain/supplied-ids.ts';
 import { lastAtOrBefore } from '../../core/text/locator.ts';
 
 /** The known IDs that came with the page. They are never stored, so a new deployment replaces them. */
@@ -10,7 +10,7 @@ export class SuppliedIds {
   readonly isDamaged: boolean;
 
   constructor(json: string | null = null) {
-    const ids = json === null ? [] : parse(json);
+    const ids = json === null ? [] : parseSuppliedIds(json);
     [this.all, this.isDamaged] = [[...new Set(ids)].sort(), ids === undefined];
   }
 
@@ -26,13 +26,5 @@ export class SuppliedIds {
 
   #indexOf(id: string): number {
     return lastAtOrBefore(this.all, 0, (other) => (other <= id ? 0 : 1));
-  }
-}
-
-function parse(json: string): string[] | undefined {
-  try {
-    return z.array(z.string()).parse(JSON.parse(json));
-  } catch {
-    return undefined;
   }
 }

@@ -4,7 +4,7 @@ import { confirmableIn } from '../../core/check/doubts.ts';
 import { listOf } from '../../core/wording.ts';
 import { note, type Change } from '../storage/change.ts';
 import type { StoredVersion } from '../storage/format.ts';
-import { relationBetween } from './fingerprint.ts';
+import { relationOfVersions } from './fingerprint.ts';
 import { StoredRecord, unconfirmedIn } from './stored-record.ts';
 
 const doubtsOf = (document: CheckedDocument, record: CheckedRecord): string[] =>
@@ -12,10 +12,10 @@ const doubtsOf = (document: CheckedDocument, record: CheckedRecord): string[] =>
 
 function hasValuesOf(version: StoredVersion, record: CheckedRecord): boolean {
   const extraction = wholeExtraction(record);
-  return extraction !== undefined && relationBetween({ extraction, fingerprint: null }, version).kind === 'same';
+  return extraction !== undefined && relationOfVersions({ extraction, fingerprint: null }, version).kind === 'same';
 }
 
-const withConfirmed = (version: StoredVersion, codes: readonly string[], time: string): StoredVersion => ({
+export const withConfirmed = (version: StoredVersion, codes: readonly string[], time: string): StoredVersion => ({
   ...version,
   confirmed: { time, codes: [...new Set([...(version.confirmed?.codes ?? []), ...codes])] },
 });

@@ -1,5 +1,4 @@
 import { ACCESS_CLASSES, isProtected, strictest } from '../../core/access/classes.ts';
-import { denialsIn, deniedClass } from '../../core/access/denials.ts';
 import { asKnownRecord } from '../../core/chain/reconcile.ts';
 import { checkSource } from '../../core/check/check-source.ts';
 import { wholeExtraction, type CheckedDocument, type CheckedRecord } from '../../core/check/checked.ts';
@@ -9,7 +8,6 @@ import { soundValuesOf } from '../../core/editing/fix-all.ts';
 import { toFinding } from '../../core/findings/finding.ts';
 import { parseRecords } from '../../core/parse/assemble.ts';
 import { sourceFromText } from '../../core/text/source.ts';
-import type { NewEvent } from '../audit/trail.ts';
 import { digest } from '../storage/digest.ts';
 import type { HeldCopy, StoredVersion } from '../storage/format.ts';
 import { keyOfVersion } from './fingerprint.ts';
@@ -47,8 +45,11 @@ function withoutTail(text: string): string {
 
 type Document = Pick<CheckedDocument, 'name' | 'sha256' | 'findings' | 'records' | 'source' | 'unrecognized'>;
 
-/** What a checked document leaves in the ledger. Fragments and denied records leave nothing. */
-export function copiesIn({ name, sha256, findings: fileFindings, records, source }: Document, savedAt: string): Copy[] {
+/** For each record of a document, the copy that it leaves in the ledger. Fragments and denied records leave none. */
+export function copiesIn(
+  { name, sha256, findings: fileFindings, records, source }: Document,
+  savedAt: string,
+): (Copy | undefined)[] {
   let lines: string[] | undefined;
   const textOf = ({ firstLine, lastLine, classes }: CheckedRecord, next?: CheckedRecord): string | null => {
     if (!source) return null;
@@ -61,10 +62,10 @@ export function copiesIn({ name, sha256, findings: fileFindings, records, source
   const amounts = new Map<string | null, number>();
   for (const { id } of records) amounts.set(id, (amounts.get(id) ?? 0) + 1);
 
-  return records.flatMap((record, index): Copy[] => {
+  return records.map((record, index): Copy | undefined => {
     const text = (): string | null => textOf(record, records[index + 1]);
     const { id, verdict, links, classes } = record;
-    if (verdict === 'denied' || verdict === 'fragment') return [];
+    if (verdict === 'denied' || verdict === 'fragment') return undefined;
     const common = { accessClass: strictest(classes), classes, savedAt, file: name, sha256 };
     if (verdict === 'withheld' || verdict === 'rejected') {
       const written = text();
@@ -76,10 +77,10 @@ export function copiesIn({ name, sha256, findings: fileFindings, records, source
         soundValues: verdict === 'rejected' && written !== null ? summarize(soundValuesOf(written)) : null,
         answered: null,
       };
-      return [{ held }];
+      return { held };
     }
     const extraction = wholeExtraction(record);
-    if (!extraction || id === null || !links) return [];
+    if (!extraction || id === null || !links) return undefined;
     const { precedingId, date = null, uuids } = asKnownRecord(id, links);
     const findings = [...fileFindings, ...record.findings].filter(
       ({ severity, code }) => severity === 'warning' && code !== 'STATUS_INELIGIBLE',
@@ -89,7 +90,7 @@ export function copiesIn({ name, sha256, findings: fileFindings, records, source
       ...{ findings: findings.map(toFinding), extraction, fingerprint: null, retired: null },
       ...(record.isConfirmed && { confirmed: { time: savedAt, codes: confirmableIn(findings) } }),
     };
-    return [{ version, text, signature: signatureOf(record), isAloneInFile: amounts.get(id) === 1 }];
+    return { version, text, signature: signatureOf(record), isAloneInFile: amounts.get(id) === 1 };
   });
 }
 
@@ -100,26 +101,28 @@ export const checkAgain = (text: string, bareLabels = false): Document => ({
   ...checkSource(sourceFromText(text), { authorize: ACCESS_CLASSES, fragment: false, bareLabels, detail: true }),
 });
 
-/** The text that an edit began with, by the keys of its copies. Saving the edit corrects or answers those. */
+/** What an edit began with. Saving the edit corrects or answers that. */
 export interface Original {
-  text: string;
+  texts: readonly string[];
+  /** Of the copies in them. */
   keys: ReadonlySet<string>;
+  ids: ReadonlySet<string>;
 }
 
-export const originalOf = (text: string): Original => ({
-  text,
-  keys: new Set(
-    // It may have been stored with bare labels allowed, or without.
-    [false, true]
-      .flatMap((bareLabels) => copiesIn(checkAgain(text, bareLabels), ''))
-      .map((copy) => ('held' in copy ? copy.held.key : keyOfVersion(copy.version))),
-  ),
-});
+export function originalOf(text: string): Original {
+  // It may have been stored with bare labels allowed, or without.
+  const copies = [false, true]
+    .flatMap((bareLabels) => copiesIn(checkAgain(text, bareLabels), ''))
+    .flatMap((copy) => copy ?? []);
+  return {
+    texts: [text],
+    keys: new Set(copies.map((copy) => ('held' in copy ? copy.held.key : keyOfVersion(copy.version)))),
+    ids: new Set(copies.flatMap((copy) => ('version' in copy ? copy.version.id : []))),
+  };
+}
 
-export const denialEventsOf = (document: CheckedDocument): NewEvent[] =>
-  denialsIn(document).map((denial) => ({
-    type: 'denied',
-    recordId: denial.id,
-    accessClass: deniedClass(denial),
-    detail: `Access denied in ${document.name}`,
-  }));
+export const joinOriginals = (originals: readonly Original[]): Original => ({
+  texts: originals.flatMap(({ texts }) => texts),
+  keys: new Set(originals.flatMap(({ keys }) => [...keys])),
+  ids: new Set(originals.flatMap(({ ids }) => [...ids])),
+});

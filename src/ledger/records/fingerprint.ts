@@ -1,13 +1,13 @@
 import {
   differences,
   partsOf,
-  relationOf,
   significant,
   withoutWhitespace,
   type Part,
   type Relation,
 } from '../../core/chain/compare.ts';
-import { rankOf, type Rank } from '../../core/chain/versions.ts';
+import { rankOfContent, relationBetween, type Content } from '../../core/chain/content.ts';
+import type { Rank } from '../../core/chain/versions.ts';
 import { withoutExcerpt } from '../../core/findings/finding.ts';
 import { asText, entryFields } from '../../core/record/field-values.ts';
 import { isVersion } from '../../core/record/ids.ts';
@@ -34,9 +34,9 @@ function fingerprintOf(extraction: Extraction): Part[] {
   return [...partsOf({ ...extraction, entry: [] }), ...entries].map(sealed);
 }
 
-type Content = Pick<StoredVersion, 'extraction' | 'fingerprint'>;
+type StoredContent = Pick<StoredVersion, 'extraction' | 'fingerprint'>;
 
-const fingerprinted = ({ extraction, fingerprint }: Content): Part[] =>
+const fingerprinted = ({ extraction, fingerprint }: StoredContent): Part[] =>
   extraction ? fingerprintOf(extraction) : (fingerprint ?? []);
 
 export const withoutText = (version: StoredVersion): StoredVersion => ({
@@ -53,27 +53,20 @@ export const withoutHeldText = (held: HeldCopy): HeldCopy => ({
   conflict: held.conflict && { ...held.conflict, version: { ...withoutText(held.conflict.version), uuids: [] } },
 });
 
-export const relationBetween = (copy: Content, other: Content): Relation =>
-  copy.extraction && other.extraction
-    ? relationOf(partsOf(copy.extraction), partsOf(other.extraction))
-    : relationOf(fingerprinted(copy), fingerprinted(other));
+export const contentOfVersion = ({ extraction, fingerprint }: StoredContent): Content =>
+  extraction ? { extraction } : { extraction, fingerprint: fingerprint ?? [], fingerprintOf };
+
+export const relationOfVersions = (copy: StoredContent, other: StoredContent): Relation =>
+  relationBetween(contentOfVersion(copy), contentOfVersion(other));
 
 /** Of two copies that are the same record: whether one has "LAN TERN" where the other has "LANTERN". */
-export const differsInWordBreaks = (a: Content, b: Content): boolean =>
+export const differsInWordBreaks = (a: StoredContent, b: StoredContent): boolean =>
   a.extraction !== null &&
   b.extraction !== null &&
   significant(differences(partsOf(a.extraction), partsOf(b.extraction), collapseWhitespace)).length > 0;
 
-export function rankOfVersion({ extraction, fingerprint }: Content): Rank {
-  if (extraction) return rankOf(extraction);
-  const valueAt = (wanted: string): string => fingerprint?.find(({ path }) => path === wanted)?.text ?? '';
-  return {
-    version: isVersion(valueAt('record.version')) ? valueAt('record.version') : null,
-    isSuperseded: valueAt('record.status') === 'SUPERSEDED',
-    entries: fingerprint?.filter(({ path }) => path.startsWith('entry[')).length ?? 0,
-  };
-}
+export const rankOfVersion = (version: StoredContent): Rank => rankOfContent(contentOfVersion(version));
 
 /** The same for every copy of one version, with or without its text. */
-export const keyOfVersion = (version: Content): string =>
+export const keyOfVersion = (version: StoredContent): string =>
   digest(JSON.stringify(fingerprinted(version).filter(({ path }) => path !== 'record.entry_count')));

@@ -54,7 +54,8 @@ export async function hold(change: Change, record: StoredRecord, offered: HeldCo
   }
   if (stored) held = { ...coveredBy(held, stored.classes), answered: stored.answered, text: held.text ?? stored.text };
   record.putHeld(held);
-  note(change, 'added', coveredBy(held, record.classes), `${HELD_AS[held.reason]}, from ${held.file}`);
+  const how = held.answered ? 'Kept as a copy that has left the review queue' : HELD_AS[held.reason];
+  note(change, 'added', coveredBy(held, record.classes), `${how}, from ${held.file}`);
   change.additions++;
   return held;
 }

@@ -1,13 +1,13 @@
 import { isAuthorized } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { describeRank, type Rank } from '../../core/chain/versions.ts';
-import type { CheckedDocument } from '../../core/check/checked.ts';
+import { wholeExtraction, type CheckedDocument } from '../../core/check/checked.ts';
 import { note, type Change } from '../storage/change.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import type { HeldCopy, StoredVersion } from '../storage/format.ts';
 import { allHeld, heldAt } from '../storage/rows.ts';
-import { copiesIn } from './copies.ts';
-import { rankOfVersion } from './fingerprint.ts';
+import { copiesIn, type Original } from './copies.ts';
+import { keyOfVersion, rankOfVersion } from './fingerprint.ts';
 import { answer } from './hold.ts';
 import { addVersion, isSameReading, retire, rivalsOf } from './store.ts';
 import { StoredRecord, coveredBy, inForce, type RankedVersion } from './stored-record.ts';
@@ -57,7 +57,9 @@ export async function useCopy(change: Change, key: string): Promise<void> {
   if (isInForce && held.answered) return;
   if (!isInForce) {
     retire(change, record, rivalsOf(record, version, held.conflict.difference === 'reading'));
-    addVersion(change, record, version, 'the copy that the user chose');
+    // The record may have been removed since, and its classes forgotten.
+    if (record.classes.length === 0) record.addClasses(version.classes);
+    addVersion(change, record, { ...version, reinstatedAt: change.time }, 'the copy that the user chose');
   }
   answer(change, record, held, 'The user chose it');
   await record.write(change.transaction);
@@ -85,10 +87,29 @@ async function close(change: Change, key: string, detail: string): Promise<void>
 export const keepStored = (change: Change, key: string): Promise<void> =>
   close(change, key, 'The user kept what was stored');
 
+/** The stored records that an edit began with, and that it has kept under another ID: their RECORD SIGNATURE shows that. */
+export async function misreadIdsOf(
+  transaction: ReadTransaction,
+  edited: readonly CheckedDocument[],
+  original: Original,
+): Promise<string[]> {
+  const records = edited.flatMap((document) => document.records).filter(wholeExtraction);
+  const uuids = new Set(records.flatMap(({ links }) => links?.uuids.map(({ value }) => value) ?? []));
+  const misread = [];
+  for (const id of original.ids) {
+    if (records.some((record) => record.id === id)) continue;
+    const { inForce: versions } = await StoredRecord.read(transaction, id);
+    const isEdited = ({ version }: RankedVersion): boolean =>
+      original.keys.has(keyOfVersion(version)) && version.uuids.some((uuid) => uuids.has(uuid));
+    if (versions.some(isEdited)) misread.push(id);
+  }
+  return misread;
+}
+
 /** Takes records out of the review queue that lack nothing but anchors, and so are sound as fragments. */
 export async function answerFragments(change: Change, documents: readonly CheckedDocument[]): Promise<void> {
   for (const copy of documents.flatMap((document) => copiesIn(document, ''))) {
-    if (!('held' in copy) || copy.held.reason !== 'rejected') continue;
+    if (!copy || !('held' in copy) || copy.held.reason !== 'rejected') continue;
     const { key, findings } = copy.held;
     const isSound = findings.every(({ severity, code }) => severity !== 'error' || code === 'ANCHOR_NOT_FOUND');
     if (isSound && (await heldAt(change.transaction, key)))
@@ -96,11 +117,11 @@ export async function answerFragments(change: Change, documents: readonly Checke
   }
 }
 
-/** Deletes a held copy. It writes nothing, so it works when storage is full. */
 export async function deleteHeld(change: Change, key: string): Promise<void> {
   if (!(await heldAt(change.transaction, key))) return;
-  const [held] = await openHeld(change.transaction, key, change.policy);
-  await change.transaction.objectStore('held').delete(key);
+  const [held, record] = await openHeld(change.transaction, key, change.policy);
+  record.deleteHeld(key);
+  await record.write(change.transaction);
   note(
     change,
     'removed',
@@ -139,6 +160,6 @@ export const reinstateVersion = (change: Change, id: string, number: number): Pr
   changeVersion(change, id, number, (record, version) => {
     if (!version.retired) throw gone();
     retire(change, record, rivalsOf(record, version, true));
-    record.updateVersion({ ...version, retired: null });
+    record.updateVersion({ ...version, retired: null, reinstatedAt: change.time });
     return 'put back in force by the user';
   });

@@ -1,18 +1,17 @@
-import { isAuthorized, strictest } from '../../core/access/classes.ts';
+import { isAuthorized } from '../../core/access/classes.ts';
 import { describeRank, placeAmong } from '../../core/chain/versions.ts';
-import type { CheckedDocument } from '../../core/check/checked.ts';
 import { note, type Change } from '../storage/change.ts';
 import type { HeldCopy, StoredVersion } from '../storage/format.ts';
-import { copiesIn, denialEventsOf, type ConformingCopy, type Copy, type Original } from './copies.ts';
-import { differsInWordBreaks, keyOfVersion, rankOfVersion, relationBetween, withoutText } from './fingerprint.ts';
+import { type ConformingCopy, type Copy, type Original } from './copies.ts';
+import { differsInWordBreaks, keyOfVersion, rankOfVersion, relationOfVersions, withoutText } from './fingerprint.ts';
 import { answer, asConflict, hold, type Difference } from './hold.ts';
 import { saysAllOf } from './sound-values.ts';
-import { StoredRecord, coveredBy } from './stored-record.ts';
+import { coveredBy, isWaiting, type StoredRecord } from './stored-record.ts';
 
 export type StoreResult =
   | ('added' | 'new version' | 'earlier version' | 'corrected')
   | ('already there' | 'in history')
-  | (HeldCopy['reason'] | 'new reading');
+  | (HeldCopy['reason'] | 'new reading' | 'answered');
 
 /** What became of one copy. */
 export interface Stored {
@@ -32,7 +31,7 @@ export const rivalsOf = (record: StoredRecord, version: StoredVersion, isNewRead
     .map((ranked) => ranked.version)
     .filter(
       (other) =>
-        ['same', 'conflict'].includes(relationBetween(version, other).kind) ||
+        ['same', 'conflict'].includes(relationOfVersions(version, other).kind) ||
         (isNewReading && other.sha256 !== null && other.sha256 === version.sha256),
     );
 
@@ -56,24 +55,19 @@ export function addVersion(change: Change, record: StoredRecord, version: Stored
   change.additions++;
 }
 
-/** Another copy of a stored version can bring a stricter mark, or the text of one known by its fingerprint alone. */
+/** Another copy of a stored version can bring the text of one that is known by its fingerprint alone. */
 export function complete(change: Change, record: StoredRecord, stored: StoredVersion, copy: StoredVersion): boolean {
-  const covered = coveredBy(stored, copy.classes);
-  if (strictest(covered.classes) !== stored.accessClass) {
-    note(change, 'changed', covered, `Now handled as ${covered.accessClass}, like its copy in ${copy.file}`);
-    change.additions++;
-  }
-  record.addClasses(copy.classes);
   if (stored.extraction || !copy.extraction || change.policy.retain === 'ids') return false;
+  const covered = coveredBy(stored, copy.classes);
   const { extraction, uuids, findings } = copy;
-  record.updateVersion({ ...stored, extraction, uuids, findings, fingerprint: null });
+  record.updateVersion({ ...covered, extraction, uuids, findings, fingerprint: null });
   note(change, 'added', covered, `Text of ${describeRank(rankOfVersion(stored))} stored, from ${copy.file}`);
   change.additions++;
   return true;
 }
 
 export const isSameReading = (a: StoredVersion, b: StoredVersion): boolean =>
-  relationBetween(a, b).kind === 'same' && !differsInWordBreaks(a, b);
+  relationOfVersions(a, b).kind === 'same' && !differsInWordBreaks(a, b);
 
 const fileNameOf = (path: string): string | undefined => /^(?!Edited copy of ).*?([^/\\]+\.\w+)$/.exec(path)?.[1];
 
@@ -86,13 +80,14 @@ const isFromSameFile = (stored: StoredVersion, { file, sha256 }: StoredVersion):
 async function holdCopy(change: Change, record: StoredRecord, copy: HeldCopy): Promise<Stored> {
   const held = await hold(change, record, copy);
   if (!held) return { result: 'already there' };
+  if (held.answered) return { result: 'answered' };
   return { result: held.conflict?.difference === 'reading' ? 'new reading' : held.reason, key: held.key };
 }
 
 /** The stored version that an edited copy puts right. An edit that makes a later version corrects nothing. */
 function correctedBy(record: StoredRecord, version: StoredVersion, original?: Original): StoredVersion | undefined {
   const edited = original && record.inForce.find((ranked) => original.keys.has(keyOfVersion(ranked.version)))?.version;
-  if (!edited || relationBetween(version, edited).kind === 'later') return undefined;
+  if (!edited || relationOfVersions(version, edited).kind === 'later') return undefined;
   const isUnchanged = edited.extraction
     ? JSON.stringify(edited.extraction) === JSON.stringify(version.extraction)
     : keyOfVersion(edited) === keyOfVersion(version);
@@ -115,11 +110,16 @@ export async function placeCopy(
   }
 
   const current = record.inForce;
-  const place = placeAmong(current, rankOfVersion(version), (other) => relationBetween(version, other.version));
+  const place = placeAmong(current, rankOfVersion(version), (other) => relationOfVersions(version, other.version));
   const same = place.kind === 'same' ? place.version.version : undefined;
   if (same && complete(change, record, same, version)) return { result: 'added' };
   if (same && !differsInWordBreaks(same, version)) return { result: 'already there' };
-  const retired = history.find((other) => other.retired && isSameReading(other, version));
+  // Other line breaks do not bring a withdrawn version back. They may be what a replaced one was put right by.
+  const isAgain = (other: StoredVersion): boolean =>
+    other.retired?.reason === 'withdrawn'
+      ? relationOfVersions(other, version).kind === 'same'
+      : isSameReading(other, version);
+  const retired = history.find((other) => other.retired && isAgain(other));
   if (retired) {
     complete(change, record, retired, version);
     return { result: 'in history' };
@@ -143,7 +143,11 @@ export async function placeCopy(
 function answerTo(held: HeldCopy, copy: ConformingCopy, isNew: boolean, original?: Original): string | undefined {
   const { extraction, sha256, file } = copy.version;
   const name = describeRank(rankOfVersion(copy.version));
-  if (original && (original.keys.has(held.key) || original.text === held.text) && (isNew || !held.conflict))
+  if (
+    original &&
+    (original.keys.has(held.key) || original.texts.includes(held.text ?? '')) &&
+    (isNew || !held.conflict)
+  )
     return `It was mended, and saved as ${name}`;
   // A conflict is not answered by what it conflicts with coming again.
   if (held.reason === 'conflict' && !isNew) return undefined;
@@ -162,10 +166,7 @@ async function storeConforming(
   original?: Original,
 ): Promise<Stored> {
   const stored = await placeCopy(change, record, copy, { original });
-  const waiting = record.held.filter(
-    ({ reason, answered, classes }) =>
-      reason !== 'withheld' && !answered && isAuthorized(classes, change.policy.authorize),
-  );
+  const waiting = record.held.filter((held) => isWaiting(held) && isAuthorized(held.classes, change.policy.authorize));
   // "Already there" is also said of a copy that is there only as a held one.
   const isInForce =
     waiting.length > 0 &&
@@ -180,28 +181,5 @@ async function storeConforming(
   return { ...stored, answered };
 }
 
-export async function storeCopy(change: Change, copy: Copy, original?: Original): Promise<Stored> {
-  const { transaction } = change;
-  const record = await ('held' in copy
-    ? StoredRecord.read(transaction, copy.held.awaits ?? '')
-    : StoredRecord.read(transaction, copy.version.id, copy.signature));
-  const stored = await ('held' in copy
-    ? holdCopy(change, record, copy.held)
-    : storeConforming(change, record, copy, original));
-  await record.write(transaction);
-  return stored;
-}
-
-/** Stores what the documents leave, in their order, and logs their denials. */
-export async function storeDocuments(
-  change: Change,
-  documents: readonly CheckedDocument[],
-  original?: Original,
-): Promise<Stored[]> {
-  const results: Stored[] = [];
-  for (const document of documents) {
-    for (const event of denialEventsOf(document)) change.events.push(event);
-    for (const copy of copiesIn(document, change.time)) results.push(await storeCopy(change, copy, original));
-  }
-  return results;
-}
+export const storeCopy = (change: Change, record: StoredRecord, copy: Copy, original?: Original): Promise<Stored> =>
+  'held' in copy ? holdCopy(change, record, copy.held) : storeConforming(change, record, copy, original);

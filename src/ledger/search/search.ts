@@ -1,7 +1,7 @@
 import { isAuthorized, strictest, unionOf, type AccessClass, type Classes } from '../../core/access/classes.ts';
 import type { Extraction } from '../../core/report.ts';
+import type { WantedEntries } from '../feed.ts';
 import type { ReadTransaction } from '../storage/database.ts';
-import type { StoredVersion } from '../storage/format.ts';
 import { laterIssueOf, versionAt } from '../storage/rows.ts';
 import { collectStrings, keepMatching, type CodedLists } from './coded-lists.ts';
 import { FACETS, termsOf, type Facet, type Query } from '../../core/query.ts';
@@ -151,19 +151,15 @@ export class Search {
     };
   }
 
-  /** Every match, newest first, as its version with only the entries that match. */
-  async findAll(transaction: ReadTransaction, query: Query, authorize: Classes): Promise<StoredVersion[]> {
+  /** Every match, newest first. */
+  async findAll(transaction: ReadTransaction, query: Query, authorize: Classes): Promise<WantedEntries[]> {
     const segments = await this.#load(transaction, await readIndexState(transaction), termsOf(query.text).length > 0);
     const matches = segments
       .flatMap((segment) => matchesIn(segment, query, isShownIn(segment, authorize)))
       .sort(newestFirst);
     const reading = matches.map(async ({ record, wanted }) => {
       const version = await versionAt(transaction, record.id, record.number);
-      if (!version?.extraction) return [];
-      return {
-        ...version,
-        extraction: { ...version.extraction, entry: version.extraction.entry.filter((_, index) => wanted[index]) },
-      };
+      return version?.extraction ? { version, isWanted: (entry: number) => wanted[entry] === 1 } : [];
     });
     return (await Promise.all(reading)).flat();
   }

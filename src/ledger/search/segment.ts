@@ -33,14 +33,14 @@ export async function buildSegment(transaction: ReadTransaction, ids: readonly s
   const stored = await Promise.all(
     ids.map(async (id) => {
       const link = await linkAt(transaction, id);
-      return { id, version: link && (await versionAt(transaction, id, link.latest)) };
+      return { id, isActive: link?.isActive, version: link && (await versionAt(transaction, id, link.latest)) };
     }),
   );
   const records: IndexedRecord[] = [];
   const words = new ListCoder();
   const facets = FACETS.map((facet) => [facet, new ListCoder()] as const);
-  for (const { version } of stored) {
-    if (!version?.extraction || version.verdict !== 'accepted') continue;
+  for (const { version, isActive } of stored) {
+    if (!version?.extraction || !isActive) continue;
     const { id, number, date, classes, extraction } = version;
     records.push({ id, number, date, classes, entries: extraction.entry.length });
     for (const [index, entry] of extraction.entry.entries()) {

@@ -1,6 +1,6 @@
 import type { Policy } from '../../core/access/policy.ts';
-import type { NewEvent } from '../audit/trail.ts';
 import type { WriteTransaction } from './database.ts';
+import type { NewEvent } from './format.ts';
 
 /** One change to the ledger. Its events are logged in the same transaction, so neither exists without the other. */
 export interface Change {

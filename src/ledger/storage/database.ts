@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { messageOf } from '../../core/wording.ts';
 import { endsWithin } from './ends-within.ts';
@@ -11,6 +11,7 @@ const OPENS_WITHIN_MS = 5000;
 interface Stores extends DBSchema {
   versions: { key: [string, number]; value: unknown };
   links: { key: string; value: unknown; indexes: { precedingId: string; uuids: string; climbsTo: string } };
+  idClasses: { key: string; value: unknown };
   declared: { key: string; value: unknown };
   held: { key: string; value: unknown; indexes: { awaits: string } };
   events: { key: number; value: unknown };
@@ -28,6 +29,7 @@ interface Stores extends DBSchema {
 const LEDGER_STORES = [
   'versions',
   'links',
+  'idClasses',
   'declared',
   'held',
   'events',
@@ -48,6 +50,11 @@ export class StorageFault extends Error {}
 export class StorageFull extends StorageFault {}
 /** A write, in this tab or another, has the ledger for longer than the caller would wait. */
 export class LedgerBusy extends Error {}
+
+/** For a `catch`: it swallows a storage fault, and nothing else. */
+export function unlessStorageFault(error: unknown): void {
+  if (!(error instanceof StorageFault)) throw error;
+}
 
 function asStorageFault(error: unknown): StorageFault {
   const name = error instanceof Error ? error.name : '';
@@ -70,13 +77,24 @@ function createStoresOfFormat1(database: IDBPDatabase<Stores>): void {
   database.createObjectStore('meta');
 }
 
-/** Only adds stores. `migration.ts` converts the rows afterwards. */
-function createStores(database: IDBPDatabase<Stores>, oldVersion: number): void {
-  if (oldVersion === 0) createStoresOfFormat1(database);
-  const settings = database.createObjectStore('settings');
+function createStoresOfFormat2(database: IDBPDatabase<Stores>): void {
+  database.createObjectStore('settings');
   database.createObjectStore('openBatches', { keyPath: 'key' });
   database.createObjectStore('searchIndex');
   database.createObjectStore('unindexed');
+}
+
+/** Only adds stores. The rows are migrated afterwards. */
+function createStores(
+  database: IDBPDatabase<Stores>,
+  oldVersion: number,
+  _newVersion: number | null,
+  transaction: IDBPTransaction<Stores, StoreNames<Stores>[], 'versionchange'>,
+): void {
+  if (oldVersion < 1) createStoresOfFormat1(database);
+  if (oldVersion < 2) createStoresOfFormat2(database);
+  database.createObjectStore('idClasses', { keyPath: 'key' });
+  const settings = transaction.objectStore('settings');
   if (oldVersion > 0) return;
   // A failure aborts the upgrade, and is reported from there.
   settings.put(DEFAULT_SETTINGS, 'settings').catch(() => {});

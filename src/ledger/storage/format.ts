@@ -3,9 +3,9 @@ import { ACCESS_CLASSES, shownId, unionOf, type AccessClass } from '../../core/a
 import { extractionSchema, findingSchema } from '../../core/report.ts';
 
 /** Of the database and of backups. Changing a shape below takes a new number, a migration and new frozen samples. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
-// What has a default below is absent from a row of format 1.
+// What has a default below is absent from a row of an earlier format.
 
 /** `classes` has every class that a row is handled as, and `accessClass` the strictest. They only ever get stricter. */
 const handling = { accessClass: z.enum(ACCESS_CLASSES), classes: z.array(z.enum(ACCESS_CLASSES)).default([]) };
@@ -44,6 +44,8 @@ export const versionSchema = z
       .object({ reason: z.enum(['replaced', 'withdrawn']), time: z.string() })
       .nullable()
       .default(null),
+    /** When the user last put it back in force. A restore goes by the later of two decisions. */
+    reinstatedAt: z.string().optional(),
   })
   .transform(withAllClasses)
   .refine(({ extraction, fingerprint }) => (extraction === null) !== (fingerprint === null), {
@@ -67,14 +69,27 @@ export const linkSchema = z
     versions: z.int().min(1),
     /** The `number` of the latest. */
     latest: z.int().default(0),
+    /** Whether the latest is in the active set of a system that is authorized for it. */
+    isActive: z.boolean().default(false),
     /** Whether any version has an extraction. */
     hasText: z.boolean().default(true),
+    /** The classes of those that have. An earlier version can have a class of its own, which is a guess. */
+    classesOfText: z.array(z.enum(ACCESS_CLASSES)).default([]),
     /** The latest has warnings that nobody has confirmed. */
     needsLook: z.literal(true).optional(),
     /** The preceding ID again, if it does not sort before this one. Every cycle has such a link. */
     climbsTo: z.string().optional(),
   })
   .transform(withAllClasses);
+
+/** The classes that belong to a RECORD ID. They cover every copy of it. */
+export const idClassesSchema = z.object({
+  /** By `classKeyOf`. */
+  key: z.string().min(1),
+  classes: z.array(z.enum(ACCESS_CLASSES)),
+  /** The ID, if a copy was denied. It has then arrived, though nothing else is kept of it. */
+  deniedId: z.string().nullable(),
+});
 
 export const declaredRunSchema = z.array(z.string());
 
@@ -152,10 +167,13 @@ export const backupStateSchema = z.object({
 
 export type StoredVersion = z.infer<typeof versionSchema>;
 export type StoredLink = z.infer<typeof linkSchema>;
+export type IdClasses = z.infer<typeof idClassesSchema>;
 export type HeldCopy = z.infer<typeof heldSchema>;
 export type OpenBatch = z.infer<typeof openBatchSchema>;
 export type DeferredEvent = z.infer<typeof deferredEventSchema>;
 export type AuditEvent = z.infer<typeof eventSchema>;
+export type NewEvent = Pick<AuditEvent, 'type' | 'detail'> &
+  Partial<Pick<AuditEvent, 'recordId' | 'accessClass' | 'time'>>;
 export type TrailHead = z.infer<typeof headSchema>;
 export type Trail = z.infer<typeof trailSchema>;
 export type BackupState = z.infer<typeof backupStateSchema>;

@@ -1,14 +1,17 @@
+import { classKeyOf } from '../../core/access/classes.ts';
 import { dateOfId, latestIssue } from '../../core/record/ids.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/settings.ts';
 import type { ReadTransaction, WriteTransaction } from './database.ts';
 import {
   backupStateSchema,
   heldSchema,
+  idClassesSchema,
   intact,
   linkSchema,
   versionSchema,
   type BackupState,
   type HeldCopy,
+  type IdClasses,
   type StoredLink,
   type StoredVersion,
 } from './format.ts';
@@ -70,6 +73,16 @@ export async function laterIssueOf(transaction: ReadTransaction, id: string): Pr
 
 export const linkAt = async (transaction: ReadTransaction, id: string): Promise<StoredLink | undefined> =>
   linkSchema.safeParse(await transaction.objectStore('links').get(id)).data;
+
+export const idClassesOf = async (transaction: ReadTransaction, id: string): Promise<IdClasses | undefined> =>
+  idClassesSchema.safeParse(await transaction.objectStore('idClasses').get(classKeyOf(id))).data;
+
+export const allIdClasses = async (transaction: ReadTransaction): Promise<IdClasses[]> =>
+  intact(idClassesSchema, await transaction.objectStore('idClasses').getAll());
+
+/** The format that the rows are in, which is behind the database's own until they have been migrated. */
+export const formatOfRows = async (transaction: ReadTransaction): Promise<number> =>
+  Number(await transaction.objectStore('settings').get('format')) || 1;
 
 export const successorsOf = async (transaction: ReadTransaction, id: string): Promise<StoredLink[]> =>
   intact(linkSchema, await transaction.objectStore('links').index('precedingId').getAll(id));

@@ -1,4 +1,4 @@
-import { isProtected, unionOf, type AccessClass } from '../../core/access/classes.ts';
+import { isProtected, type Classes } from '../../core/access/classes.ts';
 import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
 import { createFinding } from '../../core/findings/finding.ts';
 import { allFields, asText } from '../../core/record/field-values.ts';
@@ -20,26 +20,17 @@ export function betterOf(html: CheckedDocument, plain: CheckedDocument): Checked
   return inOrder.find((one) => holdsAllOf(one, one === html ? plain : html));
 }
 
-/** The protected classes that only the other part marks a record with. They must not be lost with that part. */
-export function classesOnlyIn(other: CheckedDocument, chosen: CheckedDocument): AccessClass[] {
-  const marked = other.records.filter(({ accessClass }) => accessClass !== null);
-  const missing = marked.map((record) =>
-    record.classes.filter((name) => isProtected(name) && !twinOf(record, chosen)?.classes.includes(name)),
-  );
-  return unionOf(missing.flat());
-}
+/** What the other part marks a record with. That must not be lost with that part. */
+export const classesOfTwin = (record: CheckedRecord | undefined, other: CheckedDocument): Classes =>
+  (record && twinOf(record, other)?.markedAs.filter(isProtected)) ?? [];
 
 /** A mail program writes bullets, stars for bold and the addresses of links and pictures into the plain text. */
 const wordsOf = (text: string): string =>
   text.replace(/<(?:https?|mailto):[^>]*>|\[(?:cid|image):[^\]]*]/g, '').replace(/[\s*_•·>-]+/g, '');
 
 /** Warns of each record whose values differ between the two parts. */
-export function withDifferencesNoted(
-  chosen: CheckedDocument,
-  other: CheckedDocument,
-  lineOf: (record: number, path: string) => number | undefined,
-): CheckedDocument {
-  const records = chosen.records.map((record, index) => {
+export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocument): CheckedDocument {
+  const records = chosen.records.map((record) => {
     const twin = twinOf(record, other)?.extraction;
     if (!record.extraction || !twin) return record;
     const [own, others] = [allFields(record.extraction), allFields(twin)];
@@ -49,7 +40,7 @@ export function withDifferencesNoted(
     const names = listOf([...new Set(differing.map(({ field }) => field.anchor))]) || 'the number of entries';
     const message = `The mail’s plain text and its HTML differ in ${names}. The ${chosen.format === 'html' ? 'HTML' : 'plain text'} was read.`;
     const path = differing[0]?.path;
-    const at = { line: lineOf(index, path ?? '') ?? record.firstLine, column: 1, path };
+    const at = { line: record.fieldLines?.[path ?? ''] ?? record.firstLine, column: 1, path };
     return { ...record, findings: [...record.findings, createFinding('LAYOUT_UNCERTAIN', message, at)] };
   });
   return { ...chosen, records };

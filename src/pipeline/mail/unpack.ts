@@ -1,3 +1,4 @@
+import type { Classes } from '../../core/access/classes.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { count } from '../../core/wording.ts';
 import { isPicture, isZip } from '../../readers/detect.ts';
@@ -27,10 +28,15 @@ export class SharedLimits {
   }
 }
 
+/** A mail, as far as its parts are concerned. What marks it marks them all. */
+export interface Envelope {
+  classes: Classes;
+}
+
 /** A part that holds no others, with its whole path as its name. */
 export interface Leaf extends MailPart {
-  /** Those of every mail around it. */
-  markings: string[];
+  /** Every mail around it, innermost last. */
+  envelopes: Envelope[];
   /** It is a body of the outermost mail. */
   isOwnBody?: boolean;
   /** Why it could not be unpacked. */
@@ -40,9 +46,9 @@ export interface Leaf extends MailPart {
 export const isOverLimit = (error: unknown): boolean =>
   error instanceof UnreadableFile && error.code === 'LIMIT_EXCEEDED';
 
-function* membersOf({ name, markings }: Leaf, members: readonly Member[]): Generator<Leaf> {
+function* membersOf({ name, envelopes }: Leaf, members: readonly Member[]): Generator<Leaf> {
   for (const member of members) {
-    const leaf: Leaf = { name: `${name}/${member.name}`, bytes: new Uint8Array(), role: 'attachment', markings };
+    const leaf: Leaf = { name: `${name}/${member.name}`, bytes: new Uint8Array(), role: 'attachment', envelopes };
     try {
       if (member.size > LIMITS.fileBytes) throw tooBig();
       leaf.bytes = member.read();
@@ -58,8 +64,9 @@ async function partsIn(part: Leaf, limits: SharedLimits): Promise<Iterable<Leaf>
   const { name, bytes } = part;
   const kind = mailKindOf(bytes);
   if (kind) {
-    const { parts, markings } = await openMail(kind, bytes);
-    return parts.map((one) => ({ ...one, name: `${name}/${one.name}`, markings: [...part.markings, ...markings] }));
+    const { parts, classes } = await openMail(kind, bytes);
+    const envelopes = [...part.envelopes, { classes }];
+    return parts.map((one) => ({ ...one, name: `${name}/${one.name}`, envelopes }));
   }
   if (!isZip(bytes)) return undefined;
   // A Word document counts too.

@@ -61,7 +61,7 @@ export interface Group {
 /** What every formatted document is reduced to, before it becomes lines. */
 export type Block = Paragraph | HorizontalRule | Table | Group;
 
-export const textOf = ({ lines }: Paragraph): string =>
+export const textOf = ({ lines }: Pick<Paragraph, 'lines'>): string =>
   lines.length === 1 ? (lines[0]?.text ?? '') : lines.map(({ text }) => text).join('\n');
 
 export function paragraphsIn(blocks: readonly Block[], found: Paragraph[] = []): Paragraph[] {
@@ -93,13 +93,15 @@ export function warnOfLayout(line: Line, message: string, column?: number): void
 
 /** Paragraphs as text that is no part of the record. `above` is the last line of the text before them. */
 export function setAsideOf(
-  paragraphs: readonly Paragraph[],
+  paragraphs: readonly Pick<Paragraph, 'lines'>[],
   reason: SetAside['reason'],
   above: Line | undefined,
 ): SetAside {
   const lines = paragraphs.flatMap((paragraph) => paragraph.lines);
   const areas = lines.flatMap(({ printed = [] }) => printed.map(areaOf));
-  const setAside = { text: paragraphs.map(textOf).join('\n').trim(), page: lines[0]?.page ?? null, reason, areas };
+  const text = paragraphs.map(textOf).join('\n').trim();
+  const outsideLinks = lines.map((line) => line.outsideLinks ?? line.text).join('\n');
+  const setAside = { text, outsideLinks, page: lines[0]?.page ?? null, reason, areas };
   if (above) (above.followedBy ??= []).push(setAside);
   return setAside;
 }
@@ -112,5 +114,3 @@ export const SET_ASIDE = {
 export function noteSetAside(line: Line, role: keyof typeof SET_ASIDE, column?: number): void {
   (line.findings ??= []).push({ code: 'TEXT_SET_ASIDE', message: SET_ASIDE[role], column });
 }
-
-export const endsSentence = (text: string): boolean => /[.!?…。！？][)"'”’»\]]{0,3}$/.test(text.slice(-8).trimEnd());

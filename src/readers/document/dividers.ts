@@ -1,7 +1,8 @@
+import { endsSentence } from '../../core/text/sentences.ts';
 import { isRule, isSectionTitle } from '../../core/parse/dividers.ts';
 import { FIELD } from '../../core/record/fields.ts';
 import type { DividerKind } from '../../core/text/source.ts';
-import { endsSentence, textOf, warnOfLayout, type Paragraph, type Typography } from './blocks.ts';
+import { textOf, warnOfLayout, type Paragraph, type Typography } from './blocks.ts';
 import { opensClosingMatter, readsAsNotice } from './closing-words.ts';
 import type { FlatBlock } from './flatten.ts';
 import { isOpener, stretchesOf, type Stretch } from './stretches.ts';

@@ -1,8 +1,8 @@
+import { endsSentence } from '../../core/text/sentences.ts';
 import { anchorAt } from '../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../core/record/fields.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
 import {
-  endsSentence,
   fieldsIn,
   isEmpty,
   noteSetAside,

@@ -55,24 +55,36 @@ export function withoutTypedFootnotes(blocks: readonly FlatBlock[], setAside: Se
   });
 }
 
-/** The numbers of the endnotes, such as “2. Company figures.”, in the closing matter after the last anchor. */
-function endnoteMarksIn(lines: readonly Line[]): Set<string | undefined> {
-  const after = lines.slice(lines.findLastIndex(({ text }) => anchorAt(text)) + 1);
-  const closing = after.findIndex(({ divider }) => divider);
-  const numbers =
-    closing < 0 ? [] : after.slice(closing).flatMap(({ text }) => /^\[?(\d{1,3})[.)\]]?\s/.exec(text)?.[1] ?? []);
-  return new Set(numbers.map(asSuperscript));
+const OPENS_ENDNOTE = /^\[?(\d{1,3})[.)\]]?\s/;
+
+/** Where the endnotes start, such as “2. Company figures.”, in the closing matter after the last anchor. */
+function firstEndnoteIn(lines: readonly Line[]): number {
+  const lastAnchor = lines.findLastIndex(({ text }) => anchorAt(text));
+  const closing = lines.findIndex(({ divider }, index) => index > lastAnchor && divider);
+  const first = lines.findIndex(({ text }, index) => closing >= 0 && index >= closing && OPENS_ENDNOTE.test(text));
+  return first < 0 ? lines.length : first;
 }
 
-/** Takes out the marks of endnotes, and warns of any other raised number that looks like a mark. */
-export function resolveMarks(lines: readonly Line[]): void {
+/**
+ * Takes out endnotes and their marks, and warns of any other raised number that looks like a mark. A note may be
+ * protected like the record that cites it, so it must not stay behind as the closing text of the last one.
+ */
+export function withoutEndnotes(lines: Line[], setAside: SetAside[]): Line[] {
   const marked = lines.filter(({ text, divider }) => !divider && HAS_MARK.test(text));
-  const endnotes = marked.length > 0 ? endnoteMarksIn(lines) : undefined;
+  if (marked.length === 0) return lines;
+  const first = firstEndnoteIn(lines);
+  const notes = lines.slice(first);
+  const noteMarks = new Set(notes.map(({ text }) => asSuperscript(OPENS_ENDNOTE.exec(text)?.[1] ?? '')));
+  let isCited = false;
   for (const line of marked) {
     line.text = line.text.replace(LOOKS_LIKE_A_MARK, (mark, column: number) => {
-      if (endnotes?.has(mark)) noteSetAside(line, 'footnote', column);
+      isCited ||= noteMarks.has(mark);
+      if (noteMarks.has(mark)) noteSetAside(line, 'footnote', column);
       else warnOfLayout(line, 'A raised number here may point to a note. It was read as part of the text.', column);
-      return endnotes?.has(mark) ? '' : mark;
+      return noteMarks.has(mark) ? '' : mark;
     });
   }
+  if (!isCited) return lines;
+  setAside.push(setAsideOf([{ lines: notes }], 'footnote', lines[first - 1]));
+  return lines.slice(0, first);
 }

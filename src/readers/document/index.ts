@@ -5,7 +5,7 @@ import { paragraphsIn, type Block } from './blocks.ts';
 import { withoutContents } from './contents.ts';
 import { markDividers } from './dividers.ts';
 import { flatten } from './flatten.ts';
-import { resolveMarks, withoutTypedFootnotes } from './footnotes.ts';
+import { withoutEndnotes, withoutTypedFootnotes } from './footnotes.ts';
 import { exposeAnchors } from './markers.ts';
 import { toLines } from './to-lines.ts';
 
@@ -24,7 +24,6 @@ export function sourceFromBlocks(
   const { flat, setAside } = flatten(blocks);
   const content = withoutTypedFootnotes(withoutContents(flat, setAside), setAside);
   markDividers(content);
-  const lines = toLines(content);
-  resolveMarks(lines);
+  const lines = withoutEndnotes(toLines(content), setAside);
   return { ...sourceFromLines(withoutLentColons(lines, labels)), setAside: [...furniture, ...setAside] };
 }

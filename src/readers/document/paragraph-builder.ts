@@ -44,7 +44,7 @@ export class ParagraphBuilder {
     return this.#lines.length === 1 && this.#line.text === '' && !this.#line.hidden && !this.#line.findings;
   }
 
-  add(typed: string, style: RunStyle): void {
+  add(typed: string, style: RunStyle, isLink = false): void {
     if (typed === '') return;
     if (style.hidden) return this.#addHidden(typed);
     let text = style.symbolFont ? shownInFont(typed, style.symbolFont) : inItsCase(typed, style);
@@ -57,6 +57,8 @@ export class ParagraphBuilder {
       if (style.position) text = style.position === 'raised' ? this.#raised(text) : (asSubscript(text) ?? text);
     }
     this.#hiddenIsOpen = false;
+    const { outsideLinks = isLink ? this.#line.text : undefined } = this.#line;
+    if (outsideLinks !== undefined) this.#line.outsideLinks = outsideLinks + (isLink ? '\t' : text);
     this.#line.text += text;
     this.#lastText = text;
   }

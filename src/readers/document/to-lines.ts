@@ -22,6 +22,7 @@ class LineWriter {
       this.#sawBlank = true;
     } else {
       for (const [index, line] of block.lines.entries()) {
+        if (block.within) line.isListed = true;
         if (index === 0) this.#openParagraph(line);
         else this.#push(line);
       }

@@ -12,8 +12,9 @@ function furnitureOf(part: Uint8Array): SetAside[] {
   visitXml(part, {
     // Word draws a watermark as a shape, whose text is an attribute.
     open: (name, { string }) => void (text += name === 'v:textpath' && string ? `\n${string}\n` : ''),
-    text: (piece, path) => void (text += path.at(-1) === 'w:t' ? piece : ''),
-    close: (name) => void (text += name === 'w:p' ? '\n' : name === 'w:tab' || name === 'w:ptab' ? '\t' : ''),
+    text: (piece, path) => void (text += path.at(-1) === 'w:t' || path.at(-1) === 'a:t' ? piece : ''),
+    close: (name) =>
+      void (text += name === 'w:p' || name === 'a:p' ? '\n' : name === 'w:tab' || name === 'w:ptab' ? '\t' : ''),
   });
   return text.trim() === '' ? [] : [{ text: text.trim(), page: null, reason: 'furniture' }];
 }
@@ -23,6 +24,7 @@ export async function readDocx(bytes: Uint8Array, deadline: Deadline): Promise<R
   const simplifier = new Simplifier(parts, deadline);
   const { nodes, lacksSymbol } = await treeOf(simplifier.simplify(), deadline);
   const source = sourceFromBlocks(blocksOf(nodes), parts.headersAndFooters.flatMap(furnitureOf));
+  source.overlays = simplifier.drawnWords.map((text) => ({ text, page: null }));
   source.findings.push({
     code: 'NOT_DELIVERY_FORMAT',
     message: 'This is a Word document. Records are issued as PDF/A, HTML or text.',

@@ -55,6 +55,8 @@ interface Scope<Mark> {
 export class Simplifier {
   hasTrackedChanges = false;
   hasEmbeddedDocument = false;
+  /** The words of WordArt and other drawings, which are no part of the text. */
+  readonly drawnWords: string[] = [];
   readonly #batches: Batch[] = [];
   #out: string[] = [];
   #continuesTable = false;
@@ -105,6 +107,7 @@ export class Simplifier {
   #text(text: string, path: readonly string[]): void {
     if (path.length > this.#droppedAtDepth) return;
     if (this.#equation) this.#equation.addText(text);
+    else if (path.at(-1) === 'a:t') this.drawnWords.push(text);
     else if (path.at(-1) === 'w:instrText') this.#fields.addInstruction(text);
     else if (path.at(-1) === 'w:t' && !this.#controls.showsPrompt) {
       this.#controls.addText(text);
@@ -131,6 +134,7 @@ export class Simplifier {
   #content(name: string, attributes: Attributes, parent: string | undefined): void {
     this.#containers.open(name, attributes);
     this.#controls.open(name, attributes);
+    if (name === 'v:textpath' && attributes.string) this.drawnWords.push(attributes.string);
     const symbol = name.endsWith(':symEx') ? parseInt(attributes[name.replace('symEx', 'char')] ?? '', 16) : NaN;
     const shown =
       symbol <= 0x10ffff ? String.fromCodePoint(Math.abs(symbol)) : this.#fields.take(name, attributes, parent);

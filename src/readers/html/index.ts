@@ -48,6 +48,7 @@ export function sourceFromHtml(markup: string, deadline: Deadline, styleAt?: Sty
     startMeter(deadline),
   );
   const source = sourceFromBlocks(walker.read(children));
+  source.overlays = walker.overlays;
   if (walker.hasTrackedChanges) {
     source.findings.push({
       code: 'TRACKED_CHANGES',

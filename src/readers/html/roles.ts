@@ -1,4 +1,4 @@
-import type { Element } from 'domhandler';
+import { isTag, type ChildNode, type Element } from 'domhandler';
 import type { Role } from '../document/blocks.ts';
 import { shortText, targetOf } from './references.ts';
 import { classesOf, type Declarations } from './stylesheet.ts';
@@ -110,3 +110,26 @@ export const changesWriter = ({ name, attribs }: Element): boolean =>
   name === 'blockquote'
     ? attribs.type === 'cite' || OF_A_MAIL.test(attribs.class ?? '')
     : name === 'div' && OF_A_MAIL.test(attribs.class ?? attribs.id ?? '');
+
+const MOST_NODES_OF_A_MENU = 60;
+const CHOICE_ROLES = /^(?:link|button|tab|option|menuitem\w*|checkbox|radio|switch)$/;
+
+const isTickBox = (node: ChildNode): boolean =>
+  isTag(node) && node.name === 'input' && /^(?:checkbox|radio)$/i.test(node.attribs.type ?? '');
+
+/** A link, an item of a menu or a filter. Its words name something else, and so do not mark the page. */
+export function isChoice(element: Element): boolean {
+  const { name, attribs, children } = element;
+  if (name === 'label') return true;
+  // Outside a menu, an `a` without an address is only a place to jump to.
+  if (name === 'a') return attribs.href !== undefined || (element.parent as Element).name === 'nav';
+  if (attribs.role !== undefined && CHOICE_ROLES.test(attribs.role)) return true;
+  if (attribs['aria-current'] !== undefined) return true;
+  if (name !== 'li') return false;
+  const list = element.parent as Element;
+  const opensWithLink = (item: ChildNode | null): boolean =>
+    !!item && isTag(item) && item.children.find(isTag)?.name === 'a';
+  // The item for the page itself is often no link.
+  const isAmongLinks = list.children.length < MOST_NODES_OF_A_MENU && list.children.some(opensWithLink);
+  return isAmongLinks || children.some(isTickBox) || isWithin(element, /^(?:nav|menu)$/);
+}

@@ -1,16 +1,19 @@
 import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import { anchorAt } from '../../core/record/anchors.ts';
+import type { Overlay } from '../../core/text/source.ts';
 import type { Block, Cell, Group } from '../document/blocks.ts';
 import { isBulletOrBlank } from '../document/markers.ts';
 import { ParagraphBuilder } from '../document/paragraph-builder.ts';
 import { MOST_PARTS, type Meter } from '../reader.ts';
 import { appearanceOf, appearanceOfGenerated, type Appearance } from './appearance.ts';
 import { GeneratedText } from './generated.ts';
+import { overlayTextOf } from './overlays.ts';
 import { isNoteMark, shortText, type References } from './references.ts';
 import {
   changesWriter,
   displayOf,
   groupOf,
+  isChoice,
   isControlLink,
   isNeverShown,
   isPageControl,
@@ -32,6 +35,7 @@ function firstText(node: ChildNode): string {
 /** Walks a page as a browser would lay it out, and collects the blocks that a person sees. */
 export class PageWalker {
   hasTrackedChanges = false;
+  readonly overlays: Overlay[] = [];
   #blocks: Block[] = [];
   #paragraph = new ParagraphBuilder();
   #style: Appearance;
@@ -41,6 +45,8 @@ export class PageWalker {
   #marker: string | undefined;
   #listDepth = 0;
   #linkDepth = 0;
+  /** How many links, menu items and choices the walk is in. */
+  #choiceDepth = 0;
   #hasTextOutsideLinks = false;
 
   constructor(
@@ -112,14 +118,18 @@ export class PageWalker {
       this.#style = style;
       this.#hasTextOutsideLinks ||= this.#linkDepth === 0;
     }
-    this.#paragraph.add(shown, style);
+    this.#paragraph.add(shown, style, this.#choiceDepth > 0);
   }
 
   #element(element: Element, parent: Appearance, laidOut: boolean): void {
     this.meter();
     const cascade = this.sheet.cascade(element);
-    if (isNeverShown(element, cascade.self) || this.references.isLabelOfPanel(element)) return;
+    if (this.references.isLabelOfPanel(element)) return;
     let style = appearanceOf(element, cascade.self, parent);
+    if (isNeverShown(element, cascade.self)) {
+      const text = style.hidden ? '' : overlayTextOf(element);
+      return void (text && this.overlays.push({ text, page: null }));
+    }
     if (style.hidden && !parent.hidden && this.references.isPanel(element))
       style = appearanceOf(element, cascade.self, parent, true);
     if (isNoteMark(element)) return this.#paragraph.hasText ? this.#paragraph.noteFootnote() : undefined;
@@ -184,13 +194,16 @@ export class PageWalker {
       this.#endParagraph();
     }
     const isLink = Number(isControlLink(element, self));
+    const isOneOfChoices = Number(isChoice(element));
     this.#linkDepth += isLink;
+    this.#choiceDepth += isOneOfChoices;
     if (before) this.#generatedBox(element, before, style);
     if (name === 'q') this.#text('“', style);
     this.#children(element.children, style, laysOutChildren(self));
     if (name === 'q') this.#text('”', style);
     if (after) this.#generatedBox(element, after, style);
     this.#linkDepth -= isLink;
+    this.#choiceDepth -= isOneOfChoices;
   }
 
   #generatedBox(element: Element, css: Declarations, host: Appearance): void {
@@ -223,7 +236,9 @@ export class PageWalker {
     } else if (name === 'select') {
       const options = children.filter(isTag);
       const chosen = options.find((option) => option.attribs.selected !== undefined) ?? options[0];
+      this.#choiceDepth++;
       if (chosen) this.#text(firstText(chosen), style);
+      this.#choiceDepth--;
     } else return name === 'del';
     return true;
   }

@@ -1,8 +1,8 @@
 // In a mail, the sender's words follow the record with nothing to mark them off. What is surely theirs ends the last
 // body, and what may be theirs gets a warning.
+import { endsSentence } from '../../core/text/sentences.ts';
 import { parseRecords } from '../../core/parse/assemble.ts';
 import type { Source } from '../../core/text/source.ts';
-import { endsSentence } from '../document/blocks.ts';
 import { isSignOff } from '../document/closing-words.ts';
 
 const QUOTE_MARK = /^> ?/;

@@ -12,7 +12,7 @@ async function openMailbox(bytes: Uint8Array): Promise<Message> {
   );
   if (mails.length < 2) return openMail('mime', mails[0] ?? bytes);
   const parts = mails.map((mail, at) => ({ name: `mail ${at + 1}.eml`, bytes: mail, role: 'attachment' }) as const);
-  return { parts, markings: [] };
+  return { parts, classes: [] };
 }
 
 /** Only decodes. Nothing that a mail refers to is loaded. */

@@ -1,3 +1,8 @@
+import { unionOf, type Classes } from '../../core/access/classes.ts';
+import { classesMarkedIn } from '../../core/access/classify.ts';
+import { classesNamedIn } from '../../core/access/marking-words.ts';
+import { normalizeText } from '../../core/text/normalize.ts';
+
 /** One part of a mail or of a saved web page. */
 export interface MailPart {
   /** Unique within its message, and with no folder in it. */
@@ -22,8 +27,17 @@ export interface MailPart {
 
 export interface Message {
   parts: MailPart[];
-  /** The subject, and headers that may name a classification. */
-  markings: string[];
+  /** What its subject and its label headers mark it with. */
+  classes: Classes;
+}
+
+/** Headers that a classification tool writes. Those of a mail program's own folders and of spam filters say nothing. */
+const LABEL_HEADER = /^(?!x-gm)(?!.*spam).*(?:classif|marking|sensitivity|label)/i;
+
+/** Takes the subject and the headers decoded. */
+export function classesOfMessage(subject: string, headers: readonly { key: string; value: string }[]): Classes {
+  const labels = headers.filter(({ key }) => LABEL_HEADER.test(key)).map(({ value }) => value.replaceAll('_', ' '));
+  return unionOf(classesMarkedIn(`Subject: ${normalizeText(subject)}`), ...labels.map(classesNamedIn));
 }
 
 /** Gives out names that differ, and that cannot be taken for paths. */

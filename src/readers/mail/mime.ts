@@ -4,7 +4,7 @@ import { asLatin1 } from '../detect.ts';
 import { decoderFor } from '../html/encoding.ts';
 import { UnreadableFile } from '../reader.ts';
 import { decode } from '../text/decode.ts';
-import { partNamer, type MailPart, type Message } from './message.ts';
+import { classesOfMessage, partNamer, type MailPart, type Message } from './message.ts';
 
 type Parsed = { parsed: { value: string; params: Record<string, string | undefined> } };
 
@@ -24,6 +24,8 @@ interface MimeNode {
 
 const ACCESSORY =
   /^(?:image|audio|video|font)\/|^text\/(?:css|calendar|(?:x-)?vcard)$|signature|pgp-keys|script|delivery-status|\/ics$/;
+/** A drawing can show a banner as text. */
+const DRAWING = 'image/svg+xml';
 const ENCRYPTED = /^multipart\/encrypted$|pkcs7-mime$/;
 const EXTENSIONS: Record<string, string> = {
   'text/plain': '.txt',
@@ -93,7 +95,8 @@ function partsOf(root: MimeNode): MailPart[] {
     const fileName = node.contentDisposition.parsed.params.filename ?? node.contentType.parsed.params.name;
     const isText = type === 'text/plain' || type === 'text/html';
     const isBody = isText && !isResource && !fileName && node.contentDisposition.parsed.value !== 'attachment';
-    const isAccessory = ACCESSORY.test(type) || (isResource && !fileName && !(type in EXTENSIONS));
+    const isAccessory =
+      type !== DRAWING && (ACCESSORY.test(type) || (isResource && !fileName && !(type in EXTENSIONS)));
     parts.push({
       name: nameFor(fileName ? decodeWords(fileName) : `${isBody ? 'message' : 'part'}${EXTENSIONS[type] ?? ''}`),
       bytes: bytesOf(node),
@@ -103,6 +106,7 @@ function partsOf(root: MimeNode): MailPart[] {
       hasUnknownEncoding: isText && !isKnown(node.contentType.parsed.params.charset),
       text: isAccessory ? undefined : textOf(node),
       ...(isBody && { format: type === 'text/html' ? 'html' : 'text', alternative }),
+      ...(type === DRAWING && { format: 'html' }),
       ...(isBody && related && { styleAt: styleFinder(node, related.childNodes) }),
     });
   };
@@ -128,6 +132,6 @@ export async function openMime(bytes: Uint8Array): Promise<Message> {
       'FILE_DAMAGED',
       'The mail or saved page is cut short. Save it again, or ask for it to be sent again.',
     );
-  const marking = root.headers.filter(({ key }) => /classification|marking/.test(key));
-  return { parts: partsOf(root), markings: [subject, ...marking.map(({ value }) => value)] };
+  const headers = root.headers.map(({ key, value }) => ({ key, value: decodeWords(value) }));
+  return { parts: partsOf(root), classes: classesOfMessage(subject, headers) };
 }

@@ -1,8 +1,9 @@
 import msgreader from '@kenjiuno/msgreader';
+import { decodeWords } from 'postal-mime';
 import { decoderFor } from '../html/encoding.ts';
 import { UnreadableFile } from '../reader.ts';
 import { decode } from '../text/decode.ts';
-import { partNamer, type MailPart, type Message } from './message.ts';
+import { classesOfMessage, partNamer, type MailPart, type Message } from './message.ts';
 
 // The package is CommonJS. Node hands over its exports, and a bundler its default.
 const MsgReader = (msgreader as unknown as { default?: typeof msgreader }).default ?? msgreader;
@@ -20,6 +21,10 @@ const CODE_PAGES: Record<number, string> = {
 const encodingOf = (codePage = 1252): string =>
   CODE_PAGES[codePage] ??
   (codePage > 28590 && codePage < 28606 ? `iso-8859-${codePage - 28590}` : `windows-${codePage}`);
+
+/** The headers that the message had on the internet. */
+const headersIn = (block = ''): { key: string; value: string }[] =>
+  block.split(/\r?\n(?![ \t])/).map((line) => ({ key: line.split(':', 1)[0] ?? '', value: decodeWords(line) }));
 
 function open(bytes: Uint8Array): Message {
   // An older message has its texts in a code page, which it names somewhere among them.
@@ -59,7 +64,8 @@ function open(bytes: Uint8Array): Message {
       'FILE_UNSUPPORTED',
       'This Outlook message has its text only as Rich Text. Save it as HTML or text.',
     );
-  return { parts: [...bodies, ...attachments], markings: [message.subject ?? ''] };
+  const classes = classesOfMessage(message.subject ?? '', headersIn(message.headers));
+  return { parts: [...bodies, ...attachments], classes };
 }
 
 export function openOutlook(bytes: Uint8Array): Message {

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../core/limits.ts';
-import type { ReaderFinding } from '../../core/text/source.ts';
+import type { ReaderFinding, Source } from '../../core/text/source.ts';
 import { count } from '../../core/wording.ts';
 import { UnreadableFile, type Deadline, type ReadResult } from '../reader.ts';
 import { BrokenPage } from './file/channel.ts';
@@ -52,6 +52,20 @@ export async function readPages(
   }
 }
 
+async function checkSignatures(
+  bytes: Uint8Array,
+  pages: readonly ReadPage[],
+  source: Source,
+  deadline: Deadline,
+): Promise<ReaderFinding[]> {
+  const { signatureFindings } = await import('./signatures/index.ts');
+  const wording = ({ text, dividers }: Source): string => JSON.stringify([text, ...dividers]);
+  const readsLike = async (revision: Uint8Array): Promise<boolean> =>
+    wording((await layOut((await readPages(revision, deadline)).pages, deadline)).source) === wording(source);
+  const intrusiveBoxes = new Set(pages.flatMap((page) => page.intrusiveBoxes));
+  return signatureFindings({ bytes, intrusiveBoxes, readsLike }, deadline);
+}
+
 export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
   const { hasWrongChecksum, hasByteRange, inflatedBytes } = inspect(bytes, deadline);
   const { pages, pdfa, obstacle, isBroken, hasSignatures } = await readPages(bytes, deadline);
@@ -65,8 +79,7 @@ export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Re
     ...claimFindings(pdfa),
     ...(hasWrongChecksum ? [WRONG_CHECKSUM] : isBroken ? [BROKEN_CONTENT] : []),
   );
-  if (hasSignatures || hasByteRange)
-    source.findings.push(...(await import('./signatures/index.ts')).signatureFindings(bytes, deadline));
+  if (hasSignatures || hasByteRange) source.findings.push(...(await checkSignatures(bytes, pages, source, deadline)));
   if (obstacle) source.obstacle = obstacle;
   else if ((source.text.match(/\ufffd/g)?.length ?? 0) > source.text.length / 100) {
     source.obstacle =

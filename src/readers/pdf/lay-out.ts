@@ -51,6 +51,9 @@ export async function layOut(read: readonly ReadPage[], deadline: Deadline): Pro
   const lines = findBreaks(ordered, sheet);
   const source = sourceFromBlocks(await toBlocks(lines, (content.pages[0]?.width ?? 0) / 2), setAside, lent);
   source.findings.push(...content.findings);
+  source.overlays = read.flatMap(({ number, stamps }) =>
+    stamps.filter(Boolean).map((text) => ({ text, page: number })),
+  );
   source.hiddenAreas = content.hiddenAreas;
   return { lines, source };
 }

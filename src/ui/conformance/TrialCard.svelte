@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ACCESS_CLASSES } from '../../core/access/classes.ts';
   import Icon from '../parts/Icon.svelte';
-  import { workspace } from '../validate/workspace.svelte.ts';
+  import { openFiles, openText } from '../validate/opening.ts';
   import type { TrialResult } from './run.ts';
   import { inWords, type Trial } from './trial.ts';
 
@@ -16,9 +16,9 @@
 
   function open(): void {
     const { sample, authorize = ACCESS_CLASSES } = trial;
-    if (typeof sample === 'string') workspace.openText(sample, { fragment: false, sample: { authorize } });
+    if (typeof sample === 'string') openText(sample, { isWhole: true, sample: { authorize } });
     else
-      void workspace.openFiles(
+      openFiles(
         sample().map(({ name, bytes }) => ({ name, content: new Blob([bytes]) })),
         { isSample: true },
       );

@@ -1,3 +1,4 @@
+import { namesRecord, type Edit } from './edit.ts';
 import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@codemirror/commands';
 import { lintGutter, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
@@ -5,42 +6,52 @@ import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder, type
 import type { EditorFinding } from '../../core/findings/finding.ts';
 import { anchorAt } from '../../core/record/anchors.ts';
 import { LINE_END } from '../../core/text/normalize.ts';
-import { anchorMarks, invisibles, layoutMarks, rangeOf, underlineOf, type Layout, type TextPlace } from './marks.ts';
+import {
+  anchorMarks,
+  invisibles,
+  layoutMarks,
+  rangeOf,
+  underlineOf,
+  type Layout,
+  type TextPlace,
+} from './decorations.ts';
 import { editorTheme } from './theme.ts';
 
 const MOST_UNDERLINES = 2000;
 
-export interface Edit {
-  text: string;
-  /** Nothing of the text before is left. */
-  replacesAll: boolean;
-  /** A record was pasted before or after all that was there. */
-  addsRecord: boolean;
-}
-
 export interface EditorHost {
   onEdit: (edit: Edit) => void;
-  /** Returns whether it took the paste for itself. */
-  onPaste: (clipboard: DataTransfer, coversAll: boolean) => boolean;
-  toClipboard: (text: string) => string;
+  /** For a paste, or text dropped from outside. Returns whether it took the text for itself. */
+  onPaste: (transfer: DataTransfer, coversAll: boolean) => boolean;
+  toClipboard: (text: string, lines: LineRange) => string;
   fromClipboard: (text: string) => string;
+}
+
+export interface LineRange {
+  first: number;
+  last: number;
 }
 
 /** The editor knows fewer line ends than the checker. With one kind only, both count lines alike. */
 export const withPlainLineEnds = (text: string): string => text.split(LINE_END).join('\n');
 
-export const namesRecord = (text: string): boolean => /^ {0,2}RECORD[ _]ID:/m.test(text);
-
 function describeEdit({ state, startState, changes, transactions }: ViewUpdate): Edit {
-  const edit = { text: state.doc.toString(), replacesAll: false, addsRecord: false };
-  const isPaste = transactions.some((transaction) => transaction.isUserEvent('input.paste'));
+  const isOfKind = (kind: string): boolean => transactions.some((transaction) => transaction.isUserEvent(kind));
+  const edit: Edit = { text: state.doc.toString(), isUndo: isOfKind('undo') };
   changes.iterChanges((from, to, _from, _to, inserted) => {
-    const { length } = startState.doc;
-    edit.replacesAll ||= from === 0 && to === length;
-    edit.addsRecord ||= isPaste && from === to && (from === 0 || to === length) && namesRecord(inserted.toString());
+    const { doc } = startState;
+    edit.replacesAll ||= from === 0 && to === doc.length;
+    if (!isOfKind('input.paste') && !isOfKind('input.drop')) return;
+    edit.brought = { text: inserted.toString(), line: doc.lineAt(from).number };
+    edit.addsRecord ||= from === to && (from === 0 || to === doc.length) && namesRecord(edit.brought.text);
   });
   return edit;
 }
+
+const selectedLines = ({ doc, selection: { main } }: EditorState): LineRange => ({
+  first: doc.lineAt(main.from).number,
+  last: doc.lineAt(Math.max(main.from, main.to - 1)).number,
+});
 
 /** A record pasted at the end of a line would otherwise run into that line's value. */
 function onLinesOfItsOwn(text: string, { doc, selection: { main } }: EditorState): string {
@@ -76,7 +87,7 @@ export class RecordEditor {
         'data-gramm': 'false',
       }),
       EditorView.updateListener.of((update) => update.docChanged && host.onEdit(describeEdit(update))),
-      EditorView.clipboardOutputFilter.of(host.toClipboard),
+      EditorView.clipboardOutputFilter.of((text, state) => host.toClipboard(text, selectedLines(state))),
       EditorView.clipboardInputFilter.of((text, state) =>
         onLinesOfItsOwn(withPlainLineEnds(host.fromClipboard(text)), state),
       ),
@@ -84,6 +95,8 @@ export class RecordEditor {
         paste: ({ clipboardData }, { state: { doc, selection, readOnly } }) =>
           !!clipboardData &&
           host.onPaste(clipboardData, readOnly || selection.main.to - selection.main.from === doc.length),
+        drop: ({ dataTransfer }, { state: { doc } }) =>
+          !!dataTransfer && doc.length === 0 && host.onPaste(dataTransfer, true),
       }),
     ];
     this.#view = new EditorView({ extensions: this.#extensions });
@@ -97,6 +110,10 @@ export class RecordEditor {
     return this.#view.state.doc.toString();
   }
 
+  get cursorLine(): number {
+    return selectedLines(this.#view.state).first;
+  }
+
   /** Starts afresh, with nothing to undo. A text that comes with its layout is for reading only. */
   load(text: string, layout?: Layout): void {
     const forReading = layout ? [layoutMarks(layout), EditorState.readOnly.of(true)] : [];
@@ -108,7 +125,8 @@ export class RecordEditor {
   change(text: string): void {
     const old = this.text;
     const shorter = Math.min(old.length, text.length);
-    let [from, kept] = [0, 0];
+    let from = 0;
+    let kept = 0;
     while (from < shorter && old[from] === text[from]) from++;
     while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
     this.#view.dispatch({
@@ -139,9 +157,10 @@ export class RecordEditor {
     );
   }
 
+  /** Puts the cursor at a record's first line, without taking the focus. */
   scrollTo(line: number): void {
     const { from } = rangeOf(this.#view.state.doc, { line, column: 1 });
-    if (line > 1) this.#view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'start' }) });
+    this.#view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'start' }) });
   }
 
   select(place: TextPlace): void {

@@ -18,16 +18,32 @@ function copyByCommand(text: string): boolean {
     wasCopied = true;
   };
   addEventListener('copy', fill, true);
-  document.execCommand('copy');
+  const wasAllowed = document.execCommand('copy');
   removeEventListener('copy', fill, true);
-  return wasCopied;
+  return wasAllowed && wasCopied;
 }
 
-export async function copyText(text: string): Promise<void> {
+/** Resolves to whether the text is on the clipboard. */
+export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
-  } catch (error) {
-    if (!copyByCommand(text))
-      throw new Error('The browser refused to copy. Try again, or download it.', { cause: error });
+    return true;
+  } catch {
+    return copyByCommand(text);
+  }
+}
+
+/** Safari copies only within the user's click, and takes a text that is still to come. Undefined leaves the clipboard be. */
+export async function copyWhenReady(coming: Promise<string | undefined>): Promise<boolean> {
+  const content = coming.then((text) => {
+    if (text === undefined) throw new Error('There is nothing to copy.');
+    return new Blob([text], { type: 'text/plain' });
+  });
+  content.catch(() => {});
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]);
+    return true;
+  } catch {
+    return false;
   }
 }

@@ -1,3 +1,4 @@
+import { NO_PROVENANCE, type Provenance } from '../../core/editing/provenance.ts';
 import { ACCESS_CLASSES, isProtected, type AccessClass } from '../../core/access/classes.ts';
 import { listOf } from '../../core/wording.ts';
 import { notify } from '../parts/toasts.svelte.ts';
@@ -10,14 +11,24 @@ import { send } from './send.ts';
 export const guardOf = (...classes: readonly AccessClass[]): string | undefined =>
   [...new Set(classes.filter(isProtected))].join(' ') || undefined;
 
-let held: { standIn: string; text: string } | undefined;
+/** Copied text that stays inside the page. Its stand-in goes on the system's clipboard. */
+export interface HeldBack {
+  standIn: string;
+  text: string;
+  /** What it brings to the text that it is pasted into. */
+  provenance: Provenance;
+}
 
-/** Keeps copied text inside the page, and gives what goes on the system's clipboard in its place. */
-export function holdBack(text: string, guard: string): string {
-  const classes = ACCESS_CLASSES.filter((name) => guard.includes(name));
+let held: HeldBack | undefined;
+
+const classesOfGuard = (guard: string): AccessClass[] => ACCESS_CLASSES.filter((name) => guard.includes(name));
+
+/** Keeps copied text inside the page, and gives its stand-in. */
+export function holdBack(text: string, guard: string, provenance?: Provenance): string {
+  const classes = classesOfGuard(guard);
   // Numbered, so that a stand-in from another tab is never taken for this one.
   const standIn = `[${listOf(classes)} text, kept inside Aurigent Validator, no. ${Date.now().toString(36)}]`;
-  held = { standIn, text };
+  held = { standIn, text, provenance: provenance ?? { ...NO_PROVENANCE, classes } };
   notify(`${listOf(classes)} text was kept off the clipboard. You can still paste it in this editor.`, 'warn', {
     label: 'Copy it out…',
     run: () => void send({ kind: 'screen', label: 'Selected text', classes, text }, 'copied'),
@@ -25,19 +36,33 @@ export function holdBack(text: string, guard: string): string {
   return standIn;
 }
 
-export const giveBack = (pasted: string): string => (pasted === held?.standIn ? held.text : pasted);
+export const heldBackAs = (pasted: string): HeldBack | undefined => (pasted === held?.standIn ? held : undefined);
 
-/** For `copy` and `dragstart`. The editor deals with its own selection. */
-export function guardSelection(event: ClipboardEvent | DragEvent): void {
+function guardOfSelection(): string {
   const selection = getSelection();
-  const isEditorsDrag = event instanceof DragEvent && (event.target as Node).parentElement?.closest('.cm-content');
-  if (event.defaultPrevented || isEditorsDrag || !selection || selection.isCollapsed) return;
-  const guard = [...document.querySelectorAll<HTMLElement>('[data-guarded]')]
-    .filter((element) => element.checkVisibility() && selection.containsNode(element, true))
+  if (!selection || selection.isCollapsed) return '';
+  return [...document.querySelectorAll<HTMLElement>('[data-guarded]')]
+    .filter((element) => element.checkVisibility() && selection.getRangeAt(0).intersectsNode(element))
     .map((element) => element.dataset.guarded)
     .join(' ');
+}
+
+/** The editor has dealt with a copy of its own selection by now. */
+export function guardCopy(event: ClipboardEvent): void {
+  const guard = event.defaultPrevented ? '' : guardOfSelection();
   if (!guard) return;
   event.preventDefault();
-  if (event instanceof ClipboardEvent)
-    event.clipboardData?.setData('text/plain', holdBack(selection.toString(), guard));
+  event.clipboardData?.setData('text/plain', holdBack(getSelection()?.toString() ?? '', guard));
+}
+
+/** A drag cannot have a stand-in: the browser adds the selection's markup to whatever the page gives it. */
+export function guardDrag(event: DragEvent): void {
+  const guard = guardOfSelection();
+  if (!guard) return;
+  event.preventDefault();
+  event.stopPropagation();
+  notify(
+    `${listOf(classesOfGuard(guard))} content cannot be dragged. To move text in the editor, cut and paste it.`,
+    'warn',
+  );
 }

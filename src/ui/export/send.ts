@@ -1,28 +1,14 @@
 import { flushSync } from 'svelte';
+import { ANYTHING } from '../../core/query.ts';
 import type { Report } from '../../core/report.ts';
-import { listOf } from '../../core/wording.ts';
 import type { ExportMethod } from '../../ledger/audit/export-log.ts';
-import type { ExportResult, ExportRequest } from '../../worker/exports.ts';
+import type { ExportAnswers, ExportRequest } from '../../worker/exports.ts';
 import { ask } from '../parts/questions.svelte.ts';
 import { attempt, notify } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
-import { copyText, saveFile } from './deliver.ts';
+import { copyText, copyWhenReady, saveFile } from './deliver.ts';
+import { askAboutExport } from './export-questions.ts';
 import { printing } from './printing.svelte.ts';
-
-async function askWhetherItStays(pending: Extract<ExportResult, { needsAnswer: true }>): Promise<boolean | undefined> {
-  const classes = listOf(pending.confirmable);
-  const answer = await ask({
-    title: `This holds ${classes} content`,
-    text: `${classes} records must not go beyond this system. If you confirm that the copy stays here, it is marked with its classification and logged in the audit trail.`,
-    choices: [
-      { answer: 'stays', label: 'It stays on this system' },
-      ...(pending.canGoWithout
-        ? [{ answer: 'without', label: 'Leave that content out', style: 'primary' } as const]
-        : []),
-    ],
-  });
-  return answer && answer === 'stays';
-}
 
 function print(json: string): void {
   printing.report = JSON.parse(json) as Report;
@@ -32,30 +18,51 @@ function print(json: string): void {
   window.print();
 }
 
+/** Where the first click has lapsed and the browser has no other way, it asks for a second. */
+async function finishCopy(text: string, begun: Promise<boolean>): Promise<void> {
+  let wasCopied = (await begun) || (await copyText(text));
+  if (!wasCopied) {
+    const choices = [{ answer: 'copy', label: 'Copy', style: 'primary' } as const];
+    const answer = await ask({ title: 'Ready to copy', text: 'This browser needs one more click.', choices });
+    wasCopied = answer !== undefined && (await copyText(text));
+  }
+  await session.call('copyEnded', wasCopied);
+  if (!wasCopied) throw new Error('Nothing was copied. Try again, or download it.');
+}
+
+async function sendWith(
+  request: ExportRequest | Promise<ExportRequest>,
+  method: ExportMethod,
+  answers: ExportAnswers,
+): Promise<boolean> {
+  const exporting = Promise.resolve(request).then((ready) => session.call('export', ready, method, answers));
+  const coming = exporting.then(
+    (result) => (!result.needsAnswer && typeof result.content === 'string' ? result.content : undefined),
+    () => undefined,
+  );
+  const copying = method === 'copied' ? copyWhenReady(coming) : undefined;
+  const result = await exporting;
+  if (result.needsAnswer) {
+    const answer = await askAboutExport(result);
+    if (answer === 'feed of the ledger')
+      return sendWith({ kind: 'search', format: 'jsonl', query: ANYTHING }, method, {});
+    return answer !== undefined && sendWith(request, method, { ...answers, ...answer });
+  }
+  const { content, fileName, notice } = result;
+  if (content === null) {
+    notify(`Nothing was ${method}: this system’s policy, or your access settings, keep that content in.`, 'warn');
+    return false;
+  }
+  if (method === 'downloaded' || typeof content !== 'string') saveFile(fileName, content);
+  else if (copying) await finishCopy(content, copying);
+  else print(content);
+  // A page cannot see whether the browser goes on to save a download.
+  const news = { copied: 'Copied.', downloaded: `Downloading ${fileName}.`, printed: 'Report opened for printing.' };
+  notify(notice ? `${news[method]} ${notice}` : news[method], notice ? 'warn' : 'good');
+  return true;
+}
+
 /** The page's one way out. The worker decides what may go, and logs it. Resolves to whether anything went. */
-export async function send(request: ExportRequest, method: ExportMethod): Promise<boolean> {
-  const went = await attempt(async () => {
-    let result = await session.call('export', request, method);
-    if (result.needsAnswer) {
-      const stays = await askWhetherItStays(result);
-      if (stays === undefined) return false;
-      result = await session.call('export', request, method, stays);
-    }
-    if (result.needsAnswer) return false;
-    const { content, fileName, notice } = result;
-    if (content === null) {
-      notify(`Nothing was ${method}: this system’s policy, or your access settings, keep that content in.`, 'warn');
-      return false;
-    }
-    if (method === 'downloaded' || typeof content !== 'string') saveFile(fileName, content);
-    else if (method === 'copied') await copyText(content);
-    else print(content);
-    // A page cannot see whether the browser goes on to save a download.
-    const done = { copied: 'Copied.', downloaded: `Downloading ${fileName}.`, printed: 'Report opened for printing.' }[
-      method
-    ];
-    notify(notice ? `${done} ${notice}` : done, notice ? 'warn' : 'good');
-    return true;
-  });
-  return went ?? false;
+export async function send(request: ExportRequest | Promise<ExportRequest>, method: ExportMethod): Promise<boolean> {
+  return (await attempt(() => sendWith(request, method, {}))) ?? false;
 }

@@ -46,8 +46,8 @@
   <section class="card stack" aria-labelledby="restore">
     <h2 id="restore">Restore</h2>
     <p class="muted">
-      Merges a backup into this ledger, and replaces nothing. The whole file is checked first: if any of it is damaged,
-      nothing changes.
+      Merges a backup into this ledger. Nothing is deleted, and a later backup of the same ledger brings its decisions.
+      The whole file is checked first: if any of it is damaged, nothing changes.
     </p>
     <p><FilePicker label="Restore from a backup" onChoose={([file]) => file && restore(file)} /></p>
     <ActionStatusLine status={restoring} />

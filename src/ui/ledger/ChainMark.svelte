@@ -6,6 +6,7 @@
   const SHAPES: Record<Mark, string> = {
     accepted: 'M6 0a6 6 0 1 1-12 0 6 6 0 0 1 12 0',
     superseded: 'M-5.5-5.5h11v11h-11z',
+    denied: 'M6 0a6 6 0 1 1-12 0 6 6 0 0 1 12 0M-4.2-4.2l8.4 8.4',
     declared: 'M0-6.5 6.5 0 0 6.5-6.5 0z',
     supplied: 'M0-6 6.5 5.5h-13z',
     break: 'm-4-4 8 8m0-8-8 8',
@@ -39,6 +40,7 @@
   .superseded {
     stroke: var(--accent);
   }
+  .denied,
   .declared,
   .supplied {
     stroke: var(--muted);

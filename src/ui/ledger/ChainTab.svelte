@@ -28,8 +28,8 @@
   const currentNode = $derived(
     answer.value?.from === from && !onlyFaults ? answer.value.items[(current ?? -1) - from] : undefined,
   );
-  const isEmpty = ({ accepted, superseded, declared, supplied }: ChainPage['counts']): boolean =>
-    accepted + superseded + declared + supplied === 0;
+  const isEmpty = ({ accepted, superseded, denied, declared, supplied }: ChainPage['counts']): boolean =>
+    accepted + superseded + denied + declared + supplied === 0;
 </script>
 
 <Loaded {answer}>
@@ -39,6 +39,7 @@
       {@const key = [
         ['accepted', counts.accepted, 'accepted'],
         ['superseded', counts.superseded, 'superseded'],
+        ...(counts.denied > 0 ? ([['denied', counts.denied, 'arrived, but denied']] as const) : []),
         ['declared', counts.declared, 'declared'],
         ...(counts.supplied > 0 ? ([['supplied', counts.supplied, 'came with this page']] as const) : []),
         ['break', counts.breaks, counts.breaks === 1 ? 'break' : 'breaks'],

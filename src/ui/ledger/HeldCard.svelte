@@ -8,7 +8,7 @@
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
-  import { workspace } from '../validate/workspace.svelte.ts';
+  import { openText } from '../validate/opening.ts';
   import Conflict from './Conflict.svelte';
   import { focusTab, opened } from './opened.svelte.ts';
   import { timeOf } from './words.ts';
@@ -39,7 +39,7 @@
   const edit = () =>
     attempt(async () => {
       const { text, ...origin } = await session.call('openHeld', key);
-      workspace.openText(text, { ...origin, fragment: false });
+      openText(text, { ...origin, isWhole: true, correctsIds: id === null ? [] : [id] });
     });
 </script>
 

@@ -21,7 +21,7 @@
     const deleted = [count(versions.length + history.length, 'version')];
     if (answered > 0) deleted.push(count(answered, 'answered copy', 'answered copies'));
     const loss =
-      standing === 'declared'
+      standing === 'declared' || standing === 'denied'
         ? 'The ID will no longer be known.'
         : `The record will be deleted from this browser, with ${listOf(deleted)}.`;
     const breaks = successors.length > 0 ? ` The chain will break at ${count(successors.length, 'record')}.` : '';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { count } from '../../core/wording.ts';
-  import type { Facet, Query } from '../../core/query.ts';
+  import { ANYTHING, type Facet } from '../../core/query.ts';
   import { guardOf } from '../export/guard.ts';
   import { send } from '../export/send.ts';
   import Menu from '../parts/Menu.svelte';
@@ -19,8 +19,6 @@
     ['functional_domain', 'Functional domain'],
     ['subject_class', 'Subject class'],
   ];
-  const NO_FACETS = { entity: '', geography: '', functional_domain: '', subject_class: '' };
-  const ANYTHING: Query = { text: '', ...NO_FACETS, accessClass: '', from: '', to: '' };
 
   let query = $state({ ...ANYTHING });
   let from = $state(0);

@@ -13,6 +13,7 @@
     superseded: { ...OUTCOME_STYLES.superseded, label: 'Known: superseded' },
     declared: { tone: 'plain', icon: 'link', label: 'Known: declared' },
     supplied: { tone: 'plain', icon: 'link', label: 'Known: came with this page' },
+    denied: { tone: 'warn', icon: 'lock', label: 'Known: arrived, but denied' },
     hidden: { tone: 'warn', icon: 'lock', label: 'Known: not authorized' },
     unknown: { tone: 'bad', icon: 'unknown', label: 'Not known' },
   } as const;

@@ -5,7 +5,7 @@
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
-  import { workspace } from '../validate/workspace.svelte.ts';
+  import { openText } from '../validate/opening.ts';
 
   const { version, rank, canWithdraw }: RankedVersion & { canWithdraw: boolean } = $props();
   const { id, number, extraction, retired } = $derived(version);
@@ -13,7 +13,7 @@
   const correct = () =>
     attempt(async () => {
       const { text, ...origin } = await session.call('openVersion', id, number);
-      workspace.openText(text, { ...origin, fragment: false });
+      openText(text, { ...origin, isWhole: true, correctsIds: [id] });
       notify('Mend the text and save it. The reading that it replaces stays as history.');
     });
 

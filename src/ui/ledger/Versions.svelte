@@ -21,6 +21,14 @@
   const all = $derived([...versions, ...history]);
   const shown = $derived(all.find(({ version }) => version.number === chosen) ?? versions.at(-1) ?? history.at(-1));
   const earlier = $derived(shown && versions[versions.indexOf(shown) - 1]);
+  /** Another reading of the version on show, for when that has no text. */
+  const readable = $derived(
+    history.findLast(
+      ({ version, rank }) => version.extraction && shown && describeRank(rank) === describeRank(shown.rank),
+    ),
+  );
+  const useReading = ({ id, number }: RankedVersion['version']) =>
+    attempt(() => session.call('reinstateVersion', id, number));
   const losses = $derived(
     fullerPredecessors(versions.map(({ rank }) => rank)).flatMap((fuller, index) =>
       fuller && versions[index] ? describeLostEntries(versions[index].rank, fuller) : [],
@@ -78,6 +86,13 @@
         It came while the policy retained only IDs, or in a backup that left its content out. It still counts in the
         chain, and a changed copy is still recognized.
       </Empty>
+      {#if !retired && readable}
+        <p class="row callout tone-info small">
+          <span>The reading of {readable.version.file} has its text. It was {readable.version.retired?.reason}.</span>
+          <button class="compact push" onclick={() => useReading(readable.version)}>Use the file’s reading</button>
+          <button class="compact" onclick={() => (chosen = readable.version.number)}>See it</button>
+        </p>
+      {/if}
     {:else}
       {#if earlier?.version.extraction}
         <section class="stack part" aria-labelledby="changes">

@@ -52,7 +52,7 @@ export function describeStake(
   return sentences([
     isActive === true &&
       !staysActive &&
-      'This copy says that the record is SUPERSEDED. Until you use it, the record stays in the active set.',
+      'This copy says that the record is SUPERSEDED, which has taken it out of the active set. Keeping the stored one puts it back.',
     isActive === false && staysActive === true && 'Using this copy puts the record in the active set.',
     lost > 0 && `Using it takes ${count(lost, 'entry', 'entries')} out of the active set.`,
     stored !== undefined &&
@@ -83,19 +83,23 @@ const RESTORED: Partial<Record<StoreResult, [singular: string, plural?: string]>
   withheld: ['withheld record'],
   rejected: ['rejected record'],
   conflict: ['conflicting copy', 'conflicting copies'],
+  answered: ['copy that was decided on', 'copies that were decided on'],
 };
 
-export function describeRestoring({ results, declared, refused }: Result<'restore'>): string {
+export function describeRestoring({ results, declared, refused, decisions }: Result<'restore'>): string {
   const amountOf = (kind: string): number => results.filter((result) => result === kind).length;
   const added = Object.entries(RESTORED).flatMap(([kind, noun]) =>
     amountOf(kind) > 0 ? count(amountOf(kind), ...noun) : [],
   );
   if (declared > 0) added.push(count(declared, 'declared ID'));
+  if (decisions['taken over'] > 0) added.push(count(decisions['taken over'], 'decision'));
   const known = amountOf('already there') + amountOf('in history');
   return sentences([
     added.length > 0 ? `Restored ${listOf(added)}.` : 'The backup added nothing.',
     known > 0 && `${count(known, 'item was', 'items were')} here already.`,
     amountOf('conflict') > 0 && 'Conflicting copies replace nothing, and wait under Review.',
+    decisions['passed over'] > 0 &&
+      `${count(decisions['passed over'], 'decision')} of the backup’s ledger ${decisions['passed over'] > 1 ? 'were' : 'was'} not taken over: this ledger has its own.`,
     refused > 0 &&
       `${count(refused, 'item was', 'items were')} left out: this system is not authorized for that classification.`,
   ]);

@@ -2,11 +2,11 @@ import { messageOf } from '../../core/wording.ts';
 
 export interface Toast {
   text: string;
-  tone: 'good' | 'warn' | 'bad';
+  tone: 'good' | 'plain' | 'warn' | 'bad';
   action?: { label: string; run: () => void };
 }
 
-const SHOWN_FOR_MS = { good: 8_000, warn: 30_000 };
+const SHOWN_FOR_MS = { good: 8_000, plain: 30_000, warn: 30_000 };
 
 /** The one passing message. A failure stays until it is dismissed or replaced; anything else goes by itself. */
 export const toasts = new (class {

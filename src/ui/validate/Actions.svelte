@@ -1,20 +1,20 @@
 <script lang="ts">
   import { allFindings } from '../../core/check/to-report.ts';
   import { count } from '../../core/wording.ts';
-  import type { Subject } from '../../worker/exports.ts';
+  import type { ReportFormat } from '../../reports/exportable.ts';
   import { send } from '../export/send.ts';
   import Icon from '../parts/Icon.svelte';
   import Menu, { type MenuItem } from '../parts/Menu.svelte';
-  import { checkAsFragment, fixAll } from './editing.ts';
-  import type { FileBatch } from './file-batch.svelte.ts';
+  import { fixAll } from './editing.ts';
+  import { checkAsFragment, setFragment } from './rereading.ts';
+  import { save } from './saving.ts';
+  import MisreadId from './MisreadId.svelte';
   import StoredNote from './StoredNote.svelte';
   import { workspace } from './workspace.svelte.ts';
 
-  const { batch }: { batch: FileBatch | undefined } = $props();
-  const { document, typed, fragment, subject } = $derived(workspace);
+  const { batch, document, text, fragment, isSample, hasUnsavedEdits, hasTable: isOneOfMany } = $derived(workspace);
 
   const findings = $derived(allFindings(document ? [document] : []));
-  const isOneOfMany = $derived((batch?.total ?? 0) > 1);
   const canFix = $derived(workspace.canFixAll && !isOneOfMany);
   // A near miss is a slip in a whole record. Only anchors that are simply absent suggest a fragment.
   const mayBeFragment = $derived(
@@ -23,8 +23,8 @@
       findings.some(({ code, fix, isBareLabel }) => code === 'ANCHOR_NOT_FOUND' && !fix && !isBareLabel),
   );
   const missing = $derived(findings.filter(({ code }) => code === 'ANCHOR_NOT_FOUND').length);
-  const stored = $derived(batch ? batch.stored : typed.stored);
-  const newReadings = $derived(batch?.stored?.results['new reading'] ?? 0);
+  const stored = $derived(batch && hasUnsavedEdits && !batch.stored?.fault ? undefined : (batch ?? text)?.stored);
+  const newReadings = $derived((batch && stored?.results['new reading']) ?? 0);
   const isStorable = $derived(
     (batch?.rows.map(({ outcome }) => outcome) ?? document?.records.map(({ verdict }) => verdict) ?? []).some(
       (outcome) => outcome !== 'denied' && outcome !== 'unreadable',
@@ -33,7 +33,7 @@
   const isSaved = $derived(
     stored !== undefined && !stored.fault && (stored.isPending || Object.keys(stored.results).length > 0),
   );
-  const canSave = $derived(isStorable && !isSaved && !fragment && !typed.request.sample);
+  const canSave = $derived(isStorable && !isSaved && !fragment && !isSample);
 
   /** The next record that needs a look, in this file or a later one, and then from the top again. */
   const nextDoubt = $derived.by(() => {
@@ -44,19 +44,26 @@
   });
 
   const exports: MenuItem[] = $derived.by(() => {
-    const of: Subject = batch ? 'batch' : subject;
-    const report = (format: 'json' | 'jsonl' | 'csv' | 'sarif') => () =>
-      send({ kind: 'report', format, of }, 'downloaded');
-    const source = { label: 'Text as shown', hint: 'What the editor holds, as a text file' };
+    const report = (format: ReportFormat) => () => {
+      const request = workspace.subject({ isWholeBatch: true }).then((of) => ({ kind: 'report', format, of }) as const);
+      return send(request, format === 'print' ? 'printed' : 'downloaded');
+    };
+    const source = {
+      label: 'Text as shown',
+      hint: 'What the editor holds, as a text file',
+      run: () =>
+        send(
+          workspace.subject().then((of) => ({ kind: 'source', of })),
+          'downloaded',
+        ),
+    };
     return [
       { label: 'JSON report', hint: 'Verdicts, findings and fields', run: report('json') },
       { label: 'CSV', hint: 'A row for each entry, for spreadsheets', run: report('csv') },
       { label: 'Index feed', hint: 'A JSON line for each active entry', run: report('jsonl') },
       { label: 'SARIF', hint: 'Findings, for code-scanning tools', run: report('sarif') },
-      { label: 'Print report', run: () => send({ kind: 'report', format: 'print', of }, 'printed') },
-      ...(document?.records.length
-        ? [{ ...source, run: () => send({ kind: 'source', of: subject }, 'downloaded') }]
-        : []),
+      { label: 'Print report', run: report('print') },
+      ...(document?.records.length ? [source] : []),
     ];
   });
 </script>
@@ -68,6 +75,7 @@
       If this is only part of a record, a fragment check extracts the fields that are there.
     </p>
   {/if}
+  {#each stored?.misreadIds ?? [] as id (id)}<MisreadId {id} />{/each}
   {#if newReadings > 0}
     <p>
       <strong>{count(newReadings, 'record reads', 'records read')} differently now</strong>
@@ -90,13 +98,13 @@
     {#if mayBeFragment}
       <button class={{ primary: !canFix }} onclick={checkAsFragment}> Check as a fragment </button>
     {:else if fragment}
-      <button onclick={() => workspace.setFragment(false)}>Check as a whole record</button>
+      <button onclick={() => setFragment('off')}>Check as a whole record</button>
     {/if}
     {#if canSave}
-      <button onclick={() => (batch ? batch.store() : typed.store('records'))}>Save to ledger</button>
+      <button onclick={save}>Save to ledger</button>
     {/if}
     <Menu label="Export" items={exports} />
-    <StoredNote stored={isStorable ? stored : undefined} isSample={typed.request.sample !== null} />
+    <StoredNote stored={isStorable ? stored : undefined} {isSample} />
   </div>
 {/if}
 

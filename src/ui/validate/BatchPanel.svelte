@@ -3,13 +3,15 @@
   import Icon from '../parts/Icon.svelte';
   import { NEEDS_LOOK, OUTCOME_STYLES } from '../parts/tones.ts';
   import BatchTable from './BatchTable.svelte';
-  import type { FileBatch } from './file-batch.svelte.ts';
+  import type { BatchRun } from './batch-run.svelte.ts';
   import { CONCERNS, filtered, type Kind } from './table-rows.ts';
+  import { workspace } from './workspace.svelte.ts';
 
-  const { batch }: { batch: FileBatch } = $props();
+  const { batch }: { batch: BatchRun } = $props();
 
   let chosen = $state<Kind>();
   let words = $state('');
+  let isFolded = $state(false);
   const STYLES = {
     ...OUTCOME_STYLES,
     'to look at': NEEDS_LOOK,
@@ -38,8 +40,16 @@
       </button>
     {/each}
     <input type="search" aria-label="Filter the files" placeholder="Filter" autocomplete="off" bind:value={words} />
+    <button
+      class="compact"
+      aria-expanded={!isFolded}
+      aria-controls="batch-table"
+      onclick={() => (isFolded = !isFolded)}
+    >
+      <Icon name={isFolded ? 'down' : 'up'} />{isFolded ? 'Show table' : 'Fold table'}
+    </button>
   </div>
-  <BatchTable {rows} />
+  <div id="batch-table" hidden={isFolded}><BatchTable {rows} isCompact={workspace.showsPages} /></div>
   <p class="visually-hidden" aria-live="polite">{kind || words ? `${rows.length} shown` : ''}</p>
 </section>
 

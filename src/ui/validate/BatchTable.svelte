@@ -7,7 +7,8 @@
   import { COLUMNS, sorted, type Order } from './table-rows.ts';
   import { workspace } from './workspace.svelte.ts';
 
-  const { rows: unsorted }: { rows: readonly Row[] } = $props();
+  /** `isCompact` leaves more room to what is below. A height that the user has dragged it to goes before either. */
+  const { rows: unsorted, isCompact }: { rows: readonly Row[]; isCompact: boolean } = $props();
 
   // Rows are of one height, so only those in sight need to exist.
   const ROW_HEIGHT = 32;
@@ -44,6 +45,7 @@
   const opened = $derived(workspace.file && `${workspace.file.index} ${workspace.file.record}`);
   $effect(() => {
     const wanted = opened;
+    void isCompact;
     untrack(() => {
       const index = rows.findIndex(({ document, record }) => `${document} ${record}` === wanted);
       if (index >= 0) bringIntoSight(index);
@@ -66,7 +68,12 @@
   }
 </script>
 
-<div class="scroller" bind:this={scroller} onscroll={() => (scrollTop = scroller.scrollTop)}>
+<div
+  class={['scroller', { isCompact }]}
+  style:--whole="{(Math.max(rows.length, 2) + 1) * ROW_HEIGHT}px"
+  bind:this={scroller}
+  onscroll={() => (scrollTop = scroller.scrollTop)}
+>
   <table aria-label="Results by file" aria-rowcount={rows.length + 1} style:--row="{ROW_HEIGHT}px">
     <thead>
       <tr aria-rowindex={1}>
@@ -84,9 +91,7 @@
       <tr aria-hidden="true" style:height="{from * ROW_HEIGHT}px"></tr>
       {#each drawn as row, offset (from + offset)}
         {@const index = from + offset}
-        {@const isOpen = workspace.file
-          ? workspace.file.index === row.document && workspace.file.record === row.record
-          : row.fileOutcome !== undefined && workspace.typed.copyOf === row.document}
+        {@const isOpen = workspace.file?.index === row.document && workspace.file.record === row.record}
         <tr class={['result', { isOpen }]} aria-rowindex={index + 2} onclick={() => open(row, index)}>
           <td title={row.file}>
             <button
@@ -120,9 +125,15 @@
 <style>
   .scroller {
     position: relative;
-    max-height: min(36vh, 600px);
+    height: min(36vh, 600px);
+    min-height: 64px;
+    max-height: min(var(--whole) + 2px, 60vh, 860px);
     overflow: auto;
     overflow-anchor: none;
+    resize: vertical;
+  }
+  .isCompact {
+    height: max(96px, 14vh);
   }
   table {
     width: 100%;

@@ -13,10 +13,10 @@
   const canDeclare = $derived.by(() => {
     const date = precedingId === undefined ? undefined : dateOfId(precedingId);
     const isPlausible = date !== undefined && date <= (record.links?.date ?? date) && precedingId !== record.id;
-    return isPlausible && !workspace.typed.request.sample;
+    return isPlausible && !workspace.isSample;
   });
   // Until a batch ends, a predecessor may still be among its files.
-  const isDecided = $derived(!(workspace.file && workspace.batch?.isRunning));
+  const isDecided = $derived(!workspace.batch?.isRunning);
 
   async function declare(id: string): Promise<void> {
     if (await attempt(() => session.call('declare', new Blob([id])))) notify(`${id} is now a known ID.`);

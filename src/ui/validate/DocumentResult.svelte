@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { CheckedDocument } from '../../core/check/checked.ts';
   import { fixAll } from './editing.ts';
+  import { editor } from './editor.ts';
   import Findings from './Findings.svelte';
   import RecordResult from './RecordResult.svelte';
   import { spotlight } from './spotlight.svelte.ts';
@@ -24,13 +25,13 @@
 
   function show(record: number): void {
     wanted = record;
-    workspace.editor.scrollTo(document.records[record]?.firstLine ?? 1);
+    editor.scrollTo(document.records[record]?.firstLine ?? 1);
   }
 </script>
 
 {#if amongOthers}
   <div class="row file">
-    <h2>{document.name}</h2>
+    <h2>{workspace.file?.document.name}{workspace.text ? ', as edited' : ''}</h2>
     {#if workspace.canFixAll}
       <button class="primary push" onclick={fixAll}>Fix all in this file</button>
     {/if}

@@ -10,8 +10,8 @@
   const isConfirmable = $derived(
     record.extraction !== null && confirmableIn([...document.findings, ...record.findings]).length > 0,
   );
-  const isSettled = $derived(workspace.file ? !workspace.batch?.isRunning : workspace.typed.isCurrent);
-  const confirm = () => attempt(() => session.call('confirmReading', workspace.subject, index));
+  const isSettled = $derived(workspace.isCurrent && !workspace.batch?.isRunning);
+  const confirm = () => attempt(async () => session.call('confirmReading', await workspace.subject(), index));
 </script>
 
 {#if isConfirmable && record.isConfirmed}

@@ -38,7 +38,10 @@
   const onJump = (path: string): void => spotlight.showField(index, path);
   const keyOf = (path: string): string => fieldSpot(index, path).key;
   const out = (as: 'text' | 'json', method: ExportMethod) => () =>
-    send({ kind: 'record', as, of: workspace.subject, record: index }, method);
+    send(
+      workspace.subject().then((of) => ({ kind: 'record', as, of, record: index })),
+      method,
+    );
 </script>
 
 {#snippet beside(path: string)}

@@ -6,6 +6,7 @@
   import { attempt } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import { applyFix } from './editing.ts';
+  import { allowBareLabels } from './rereading.ts';
   import { spotlight } from './spotlight.svelte.ts';
   import { fieldSpot, keyOfFinding } from './spots.ts';
   import { workspace } from './workspace.svelte.ts';
@@ -18,7 +19,7 @@
 
   async function alwaysAllowBareLabels(): Promise<void> {
     await attempt(() => session.call('changeSettings', { bareLabels: true }));
-    await workspace.allowBareLabels();
+    await allowBareLabels();
   }
 </script>
 
@@ -31,12 +32,12 @@
 >
   {#snippet more(finding)}
     {@const { path } = finding}
-    {#if workspace.file && SEEN_ON_THE_PAGE.includes(finding.code)}
+    {#if workspace.file && !workspace.text && SEEN_ON_THE_PAGE.includes(finding.code)}
       <CutOut document={workspace.file.document} index={workspace.file.index} {finding} />
     {/if}
     {#if finding === firstBareLabel}
       <p class="row offer">
-        <button class="compact primary" onclick={() => workspace.allowBareLabels()}>Allow bare labels this time</button>
+        <button class="compact primary" onclick={allowBareLabels}>Allow bare labels this time</button>
         <button class="compact" onclick={alwaysAllowBareLabels}>Always allow them</button>
       </p>
     {/if}

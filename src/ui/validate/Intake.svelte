@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { attempt } from '../parts/toasts.svelte.ts';
   import { droppedFiles } from './gather-files.ts';
+  import { openFiles, openTransfer } from './opening.ts';
   import { workspace } from './workspace.svelte.ts';
 
   let isDragging = $state(false);
+  let isFromPage = false;
 
   const isWithin = ({ target }: Event, selector: string): boolean =>
     target instanceof Element && target.closest(selector) !== null;
@@ -16,26 +19,30 @@
     )
       return;
     event.preventDefault();
-    void workspace.paste(event.clipboardData);
+    void openTransfer(event.clipboardData);
   }
 
   function dragOver(event: DragEvent): void {
     isDragging = hasFiles(event);
-    if (isDragging || !isWithin(event, 'textarea, input, .cm-editor')) event.preventDefault();
+    if (isDragging || !isWithin(event, isFromPage ? 'textarea, input, .cm-editor' : 'textarea, input'))
+      event.preventDefault();
+    // To "move", the program that it comes from may answer by deleting it.
+    if (event.dataTransfer && !isFromPage) event.dataTransfer.dropEffect = 'copy';
   }
 
   // Caught on the way down, or the editor would put a file's bytes in as text.
   function drop(event: DragEvent): void {
     isDragging = false;
     const transfer = event.dataTransfer;
-    if (!transfer || (!hasFiles(event) && isWithin(event, 'textarea, input, .cm-editor'))) return;
+    const isTakenThere =
+      isWithin(event, 'textarea, input') || (isWithin(event, '.cm-content') && !workspace.isReadOnly);
+    if (transfer && !isFromPage) transfer.dropEffect = 'copy';
+    if (!transfer || (!hasFiles(event) && isTakenThere)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (hasFiles(event)) void droppedFiles(transfer).then((files) => workspace.openFiles(files));
-    else if (!isFromPage) void workspace.paste(transfer);
+    if (hasFiles(event)) void attempt(async () => openFiles(await droppedFiles(transfer)));
+    else if (!isFromPage) void openTransfer(transfer);
   }
-
-  let isFromPage = false;
 </script>
 
 <svelte:window

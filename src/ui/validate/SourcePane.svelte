@@ -1,39 +1,56 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { allFindings } from '../../core/check/to-report.ts';
   import { SET_ASIDE_REASONS } from '../../core/text/source.ts';
   import { count } from '../../core/wording.ts';
   import OriginalPages from '../pages/OriginalPages.svelte';
   import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';
-  import { addEntry } from './editing.ts';
+  import { addEntry, discardMend, editAsText } from './editing.ts';
+  import { editor, updateEditor } from './editor.ts';
+  import { clear, resume } from './opening.ts';
+  import { putAsideDiscarded } from './state/transitions.ts';
+  import { nameOfWork } from './state/work.ts';
   import { workspace } from './workspace.svelte.ts';
 
   const FORMAT_NAMES = { text: 'Text', html: 'HTML', markdown: 'Markdown', docx: 'DOCX', pdf: 'PDF', unknown: '' };
-  const { editor } = workspace;
-  const { typed, document, isReadOnly, putAside, hasPages, showsPages } = $derived(workspace);
-  const file = $derived(workspace.file?.document);
+  const { work, text, document, isReadOnly, isCurrent, hasPages, showsPages } = $derived(workspace);
+  const { putAside } = $derived(workspace.state);
+  const lastPutAside = $derived(putAside.at(-1));
+  const file = $derived(work.kind === 'file' ? work.file.document : undefined);
   const setAside = $derived(file?.source?.setAside ?? []);
+  const chosenRow = $derived(workspace.file && `${workspace.file.index} ${workspace.file.record}`);
+
+  $effect.pre(updateEditor);
 
   $effect(() => {
-    if (file || typed.isCurrent || !document) editor.underline(allFindings(document ? [document] : []));
+    if (isCurrent || !document) editor.underline(allFindings(document ? [document] : []));
+  });
+
+  $effect(() => {
+    void chosenRow;
+    untrack(() => {
+      const record = workspace.file && document?.records[workspace.file.record];
+      if (record && document && document.records.length > 1) editor.scrollTo(record.firstLine);
+    });
   });
 </script>
 
 <section class="source" aria-labelledby="source-title">
   <div class="row bar">
-    <h2 id="source-title" title={file?.name}>{file?.name ?? typed.request.name ?? 'Source'}</h2>
+    <h2 id="source-title" title={file?.name}>{file?.name ?? text?.name ?? 'Source'}</h2>
     {#if file?.pdfa}
       <Badge tone="plain" label="Claims PDF/A-{file.pdfa}" />
     {:else if file && file.format !== 'unknown'}
       <Badge tone="plain" label={FORMAT_NAMES[file.format]} />
     {/if}
-    {#if typed.request.sample}<Badge tone="info" label="Sample" />{/if}
-    {#if typed.isEdited}<Badge tone="warn" label="Unsaved edits" />{/if}
+    {#if workspace.isSample}<Badge tone="info" label="Sample" />{/if}
+    {#if text?.isUnsaved}<Badge tone="warn" label="Unsaved edits" />{/if}
     <div class="row push">
       {#if hasPages}
         <div class="row views" role="group" aria-label="Show the file as">
           <button class="compact" aria-pressed={!showsPages} onclick={() => (workspace.prefersPages = false)}>
-            Text as read
+            {file ? 'Text as read' : 'Edited text'}
           </button>
           <button class="compact" aria-pressed={showsPages} onclick={() => (workspace.prefersPages = true)}>
             Original pages
@@ -42,23 +59,30 @@
       {/if}
       {#if isReadOnly && file?.source}
         {#if !hasPages}<span class="small muted">Text as read</span>{/if}
-        <button class="compact" onclick={() => workspace.editAsText()}>Edit as text</button>
+        <button class="compact" onclick={editAsText}>Edit as text</button>
       {:else if !isReadOnly && document?.records.length}
         <button class="compact" onclick={addEntry}>Add entry</button>
       {/if}
-      {#if document || workspace.batch}
-        <button class="compact" onclick={() => (workspace.openText(''), editor.focus())}>Clear</button>
+      {#if work.kind === 'mend'}<button class="compact" onclick={discardMend}>Discard the edits</button>{/if}
+      {#if !workspace.isEmpty}
+        <button
+          class="compact"
+          title={workspace.hasTable ? 'Closes the whole batch' : undefined}
+          onclick={() => (clear(), editor.focus())}
+        >
+          Clear
+        </button>
       {/if}
     </div>
   </div>
   <div aria-live="polite">
-    {#if putAside.length > 0}
+    {#if lastPutAside}
       <p class="row small tone-warn aside">
-        Unsaved edits were put aside: {putAside.at(-1)?.name ?? 'Pasted text'}{putAside.length > 1
+        Unsaved edits were put aside: {nameOfWork(lastPutAside)}{putAside.length > 1
           ? `, and ${putAside.length - 1} more`
           : ''}.
-        <button class="compact push" onclick={() => workspace.bringBack()}>Bring back</button>
-        <button class="compact" onclick={() => workspace.discardPutAside()}>Discard</button>
+        <button class="compact push" onclick={() => resume(lastPutAside)}>Bring back</button>
+        <button class="compact" onclick={() => workspace.go(putAsideDiscarded(workspace.state))}>Discard</button>
       </p>
     {/if}
   </div>

@@ -4,9 +4,11 @@
   import { session } from '../session.svelte.ts';
   import { startDraft } from './editing.ts';
   import { filesOf } from './gather-files.ts';
+  import { openFiles } from './opening.ts';
+  import { setFragment } from './rereading.ts';
   import { workspace } from './workspace.svelte.ts';
 
-  const open = (files: File[]): void => void workspace.openFiles(filesOf(files));
+  const open = (files: File[]): void => openFiles(filesOf(files));
 </script>
 
 <div class="row toolbar">
@@ -16,7 +18,10 @@
   <span id="not-sent" class="small muted">Your browser may say “upload”. Nothing is sent.</span>
   <div class="row switches small">
     <label class="choice">
-      <input type="checkbox" bind:checked={() => workspace.fragment, (fragment) => workspace.setFragment(fragment)} />
+      <input
+        type="checkbox"
+        bind:checked={() => workspace.fragment, (fragment) => setFragment(fragment ? 'on' : 'off')}
+      />
       Fragment mode
     </label>
     <label class="choice">

@@ -5,21 +5,19 @@
   import Actions from './Actions.svelte';
   import BatchPanel from './BatchPanel.svelte';
   import DocumentResult from './DocumentResult.svelte';
+  import { followAccessChange } from './rereading.ts';
   import SourcePane from './SourcePane.svelte';
   import Toolbar from './Toolbar.svelte';
   import Verdict from './Verdict.svelte';
   import Welcome from './Welcome.svelte';
   import { workspace } from './workspace.svelte.ts';
 
-  const { batch, document, file, typed } = $derived(workspace);
-  const table = $derived(batch && batch.total > 1 ? batch : undefined);
-  /** The batch that the verdict speaks of. Typed text has its own, even while the table stays. */
-  const summed = $derived(typed.request.text === '' ? batch : undefined);
-  const isEmpty = $derived(!batch && typed.request.text === '');
+  const { batch, document, file, text, isEmpty, hasTable } = $derived(workspace);
 
   /** Loading a file into the editor and drawing its result are two tasks, or together they would be felt. */
   const afterEditorIsDrawn = (): Promise<void> | undefined =>
-    untrack(() => table && file) && new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    untrack(() => (hasTable ? file : undefined)) &&
+    new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
   let authorized: string | undefined;
   $effect(() => {
@@ -27,9 +25,9 @@
     untrack(() => {
       const before = authorized;
       authorized = session.policy?.authorize.join();
-      void workspace.typed.check();
-      if (before !== undefined && before !== authorized) workspace.accessChanged();
-      else void workspace.batch?.reconcile();
+      if (before !== undefined && before !== authorized) followAccessChange();
+      else if (batch) void batch.reconcile();
+      else workspace.checkAgain();
     });
   });
 </script>
@@ -39,19 +37,19 @@
   <Toolbar />
   <div class="sides">
     <div class="left">
-      {#if table}<BatchPanel batch={table} />{/if}
+      {#if batch && hasTable}{#key batch}<BatchPanel {batch} />{/key}{/if}
       <SourcePane />
     </div>
     <section class="stack result" aria-label="Result" tabindex="-1" {@attach catchFocus}>
-      <Verdict batch={summed} {document} />
+      <Verdict {batch} {document} />
       {#if isEmpty}
         <Welcome />
       {:else}
-        <Actions batch={summed} />
+        <Actions />
         {#if document}
-          {#key file ? `${file.index} ${file.record}` : typed}
+          {#key file ? `${file.index} ${file.record}` : text?.key}
             {#await afterEditorIsDrawn() then}
-              <DocumentResult {document} amongOthers={summed !== undefined && table !== undefined} />
+              <DocumentResult {document} amongOthers={hasTable} />
             {/await}
           {/key}
         {/if}

@@ -2,10 +2,10 @@
   import type { CheckedDocument } from '../../core/check/checked.ts';
   import { count } from '../../core/wording.ts';
   import Icon from '../parts/Icon.svelte';
-  import type { FileBatch } from './file-batch.svelte.ts';
+  import type { BatchRun } from './batch-run.svelte.ts';
   import { batchHeadline, documentHeadline, type Headline } from './headline.ts';
 
-  const { batch, document }: { batch: FileBatch | undefined; document: CheckedDocument | undefined } = $props();
+  const { batch, document }: { batch: BatchRun | undefined; document: CheckedDocument | undefined } = $props();
 
   const { tone, icon, words, detail, meaning } = $derived.by((): Headline => {
     if (batch?.isRunning) return { tone: 'plain', words: 'Checking…' };

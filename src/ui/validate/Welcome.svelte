@@ -3,15 +3,15 @@
   import Icon from '../parts/Icon.svelte';
   import { briefing } from '../samples/editions.ts';
   import { SAMPLES } from '../samples/texts.ts';
+  import { openFiles, openText } from './opening.ts';
   import { workspace } from './workspace.svelte.ts';
 
-  const open = (text: string): void =>
-    workspace.openText(text, { fragment: false, sample: { authorize: ACCESS_CLASSES } });
+  const open = (text: string): void => openText(text, { isWhole: true, sample: { authorize: ACCESS_CLASSES } });
 
   function openBriefing(): void {
     const { name, bytes } = briefing();
     workspace.prefersPages = true;
-    void workspace.openFiles([{ name, content: new Blob([bytes]) }], { isSample: true });
+    openFiles([{ name, content: new Blob([bytes]) }], { isSample: true });
   }
 </script>
 

@@ -1,10 +1,13 @@
+import { editor, updateEditor } from './editor.ts';
+import { openText } from './opening.ts';
+import { requestOf } from './state/editor-text.ts';
+import { mendBegun, mendDiscarded } from './state/transitions.ts';
+import { fileIn, textIn } from './state/work.ts';
 import { applyFixes } from '../../core/editing/fixes.ts';
 import type { Fix } from '../../core/findings/finding.ts';
 import { attempt, notify } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
-
-const { editor } = workspace;
 
 function changeText(text: string, news: string): void {
   editor.change(text);
@@ -13,33 +16,42 @@ function changeText(text: string, news: string): void {
 
 export function applyFix(fix: Fix): void {
   // A fix names lines, so it fits only the text that it was made for.
-  if (workspace.file || workspace.typed.isCurrent) changeText(applyFixes(editor.text, [fix]), `Fixed: ${fix.title}.`);
+  if (workspace.isCurrent) changeText(applyFixes(editor.text, [fix]), `Fixed: ${fix.title}.`);
 }
 
 export async function fixAll(): Promise<void> {
-  const { text } = editor;
-  const fixed = await attempt(() => session.call('fixAll', { ...workspace.typed.request, text }));
-  if (fixed !== undefined && editor.text === text) changeText(fixed, 'Fixed all that had one safe repair.');
+  const text = textIn(mendBegun(workspace.state, workspace.hasTable).work);
+  const fixed = text && (await attempt(() => session.call('fixAll', requestOf(text, workspace.fragment))));
+  if (fixed !== undefined && editor.text === text?.text) changeText(fixed, 'Fixed all that had one safe repair.');
 }
 
-/** What was queued for review only for lacking anchors leaves the queue again. */
-export async function checkAsFragment(): Promise<void> {
-  const { batch, file, typed, subject } = workspace;
-  if ((file ? batch?.stored : typed.stored)?.results.rejected)
-    await attempt(() => session.call('answerFragments', subject));
-  if (workspace.typed === typed) workspace.setFragment(true, { forNow: true });
+export function editAsText(): void {
+  workspace.prefersPages = false;
+  workspace.go(mendBegun(workspace.state, workspace.hasTable));
+  updateEditor();
+  editor.focus();
+}
+
+export function discardMend(): void {
+  const { state } = workspace;
+  const next = mendDiscarded(state);
+  workspace.go(next);
+  const undo = (): void => void (workspace.file?.index === fileIn(state.work)?.index && workspace.go(state));
+  notify('The file is back as it came.', 'plain', { label: 'Undo', run: undo });
 }
 
 export async function startDraft(): Promise<void> {
   const draft = await attempt(() => session.call('startDraft'));
   if (draft === undefined) return;
-  workspace.openText(draft, { name: 'New record', fragment: false });
+  openText(draft, { name: 'New record', isWhole: true, isAsDelivered: false });
+  updateEditor();
   selectNextPlaceholder(1);
 }
 
+/** It goes to the record that the cursor is in. Choosing a row puts the cursor in its record. */
 export async function addEntry(): Promise<void> {
-  const { text } = editor;
-  const added = await attempt(() => session.call('addEntry', text));
+  const { text, cursorLine } = editor;
+  const added = await attempt(() => session.call('addEntry', text, cursorLine));
   if (editor.text !== text) return;
   if (!added) return notify('An entry is numbered after its RECORD ID. Write that first.', 'warn');
   editor.change(added.text);

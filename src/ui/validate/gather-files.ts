@@ -2,6 +2,9 @@ import { isSystemFile } from '../../core/system-files.ts';
 import { compareNaturally } from '../../core/wording.ts';
 import type { ChosenFile } from '../../worker/protocol.ts';
 
+const NO_FOLDER_DROP =
+  'This browser does not let a page that was opened as a file read a dropped folder. “Choose a folder” works.';
+
 const tidied = (files: ChosenFile[]): ChosenFile[] =>
   files
     .filter(({ name }) => !name.includes('/') || !isSystemFile(name))
@@ -30,7 +33,8 @@ async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
     return [
       { name, content: await new Promise<File>((...callbacks) => (entry as FileSystemFileEntry).file(...callbacks)) },
     ];
-  } catch {
+  } catch (error) {
+    if (entry.isDirectory && location.protocol === 'file:') throw new Error(NO_FOLDER_DROP, { cause: error });
     return [{ name, content: null }];
   }
 }

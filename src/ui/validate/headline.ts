@@ -54,7 +54,8 @@ function headlineOf(facts: Facts): Headline {
   const look = doubts > 0 && (rows.length === 1 ? 'Needs a look' : `${count(doubts, 'needs', 'need')} a look`);
   const edits = rows.filter(({ fileOutcome }) => fileOutcome).length;
   const edited =
-    edits > 0 && `${count(edits, 'row shows', 'rows show')} an edited copy. The files and their report are unchanged.`;
+    edits > 0 &&
+    `${count(edits, 'row shows', 'rows show')} an edited copy, which is what you save and export. The files themselves are unchanged.`;
   const chain = describeChain(facts);
   // Neither a mixed result nor a doubtful one may look like a plain pass or a plain failure.
   const isBad = OUTCOME_STYLES[worst].tone === 'bad';

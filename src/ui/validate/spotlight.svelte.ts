@@ -1,3 +1,4 @@
+import { editor } from './editor.ts';
 import { tick } from 'svelte';
 import { fieldSpot, findingSpot, type Spot } from './spots.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -13,14 +14,14 @@ class Spotlight {
   showField(record: number, path: string): void {
     const checked = workspace.document?.records[record];
     if (workspace.showsPages) this.wantedOnPage = fieldSpot(record, path);
-    else workspace.editor.select({ line: checked?.fieldLines?.[path] ?? checked?.firstLine ?? 1, column: 1 });
+    else editor.select({ line: checked?.fieldLines?.[path] ?? checked?.firstLine ?? 1, column: 1 });
   }
 
   showFinding(record: number, finding: EditorFinding): void {
     // What concerns a whole page has no line in the text.
     if (finding.line === null) workspace.prefersPages = true;
     if (workspace.showsPages) this.wantedOnPage = findingSpot(record, finding);
-    else workspace.editor.select(finding);
+    else editor.select(finding);
   }
 
   async showInResult(spot: Spot): Promise<void> {

@@ -76,7 +76,7 @@ test('with storage full, checking works, the page says so, and nothing is half s
 });
 
 test('a ledger of a later format is left alone, and does not look empty', async ({ page, site }) => {
-  const later = { version: 3, stores: { future: { keyPath: null, indexes: [], keys: [1], values: ['kept'] } } };
+  const later = { version: 4, stores: { future: { keyPath: null, indexes: [], keys: [1], values: ['kept'] } } };
   const app = await openOnDatabase(page, site, later);
   await expect(page.getByRole('alert')).toContainText('written by a newer version');
   await app.paste(record(1));

@@ -94,7 +94,7 @@ test('no tool gives the text of a protected record or of a file outside the root
   expect((await call('check_files', { paths: ['.'] })).summary).toBe('1 accepted, 2 denied');
   expect(await call('get_entry', { id: `${idOfDay(1)}-E1` })).toContain('ACCESS_VIOLATION');
   expect(await call('get_entry', { id: `${idOfDay(4)}-E1` })).toContain('No active entry');
-  expect(await call('check_chain')).toMatchObject({ denied: 2, items: [{ predecessor_is_denied: true }] });
+  expect(await call('check_chain')).toMatchObject({ is_whole: true, denied: 2, items: [] });
   expect(await call('check_files', { paths: ['.'], authorize: ['RESTRICTED'] })).toContain('authorize');
   for (const path of [
     'link.txt',

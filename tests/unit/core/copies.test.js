@@ -31,7 +31,7 @@ test.each([
   ['STATUS', withValues({ STATUS: 'SUPERSEDED' }, ONE_ENTRY), SAMPLE],
   ['ACCESS CLASSIFICATION', withValues({ 'ACCESS CLASSIFICATION': 'INTERNAL' }), SAMPLE],
 ])('a difference in %s is a conflict that names it', (field, earlier, later) => {
-  expect(lastOf(earlier, later).findings.filter(({ code }) => code !== 'STATUS_INELIGIBLE')).toMatchObject([
+  expect(lastOf(earlier, later).findings.filter(({ code }) => code.startsWith('RECORD_'))).toMatchObject([
     { code: 'RECORD_CONFLICT', message: expect.stringContaining(field) },
   ]);
 });

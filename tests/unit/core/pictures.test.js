@@ -19,7 +19,7 @@ test('a page with any text of a denied record is not drawn, and the others have 
   const document = await documentOf(pdfFile([...pages.map((lines, at) => head(at + 1) + column(lines)), '']));
   expect(document.records.map(({ verdict }) => verdict)).toEqual(['accepted', 'denied']);
   expect(drawable(document, [1, 2, 3, 4])).toEqual([1]);
-  expect(clearForDrawing(document, 1, OPEN)).toEqual([[50, 24, 117.2, 31.6]]);
+  expect(clearForDrawing(document, 1, OPEN)).toEqual([[50, 24, 117.2, 31.6].map(Math.fround)]);
   expect(marksWhere(document.source.marks, (role, page) => page === 3 || role.record === 1)).toEqual([]);
 });
 

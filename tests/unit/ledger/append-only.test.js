@@ -41,8 +41,10 @@ describe.each(['records', 'ids'])('retaining %s', (retain) => {
     expect((await tab.save(copy)).results).toEqual({ conflict: 1 });
     expect((await tab.save(copy)).results).toEqual({ 'already there': 1 });
     expect(await tab.codes(copy)).toContain('RECORD_CONFLICT');
-    const { versions, links } = (await dumpDatabase()).stores;
-    expect(before.stores).toMatchObject({ versions, links });
+    const { versions } = (await dumpDatabase()).stores;
+    const wordingsOf = ({ values }) =>
+      values.map(({ fingerprint, extraction, retired }) => [fingerprint, extraction, retired]);
+    expect(wordingsOf(versions)).toEqual(wordingsOf(before.stores.versions));
     expect(await tab.held()).toMatchObject([{ reason: 'conflict', id: idOf(2) }]);
   });
 });

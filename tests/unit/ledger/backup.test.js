@@ -88,7 +88,7 @@ test.each([
   ['cut short', (text) => text.slice(0, -200), 'cut short'],
   ['with a changed word', (text) => text.replace('ferry', 'barge'), 'checksum'],
   ['with a changed shape', (text) => text.replace('"declared":[', '"declared":[7,'), 'damaged at declared[0]'],
-  ['of a later format', (text) => text.replace('"format_version":2', '"format_version":3'), 'newer version'],
+  ['of a later format', (text) => text.replace('"format_version":3', '"format_version":4'), 'newer version'],
   ['of something else', () => '{"documents":[]}', 'not a ledger backup'],
   ['that is empty', () => '', 'not a ledger backup'],
 ])('a file %s changes nothing', async (_, spoil, message) => {

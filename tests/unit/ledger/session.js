@@ -75,8 +75,9 @@ export async function openTab(policy = {}, startup = {}) {
     events: async () => (await api.trail(ALL, 0)).items.toReversed(),
     declare: (...lines) => api.declare(new Blob([lines.join('\n')])),
     /** A backup comes as a blob, which is read here so that no test can overlook what is in it. */
-    async export(...request) {
-      const { content, ...result } = await api.export(...request);
+    async export(request, method, staysOnSystem, { willDo = true } = {}) {
+      const { content, ...result } = await api.export(request, method, { staysOnSystem, willDo });
+      if (method === 'copied' && !result.needsAnswer) await api.copyEnded(true);
       return { ...result, text: content instanceof Blob ? await content.text() : content };
     },
     backup: async (staysOnSystem = true) => (await tab.export({ kind: 'backup' }, 'downloaded', staysOnSystem)).text,

@@ -37,7 +37,7 @@ test.each(['versions', 'events'])('with no room in %s, neither the record nor it
 test.each([
   ['is blocked', () => vi.spyOn(indexedDB, 'open').mockImplementation(refusing('SecurityError')), 'blocks'],
   ['is absent', () => vi.stubGlobal('indexedDB', undefined), 'unavailable'],
-  ['is of a later format', () => loadDatabase({ version: 3, stores: {} }), 'newer version'],
+  ['is of a later format', () => loadDatabase({ version: 4, stores: {} }), 'newer version'],
 ])('when storage %s, checking and narrowing still work', async (_, spoil, message) => {
   await spoil();
   const tab = await openTab();

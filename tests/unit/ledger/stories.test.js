@@ -119,7 +119,7 @@ test('a mended text saves as a corrected reading, and a pasted one does not', as
   const original = `${copy()}\nKind regards, Ada`;
   await dropEach(original);
   expect(await tab.codes(copy())).toEqual(['RECORD_CONFLICT']);
-  const mended = typed(copy(), { original });
+  const mended = typed(copy(), { originals: [original] });
   expect((await tab.api.checkText(mended)).records[0].findings).toEqual([]);
   expect((await tab.api.storeText(mended, 'records')).results).toEqual({ corrected: 1 });
   expect(await tab.found({ text: 'regards' })).toEqual([]);
@@ -128,7 +128,7 @@ test('a mended text saves as a corrected reading, and a pasted one does not', as
 
 test('an edit that raises VERSION is a new version, and replaces nothing', async () => {
   await dropEach(copy());
-  const edited = typed(copy({ version: '1.1', word: 'egret' }), { original: copy() });
+  const edited = typed(copy({ version: '1.1', word: 'egret' }), { originals: [copy()] });
   expect((await tab.api.storeText(edited, 'records')).results).toEqual({ 'new version': 1 });
 });
 

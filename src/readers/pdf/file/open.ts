@@ -20,7 +20,7 @@ async function loadLibrary(): Promise<Halves> {
     import('pdfjs-dist/legacy/build/pdf.mjs'),
     import('pdfjs-dist/legacy/build/pdf.worker.mjs'),
   ]);
-  // The polyfills of pdf.js replace these with slower versions, for corner cases that it never meets. This puts them back.
+  // In the page, the polyfills of pdf.js replace these with slower versions, for cases that it never meets. This puts them back.
   Object.assign(Array.prototype, { push });
   Object.assign(JSON, { parse, stringify });
   return halves;

@@ -88,7 +88,7 @@ function graphicsHandlers(canvas: Canvas, resources: Resources, ops: Operators):
     },
     paintFormXObjectEnd: () => canvas.restore(),
     shadingFill: () => canvas.paintPicture(false, canvas.state.clip),
-    paintImageXObject: (isOpaque: boolean) => canvas.paintPicture(isOpaque),
+    paintImageXObject: (isOpaque: boolean) => canvas.paintImage(isOpaque),
     beginAnnotation: (_: string, rectangle: Numbers, placing: Numbers, matrix: Numbers) => {
       canvas.startAnnotation();
       canvas.clipTo(rectangle);

@@ -9,6 +9,8 @@ declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
   export class Ref {
     num: number;
     gen: number;
+    /** Such as “12R”. */
+    toString(): string;
   }
   export class Dict {
     /** Follows a reference, which `getRaw` does not. */
@@ -29,7 +31,7 @@ declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
   }
   export class PDFDocument {
     constructor(manager: { docId: string; evaluatorOptions: object }, stream: Stream);
-    xref: { root: Dict; fetchIfRef: (value: unknown) => unknown };
+    xref: { root: Dict; encrypt?: unknown; fetchIfRef: (value: unknown) => unknown };
     checkHeader(): void;
     parseStartXRef(): void;
     parse(recoveryMode: boolean): void;

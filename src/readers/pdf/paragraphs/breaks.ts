@@ -1,7 +1,7 @@
+import { endsSentence } from '../../../core/text/sentences.ts';
 import { isRule, isSectionTitle } from '../../../core/parse/dividers.ts';
 import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
-import { endsSentence } from '../../document/blocks.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsAcross, sameSize, type PrintedLine } from '../model.ts';
 import type { PlacedStroke, Sheet } from '../regions/stack.ts';

@@ -1,6 +1,6 @@
+import { endsSentence } from '../../../core/text/sentences.ts';
 import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
-import { endsSentence } from '../../document/blocks.ts';
 import { fieldOf, succeeds } from '../labels.ts';
 import { warnOfPiece, sameSize, type PrintedLine } from '../model.ts';
 import type { Measure } from './measure.ts';

@@ -1,6 +1,6 @@
+import { endsSentence } from '../../../core/text/sentences.ts';
 import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { ENTRY_FIELDS, FIELD, type Field } from '../../../core/record/fields.ts';
-import { endsSentence } from '../../document/blocks.ts';
 import type { Deadline } from '../../reader.ts';
 import { overlapsDown, sameSize, type Piece } from '../model.ts';
 import { ColumnFlow, orderCost, seamCost, type Item, type Stretch } from './column-flow.ts';

@@ -1,6 +1,6 @@
+import { endsSentence } from '../../../core/text/sentences.ts';
 import { isBareAnchor } from '../../../core/record/anchors.ts';
 import type { Field } from '../../../core/record/fields.ts';
-import { endsSentence } from '../../document/blocks.ts';
 import { fieldOf, succeeds } from '../labels.ts';
 import { sameSize, type Piece } from '../model.ts';
 import { breaksOff, startsInLowerCase } from '../paragraphs/sentences.ts';

@@ -8,6 +8,7 @@ import { footnotesOf } from './footnotes.ts';
 import { furnitureOf } from './furniture.ts';
 import { lineNumbersOf } from './line-numbers.ts';
 import { toRows } from './rows.ts';
+import { isMostlyPicture } from './scans.ts';
 import { setAsideOf } from './set-aside.ts';
 import { drawnSideBoxesOf, setBoxAside } from './side-boxes.ts';
 import { watermarksOf } from './watermarks.ts';
@@ -58,17 +59,18 @@ function attachHidden(page: Page, read: readonly ReadPage[], index: number): Pie
 
 const LONGEST_STAMP = 160;
 
-function findingsOf({ number, findings, isPictorial, slanted }: ReadPage, content: Page): ReaderFinding[] {
+function findingsOf(page: ReadPage, content: Page, all: readonly ReadPage[]): ReaderFinding[] {
+  const { number, findings, slanted } = page;
   const found = [...findings];
-  if (isPictorial && content.pieces.length === 0) {
+  if (isMostlyPicture(page, content, all)) {
     found.push({
       code: 'PAGE_WITHOUT_TEXT',
       page: number,
-      message: `Page ${number} is a picture with no text. Whatever it shows was not read.`,
+      message: `Page ${number} is ${content.pieces.length > 0 ? 'mostly a picture' : 'a picture with no text'}. Whatever the picture shows was not read.`,
     });
   }
   // Counts different words only: a tiled watermark is long too, but repeats itself.
-  if (new Set(slanted.split(' ')).size * 6 > LONGEST_STAMP) {
+  if (new Set(slanted.split(/\s/)).size * 6 > LONGEST_STAMP) {
     found.push({
       code: 'LAYOUT_UNCERTAIN',
       page: number,
@@ -126,7 +128,7 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
       { text: original.slanted, page: page.number, reason: 'watermark' },
     ];
     for (const one of setAside) if (one.text !== '') content.setAside.push(one);
-    content.findings.push(...findingsOf(original, text));
+    content.findings.push(...findingsOf(original, text, read));
     content.pages.push(page);
   }
   return content;

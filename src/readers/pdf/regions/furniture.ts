@@ -1,4 +1,4 @@
-import { endsSentence } from '../../document/blocks.ts';
+import { endsSentence } from '../../../core/text/sentences.ts';
 import { readsAsNotice } from '../../document/closing-words.ts';
 import { isLabel } from '../labels.ts';
 import { isGrey, overlapsDown, type Ink, type Page, type Piece } from '../model.ts';

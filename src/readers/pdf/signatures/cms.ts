@@ -13,6 +13,9 @@ export type CheckedContainer = Outcome & { signer?: string; time?: Date };
 const [MESSAGE_DIGEST, SIGNING_TIME] = ['1.2.840.113549.1.9.4', '1.2.840.113549.1.9.5'];
 const [COMMON_NAME, ORGANIZATION, SUBJECT_KEY_IDENTIFIER] = ['2.5.4.3', '2.5.4.10', '2.5.29.14'];
 
+/** A list of revoked certificates has three nodes for each, and passes the parser's own limit of 10,000. */
+const LARGE = { berOptions: { maxNodes: 1_000_000 } };
+
 const same = (a: ArrayBuffer, b: ArrayBuffer): boolean => equalBytes(new Uint8Array(a), new Uint8Array(b));
 const attributeOf = ({ signedAttrs }: SignerInfo, type: string): ArrayBuffer | undefined =>
   signedAttrs?.find(({ attrType }) => attrType === type)?.attrValues[0];
@@ -70,8 +73,9 @@ export function checkContainer(container: Uint8Array, signed: Uint8Array): Check
   const claims: Pick<CheckedContainer, 'signer' | 'time'> = {};
   try {
     const { signerInfos, certificates } = AsnConvert.parse(
-      AsnConvert.parse(container, ContentInfo).content,
+      AsnConvert.parse(container, ContentInfo, LARGE).content,
       SignedData,
+      LARGE,
     );
     const [signer] = signerInfos;
     if (!signer || signerInfos.length > 1) return { state: 'unchecked', cause: 'it does not have exactly one signer' };

@@ -3,8 +3,9 @@ import type { ReaderFinding } from '../../../core/text/source.ts';
 import { quote } from '../../../core/wording.ts';
 import { UnreadableFile, type Deadline } from '../../reader.ts';
 import { asCharacters } from '../../text/decode.ts';
-import { haveSamePages, openRevision, signaturesIn, type Revision, type SignatureField } from '../file/objects.ts';
+import { openRevision, signaturesIn, type Revision, type SignatureField } from '../file/objects.ts';
 import { checkContainer, type CheckedContainer } from './cms.ts';
+import { haveSamePages } from './revisions.ts';
 
 /** `end` is where the revision ends that it covers. */
 type CheckedSignature = CheckedContainer & { end: number };
@@ -22,18 +23,22 @@ function timeOf(written = ''): Date | undefined {
 }
 
 /** A sound signature covers its whole revision, from the first byte, but for the hexadecimal string that holds it. */
-function check(bytes: Uint8Array, { byteRange, subFilter }: SignatureField): CheckedSignature {
+function check(bytes: Uint8Array, { byteRange, subFilter, contents }: SignatureField): CheckedSignature {
   const isRange =
     Array.isArray(byteRange) && byteRange.length === 4 && byteRange.every((one) => Number.isInteger(one) && one >= 0);
   const [start = 1, gapStart = 0, gapEnd = 0, rest = 0] = isRange ? (byteRange as number[]) : [];
   const [end, gap] = [gapEnd + rest, asCharacters(bytes.subarray(gapStart, gapEnd))];
   if (start !== 0 || end > bytes.length || !/^<[\da-f\s]*>$/i.test(gap))
     return { end, state: 'broken', cause: 'the file’s bytes are not those that were signed' };
+  const hex = gap.replace(/[<>\s]/g, '');
+  const container = hexToBytes(hex.length % 2 === 0 ? hex : `${hex}0`);
+  const isOwn = (own: string): boolean =>
+    own.length === container.length && container.every((byte, at) => own.charCodeAt(at) === byte);
+  if (contents !== undefined && !(typeof contents === 'string' && isOwn(contents)))
+    return { end, state: 'broken', cause: 'its byte range is that of another signature' };
   if (subFilter === TIME_STAMP) return { end, state: 'unchecked', cause: 'it is a time stamp' };
   if (!DETACHED.has(subFilter ?? ''))
     return { end, state: 'unchecked', cause: 'it is neither detached PKCS#7 nor CAdES' };
-  const hex = gap.replace(/[<>\s]/g, '');
-  const container = hexToBytes(hex.length % 2 === 0 ? hex : `${hex}0`);
   return { end, ...checkContainer(container, concatBytes(bytes.subarray(0, gapStart), bytes.subarray(gapEnd, end))) };
 }
 
@@ -54,18 +59,34 @@ function describe(signature: CheckedSignature, field: SignatureField, isLast: bo
   };
 }
 
-function wasChangedAfter(end: number, bytes: Uint8Array, latest: Revision, deadline: Deadline): boolean {
+const hasSignatureContents = (bytes: Uint8Array): boolean => /\/ByteRange\s*\[\s*0\s+[1-9]/.test(asCharacters(bytes));
+
+/** A signed file as it was read. */
+export interface SignedFile {
+  bytes: Uint8Array;
+  /** The references of the signature boxes that lie over its text. */
+  intrusiveBoxes: ReadonlySet<string>;
+  /** Whether an earlier revision reads as the whole file does. Its tags can change that without changing the pages. */
+  readsLike: (revision: Uint8Array) => Promise<boolean>;
+}
+
+async function wasChangedAfter(end: number, file: SignedFile, latest: Revision, deadline: Deadline): Promise<boolean> {
+  const signed = file.bytes.subarray(0, end);
+  if (end === file.bytes.length) return false;
   try {
-    return end < bytes.length && !haveSamePages(openRevision(bytes.subarray(0, end)), latest, deadline);
+    return (
+      !haveSamePages(openRevision(signed), latest, file.intrusiveBoxes, deadline) || !(await file.readsLike(signed))
+    );
   } catch (error) {
-    if (error instanceof UnreadableFile) throw error;
+    if (error instanceof UnreadableFile && error.code === 'LIMIT_EXCEEDED') throw error;
     // What was signed is no whole PDF, so the pages are not those.
     return true;
   }
 }
 
-/** A finding for each of a PDF's digital signatures, and one more if its pages were revised after the last. */
-export function signatureFindings(bytes: Uint8Array, deadline: Deadline): ReaderFinding[] {
+/** A finding for each of a PDF's digital signatures, and one more if any of them covered other pages than these. */
+export async function signatureFindings(file: SignedFile, deadline: Deadline): Promise<ReaderFinding[]> {
+  const { bytes } = file;
   let latest: Revision, fields: SignatureField[];
   try {
     fields = signaturesIn((latest = openRevision(bytes)));
@@ -77,23 +98,26 @@ export function signatureFindings(bytes: Uint8Array, deadline: Deadline): Reader
       },
     ];
   }
+  if (fields.length === 0 && hasSignatureContents(bytes))
+    return [
+      { code: 'SIGNATURE_BROKEN', message: 'The PDF holds a signature that none of its fields leads to any more.' },
+    ];
   const checked = fields
     .slice(0, MOST_CHECKED)
     .map((field) => (deadline(), { field, signature: check(bytes, field) }))
     .sort((a, b) => a.signature.end - b.signature.end);
-  // A signature that could not be checked must not vouch for changes made before it.
-  const last = ['intact', 'unchecked'].flatMap(
-    (state) => checked.findLast(({ signature }) => signature.state === state) ?? [],
-  )[0];
-  const findings = checked.map(({ field, signature }) => describe(signature, field, signature === last?.signature));
+  const findings = checked.map(({ field, signature }) => describe(signature, field, signature.end === bytes.length));
   if (fields.length > MOST_CHECKED)
     findings.push({
       code: 'SIGNATURE_UNCHECKED',
       message: `All signatures after the first ${MOST_CHECKED} are unchecked.`,
     });
-  if (last && wasChangedAfter(last.signature.end, bytes, latest, deadline)) {
-    const message = 'The pages were revised after the last signature. What was read here is not what was signed.';
-    findings.push({ code: 'CHANGED_AFTER_SIGNING', message });
+  // A later signature must not vouch for a change that was made after an earlier one.
+  const ends = new Set(checked.flatMap(({ signature }) => (signature.state === 'broken' ? [] : signature.end)));
+  for (const end of ends) {
+    if (!(await wasChangedAfter(end, file, latest, deadline))) continue;
+    const message = 'The file was changed after a signature was made. What was read here is not what that one covers.';
+    return [...findings, { code: 'CHANGED_AFTER_SIGNING', message }];
   }
   return findings;
 }

@@ -80,7 +80,11 @@ export class Canvas {
   /** Glyphs that fall outside the page or the clip. */
   readonly clipped: Glyph[] = [];
   readonly shapes: Shape[] = [];
+  /** What annotations write. It is no part of the text, but a stamp can mark the page. */
+  readonly stamped: Glyph[] = [];
+  /** Images and shadings, and the images alone. */
   readonly pictures: Box[] = [];
+  readonly images: Box[] = [];
   readonly clusters: Cluster[] = [];
   readonly markings: Marking[] = [];
   lacksFont = false;
@@ -155,9 +159,8 @@ export class Canvas {
 
   showText(items: readonly (ListedGlyph | number)[]): void {
     const { font, fontSize, charSpacing, wordSpacing, stretch, rise, clip } = this.state;
-    if (this.#isInAnnotation) return;
-    if (!font) return void (this.lacksFont = true);
-    this.writesDownwards ||= font.vertical;
+    if (!font) return void (this.lacksFont ||= !this.#isInAnnotation);
+    this.writesDownwards ||= font.vertical && !this.#isInAnnotation;
     const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = multiply(this.state.matrix, this.#lineMatrix);
     const scale = Math.sqrt(a * a + b * b);
     const size = (Math.abs(fontSize * (a * d - b * c)) / scale) * font.em;
@@ -194,7 +197,8 @@ export class Canvas {
         isRaisedForm: item.outline ? isRaisedForm(item, item.outline) : false,
         tag,
       };
-      (contains(clip, x + (a * width) / 2 + upX, y + (b * width) / 2 + upY) ? this.glyphs : this.clipped).push(glyph);
+      const isInClip = contains(clip, x + (a * width) / 2 + upX, y + (b * width) / 2 + upY);
+      (this.#isInAnnotation ? this.stamped : isInClip ? this.glyphs : this.clipped).push(glyph);
       if (cluster) {
         cluster.glyphs.push(glyph);
         if (!mayBeUnmapped(item)) cluster.letters += glyph.text;
@@ -223,8 +227,14 @@ export class Canvas {
     }
   }
 
-  /** A picture fills the unit square; a shading fills the clip. */
-  paintPicture(isOpaque: boolean, box = boxOf(this.state.matrix, [0, 0, 1, 1])): void {
+  /** An image fills the unit square. */
+  paintImage(isOpaque: boolean): void {
+    const box = boxOf(this.state.matrix, [0, 0, 1, 1]);
+    this.images.push(intersection(box, this.state.clip));
+    this.paintPicture(isOpaque, box);
+  }
+
+  paintPicture(isOpaque: boolean, box: Box): void {
     if (Math.min(box.right - box.left, box.bottom - box.top) < SMALLEST_PICTURE) return;
     this.pictures.push(box);
     this.#addShape(box, undefined, isOpaque && this.#paintsOver(undefined));

@@ -3,10 +3,16 @@ import { isInvisible } from '../../../core/text/normalize.ts';
 import type { ReaderFinding } from '../../../core/text/source.ts';
 import type { PdfLibrary } from '../file/open.ts';
 import { play, type OperatorList, type Resources } from '../file/operators.ts';
-import type { Glyph, Page, Piece } from '../model.ts';
+import type { Box, Glyph, Page, Piece } from '../model.ts';
 import { tagsOf } from '../structure/tags.ts';
 import { applyActualText } from './actual-text.ts';
-import { annotationFindings, mayCoverText, type Annotation } from './annotations.ts';
+import {
+  annotationFindings,
+  intrusiveBoxesAmong,
+  mayCoverText,
+  statedWordsOf,
+  type Annotation,
+} from './annotations.ts';
 import { Canvas } from './canvas.ts';
 import { withDropCapsJoined } from './drop-caps.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
@@ -26,11 +32,18 @@ export interface ReadPage extends Page {
   slanted: string;
   /** Much of the page is a picture, or a drawing as intricate as lettering. */
   isPictorial: boolean;
+  images: Box[];
+  /** What its stamps and other annotations say. */
+  stamps: string[];
+  /** The references of its signature boxes that could change what it seems to say. */
+  intrusiveBoxes: string[];
   findings: ReaderFinding[];
 }
 
 const PICTORIAL_SHARE = 0.15;
 const SHAPES_OF_LETTERING = 150;
+const SPACE_EMS = 0.15;
+const JUMP_EMS = 1;
 
 /** Direction marks and zero-width spaces may have glyphs of their own. */
 const isPlaced = ({ x, y, width, text }: Glyph): boolean =>
@@ -49,7 +62,8 @@ export class PageReader {
 
   async read(number: number): Promise<ReadPage> {
     const page = await this.pdf.getPage(number);
-    const { width, height, transform } = page.getViewport({ scale: 1 });
+    const viewport = page.getViewport({ scale: 1 });
+    const { width, height, transform } = viewport;
     const annotations = (await page.getAnnotations()) as Annotation[];
     const { ENABLE, DISABLE } = this.library.AnnotationMode;
     const operators = await page.getOperatorList({ annotationMode: annotations.some(mayCoverText) ? ENABLE : DISABLE });
@@ -57,9 +71,11 @@ export class PageReader {
     play(operators, canvas, await this.#resourcesOf(page, operators), this.library.OPS);
     page.cleanup();
     canvas.clusters.forEach(applyActualText);
+    // Before the glyphs are turned upright.
+    const intrusiveBoxes = intrusiveBoxesAmong(annotations, viewport, canvas.glyphs);
     const read = interpret(canvas, number, width, height);
     read.findings.push(...annotationFindings(annotations, number));
-    return read;
+    return { ...read, intrusiveBoxes, stamps: [...statedWordsOf(annotations), linesOf(canvas.stamped)] };
   }
 
   async #resourcesOf(page: PDFPageProxy, { fnArray, argsArray }: OperatorList): Promise<Resources> {
@@ -85,7 +101,23 @@ export class PageReader {
   }
 }
 
-function interpret(canvas: Canvas, number: number, width: number, height: number): ReadPage {
+/** Glyphs at any angle, in the order of drawing. A jump starts a line, and a gap is a space. */
+const linesOf = (glyphs: readonly Glyph[]): string =>
+  glyphs
+    .filter((glyph) => isPlaced(glyph) && !glyph.hidden)
+    .map(({ text, x, y, ink }, index, all) => {
+      const previous = all[index - 1];
+      const gap = previous ? (Math.hypot(x - previous.x, y - previous.y) - previous.width) / ink.size : 0;
+      return (gap > JUMP_EMS ? '\n' : gap > SPACE_EMS ? ' ' : '') + text;
+    })
+    .join('');
+
+function interpret(
+  canvas: Canvas,
+  number: number,
+  width: number,
+  height: number,
+): Omit<ReadPage, 'stamps' | 'intrusiveBoxes'> {
   const { back, ...size } = turnUpright(canvas.glyphs.concat(canvas.clipped), canvas.shapes, width, height);
   hideUnseen(canvas.glyphs, canvas.shapes);
   const glyphs = canvas.glyphs.filter(isPlaced);
@@ -124,11 +156,8 @@ function interpret(canvas: Canvas, number: number, width: number, height: number
       number,
       back,
     ),
-    slanted: glyphs
-      .filter((glyph) => !isLevel(glyph) && !glyph.hidden)
-      .map(({ text }) => text)
-      .join('')
-      .trim(),
+    slanted: linesOf(glyphs.filter((glyph) => !isLevel(glyph))).trim(),
+    images: canvas.images,
     isPictorial: pictured || canvas.shapes.length > SHAPES_OF_LETTERING,
     findings: faults.filter(([holds]) => holds).map(([, code, message]) => ({ code, page: number, message })),
   };

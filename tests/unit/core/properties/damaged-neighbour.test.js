@@ -4,7 +4,7 @@ import { denialsIn } from '../../../../src/core/access/denials.ts';
 import { clearForExport, contentOf, guarded } from '../../../../src/core/access/export-guard.ts';
 import { toReport } from '../../../../src/core/check/to-report.ts';
 import { toCsv, toJson, toSarif, toText } from '../../../../src/index.ts';
-import { copiesIn, denialEventsOf } from '../../../../src/ledger/records/copies.ts';
+import { copiesIn } from '../../../../src/ledger/records/copies.ts';
 import { SECRET } from '../../../support/awkward-files.js';
 import { record } from '../../../support/ferry-records.js';
 import { checkTexts } from '../../../support/records.js';
@@ -82,8 +82,10 @@ const everyReport = (documents) => {
 test('nothing of a damaged RESTRICTED record beside an EXECUTIVE one reaches a system that may not read it', () => {
   const property = fc.property(file, fc.boolean(), (text, fragment) => {
     const [document] = checkTexts([text], { authorize: ['EXECUTIVE'], fragment });
-    const stored = copiesIn(document, '').map((copy) => [copy, copy.text?.()]);
-    expect(everyReport([document]) + JSON.stringify([document, stored, denialEventsOf(document)])).not.toMatch(SECRET);
+    const stored = copiesIn(document, '')
+      .filter(Boolean)
+      .map((copy) => [copy, copy.text?.()]);
+    expect(everyReport([document]) + JSON.stringify([document, stored, denialsIn(document)])).not.toMatch(SECRET);
     expect(denialsIn(document)).not.toEqual([]);
   });
   fc.assert(property, runs(600));
@@ -95,7 +97,7 @@ test('on a system that may read it, it is stored as protected, and in no export 
     const documents = checkTexts([text]);
     expect(everyReport(guarded(documents, clearForExport(contentOf(documents), policy, true)))).not.toMatch(SECRET);
     expect(toSarif(toReport(documents))).not.toMatch(SECRET);
-    for (const copy of copiesIn(documents[0], '')) {
+    for (const copy of copiesIn(documents[0], '').filter(Boolean)) {
       const row = copy.held ?? copy.version;
       expect(
         JSON.stringify(row.accessClass === 'EXECUTIVE' ? [row, copy.text?.()] : [row.id, row.precedingId]),

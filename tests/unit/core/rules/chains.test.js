@@ -22,7 +22,7 @@ test.each([
   ['superseded', { STATUS: 'SUPERSEDED' }, []],
   ['withheld', { STATUS: 'DRAFT' }, ['CHAIN_BROKEN']],
   ['rejected', { 'RECORD SIGNATURE': 'x' }, ['CHAIN_BROKEN']],
-  ['denied', { 'ACCESS CLASSIFICATION': 'OTHER' }, ['CHAIN_BROKEN']],
+  ['denied', { 'ACCESS CLASSIFICATION': 'OTHER' }, []],
 ])('after a %s predecessor', (_, values, codes) => {
   expect(codesIn([withValues(values, recordOfDay(1)), recordOfDay(2, 1)])[1]).toEqual(codes);
 });

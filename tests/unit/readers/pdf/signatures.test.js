@@ -79,7 +79,6 @@ const timeStamped = (bytes) => signed(bytes, () => Buffer.from('token'), 'ETSI.R
 
 test.each([
   ['a second signature', file('twice'), ['SIGNED', 'SIGNED']],
-  ['a revision that was signed again', file('revised-and-signed-again'), ['SIGNED', 'SIGNED']],
   [
     'validation data',
     revised(rsa, {
@@ -92,6 +91,10 @@ test.each([
   ['a time stamp', timeStamped(rsa), ['SIGNED', 'SIGNATURE_UNCHECKED']],
 ])('%s is no change', async (_, bytes, codes) => {
   expect(await codesOf(bytes)).toEqual(codes);
+});
+
+test('a second signer does not vouch for the first', async () => {
+  expect(await codesOf(file('revised-and-signed-again'))).toEqual(['SIGNED', 'SIGNED', 'CHANGED_AFTER_SIGNING']);
 });
 
 test('a later signature that cannot be checked hides no change', async () => {

@@ -1,4 +1,4 @@
-import { DATABASE_NAME } from './storage/database.ts';
+import { DATABASE_NAME } from '../storage/database.ts';
 
 type Message = 'changed' | 'which batches are running' | { running: string[] };
 

@@ -6,8 +6,8 @@ import { toRecordText } from '../../core/record/record-text.ts';
 import { checkAgain, copiesIn } from '../records/copies.ts';
 import { sealed } from '../records/fingerprint.ts';
 import { summarize } from '../records/sound-values.ts';
-import { coveredBy } from '../records/stored-record.ts';
-import type { HeldCopy, StoredVersion } from './format.ts';
+import { coveredBy, versionsByRecord } from '../records/stored-record.ts';
+import type { HeldCopy, StoredVersion } from '../storage/format.ts';
 
 // From the rows of format 1 to those of format 2, for the database and for backups alike. Format 1 went by a record's
 // own field and little else, so all its text is classified again.
@@ -47,14 +47,8 @@ export function upgradeHeld(stored: HeldCopy, classesOfId: (id: string) => Class
   return held;
 }
 
-export function groupedById(versions: readonly StoredVersion[]): StoredVersion[][] {
-  const groups = new Map<string, StoredVersion[]>();
-  for (const version of versions) groups.set(version.id, [...(groups.get(version.id) ?? []), version]);
-  return [...groups.values()].map((group) => group.sort((a, b) => a.number - b.number));
-}
-
-export function upgradeRows(rows: { versions: StoredVersion[]; held: HeldCopy[] }): typeof rows {
-  const versions = groupedById(rows.versions).flatMap(upgradeVersions);
+export function rowsInFormat2(rows: { versions: StoredVersion[]; held: HeldCopy[] }): typeof rows {
+  const versions = versionsByRecord(rows.versions).flatMap(upgradeVersions);
   const classes = new Map(versions.map((version) => [version.id, version.classes]));
   return { versions, held: rows.held.map((held) => upgradeHeld(held, (id) => classes.get(id))) };
 }
