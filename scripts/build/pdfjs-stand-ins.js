@@ -14,6 +14,7 @@ const getOrInsert$ = (map, key, make) => (map.has(key) ? map : map.set(key, make
 `;
 
 const IN_BOTH = [
+  ['if (typeof Math.sumPrecise !== "function") {', 'if (false) {'],
   [/Promise\.withResolvers\(/g, 'withResolvers$$('],
   [/Promise\.try\(/g, 'try$$('],
   [/Math\.sumPrecise\(/g, 'sum$$('],
@@ -24,7 +25,7 @@ const IN_BOTH = [
 
 export const WITHOUT_NEW_BUILT_INS = {
   'pdf.mjs': [
-    ['if (typeof Math.sumPrecise !== "function") {', 'if (false) {'],
+    ['globalThis._pdfjsTestingUtils = {', 'void {'],
     ['if (isNodeJS) {\n  warn("Please use the `legacy` build', 'if (false) {\n  warn("Please use the `legacy` build'],
     ...IN_BOTH,
   ],

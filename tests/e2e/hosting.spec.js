@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { SAMPLE, expect, fixture, test, textFile } from './support/app.js';
+import { App, SAMPLE, expect, fixture, test, textFile } from './support/app.js';
 import { DIST } from './support/site.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', DIST), 'utf8'));
@@ -134,4 +134,19 @@ test('behind redirects, sign-in pages and stalls, the kept copy stays the page',
   await page.reload();
   await app.paste(SAMPLE);
   await expect(app.status).toContainText('accepted');
+});
+
+test('a lapsed Basic sign-in is left to the browser, which can then ask for it', async ({ browser, site }) => {
+  const context = await browser.newContext({ httpCredentials: { username: 'ada', password: 'ferry' } });
+  const app = await new App(await context.newPage()).open(site.secureUrl);
+  await app.page.evaluate(() => navigator.serviceWorker.ready);
+  // The server turns away what the service worker fetches, as it does when the browser has forgotten the password.
+  site.intercept = ({ headers }, response) => {
+    if (headers.authorization && headers['sec-fetch-dest'] === 'document') return false;
+    return response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="intranet"' }).end('Sign in');
+  };
+  await app.open(`${site.secureUrl}?again#/ledger`);
+  await expect(app.page).toHaveURL(/\?again=?#\/ledger/);
+  await expect(app.page.getByRole('heading', { name: 'Ledger', level: 1 })).toBeVisible();
+  await context.close();
 });

@@ -6,7 +6,7 @@ import type { ChosenFile, TextToCheck } from '../../worker/protocol.ts';
 import { attempt } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { requestOf, type EditorText } from './state/editor-text.ts';
-import type { Batch } from './state/work.ts';
+import { NO_MENDS, type Batch } from './state/work.ts';
 
 const FILES_PER_MESSAGE = 25;
 let lastRun = 0;
@@ -26,7 +26,7 @@ export class BatchRun {
   #isFragment = false;
   #areFilesStored = false;
   /** The mends that the worker has. */
-  #sentMends: Batch['mends'] = new Map();
+  #sentMends = NO_MENDS;
 
   constructor(
     private readonly files: readonly ChosenFile[],
@@ -85,7 +85,7 @@ export class BatchRun {
     if (!this.#isUnderWay) return undefined;
     const sent = this.#sentMends;
     this.#sentMends = mends;
-    for (const index of new Set([...sent.keys(), ...mends.keys()]))
+    for (const index of [...mends.keys(), ...[...sent.keys()].filter((index) => !mends.has(index))])
       if (index !== openIndex && sent.get(index) !== mends.get(index)) await this.#sendMend(index, mends.get(index));
     return openIndex === undefined ? undefined : this.#sendMend(openIndex, mends.get(openIndex));
   }

@@ -14,7 +14,7 @@ test('review shows two copies side by side, says what is at stake, and takes one
     /FINALIZED\s*SUPERSEDED/,
     /in spring.*in autumn/s,
   ]);
-  await expect(app.queue).toContainText('Until you use it, the record stays in the active set');
+  await expect(app.queue).toContainText('has taken it out of the active set');
   await app.button('Use this copy').click();
   await expect(app.queue).toContainText('Nothing waits for review');
   await expect(page.getByRole('region', { name: 'Answered' })).toContainText('The user chose it');

@@ -28,7 +28,7 @@ export async function startSite() {
     const { url } = request;
     site.requests.push(url);
     if (site.intercept?.(request, response)) return;
-    const name = url.replace(FOLDER, '') || 'index.html';
+    const name = url.replace(FOLDER, '').replace(/\?.*/, '') || 'index.html';
     let content = files.get(name);
     if (content === undefined) return void response.writeHead(404).end();
     if (name === 'index.html' && site.policy !== undefined) content = withPolicy(String(content), site.policy);

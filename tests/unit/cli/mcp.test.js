@@ -1,31 +1,17 @@
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Client } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { mailWith } from '../../generator/mail-file.js';
 import { idOfDay } from '../../generator/records.js';
 import { SAMPLE, recordOfDay, swap, withValues } from '../../support/records.js';
 import { COMMAND, aurigent, folderWith } from './command.js';
+import { serve } from './mcp-client.js';
 
 const ID = 'AR-2026-02-09-V1';
 const secret = (day, accessClass) =>
   withValues({ SUBJECT: 'NIGHTJAR', ISSUED: 'NIGHTJAR' }, recordOfDay(day, null, { accessClass }));
-
-async function serve(files) {
-  const folder = folderWith(files);
-  const args = [COMMAND, 'mcp', '--root', 'root', '--audit-log', 'log'];
-  const client = new Client({ name: 'test', version: '1' });
-  await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: folder, stderr: 'ignore' }));
-  onTestFinished(() => client.close());
-  const answers = [];
-  async function call(name, input = {}) {
-    const answer = await client.callTool({ name, arguments: input });
-    answers.push(JSON.stringify(answer));
-    return answer.isError ? answer.content[0].text : answer.structuredContent;
-  }
-  return { folder, client, call, answers };
-}
 
 test('five typed, read-only tools check, search, fetch and explain', async () => {
   const long = swap(SAMPLE, 'twelve', 'twelve '.repeat(2000));
@@ -119,4 +105,46 @@ test.each([
   [['--root', 'nowhere'], 'no such file or folder'],
 ])('mcp %j does not start', (flags, cause) => {
   expect(aurigent(['mcp', ...flags])).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('a folder of unreadable files is no whole chain', async () => {
+  const { call } = await serve({ 'root/a.pdf': '%PDF-1.7 cut short', 'root/b.pdf': '%PDF-1.7 cut short too' });
+  expect(await call('check_chain')).toMatchObject({ is_whole: false, records: 0, unreadable: 2 });
+});
+
+const manyFiles = () =>
+  Object.fromEntries(Array.from({ length: 400 }, (_, day) => [`root/${day}.txt`, recordOfDay(day)]));
+
+test('a long call tells its progress, and one that was cancelled holds up no other', async () => {
+  const { client, call } = await serve(manyFiles());
+  const cancelling = new AbortController();
+  const request = { name: 'check_chain', arguments: {} };
+  const onprogress = ({ progress, total }) => cancelling.abort(`${progress} of ${total}`);
+  await expect(client.callTool(request, { signal: cancelling.signal, onprogress })).rejects.toThrow('1 of 400');
+  expect(await call('check_chain')).toMatchObject({ records: 400 });
+});
+
+test('it ends when its client goes away in the middle of a call', async () => {
+  const server = spawn(process.execPath, [COMMAND, 'mcp', '--root', join(folderWith(manyFiles()), 'root')]);
+  const tell = (message) => server.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
+  const clientInfo = { name: 'test', version: '1' };
+  tell({ id: 1, method: 'initialize', params: { protocolVersion: '2025-06-18', capabilities: {}, clientInfo } });
+  await once(server.stdout, 'data');
+  tell({ method: 'notifications/initialized' });
+  tell({ id: 2, method: 'tools/call', params: { name: 'check_chain', arguments: {}, _meta: { progressToken: 1 } } });
+  await once(server.stdout, 'data');
+  let later = '';
+  server.stdout.on('data', (chunk) => (later += chunk));
+  server.stdin.end();
+  expect(await once(server, 'close')).toEqual([0, null]);
+  expect(later).not.toContain('is_whole');
+});
+
+// Permissions do not hold for root, or on Windows.
+test.skipIf(!process.getuid?.())('a file that could not be opened is tried again', async () => {
+  const { folder, call } = await serve({ 'root/a.txt': SAMPLE });
+  chmodSync(join(folder, 'root/a.txt'), 0);
+  expect(await call('check_chain')).toMatchObject({ records: 0, unreadable: 1 });
+  chmodSync(join(folder, 'root/a.txt'), 0o644);
+  expect(await call('check_chain')).toMatchObject({ records: 1, unreadable: 0 });
 });

@@ -32,3 +32,12 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test('an upgrade from the old page keeps its known IDs, unless others are given', () => {
+  const cwd = folderWith({ 'old.txt': 'AR-2026-01-05-V1\n', 'new.txt': 'AR-2026-01-12-V1\n' });
+  const pageWith = (...flags) => page(cwd, ...flags).stdout;
+  const knownIn = (html) => blockOf(html, 'known-ids');
+  writeFileSync(join(cwd, 'old.html'), pageWith('--known', 'old.txt'));
+  expect(knownIn(pageWith('--policy', 'old.html'))).toEqual(['AR-2026-01-05-V1']);
+  expect(knownIn(pageWith('--policy', 'old.html', '--known', 'new.txt'))).toEqual(['AR-2026-01-12-V1']);
+});

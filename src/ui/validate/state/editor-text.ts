@@ -64,10 +64,13 @@ export function requestOf(
 export const isContinuedBy = ({ corrects }: EditorText, replacement: string): boolean =>
   corrects.length > 0 && idsNamedIn(replacement).every((id) => corrects.includes(id));
 
-export const withMoreProvenance = (text: EditorText, added: Provenance): EditorText => ({
-  ...text,
-  provenance: joinProvenance(text.provenance, added),
-});
+/** The records that were typed before keep the classes that they had, as those that came in do. */
+export function withMoreProvenance(text: EditorText, added: Provenance): EditorText {
+  const { classes, classesById } = text.provenance;
+  const typed = idsNamedIn(text.text).filter((id) => !(id in added.classesById));
+  const withTyped = { ...Object.fromEntries(typed.map((id) => [id, classes])), ...classesById };
+  return { ...text, provenance: joinProvenance({ ...text.provenance, classesById: withTyped }, added) };
+}
 
 /** The classes of the IDs stay, since the same record may be written again. */
 function replaced(text: EditorText, replacement: string): EditorText {

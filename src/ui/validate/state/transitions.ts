@@ -6,7 +6,16 @@ import { provenanceOf } from '../../../core/editing/provenance.ts';
 import type { ChosenFile } from '../../../worker/protocol.ts';
 import { namesRecord, type Edit } from '../../editor/edit.ts';
 import { editedText, isContinuedBy, newText, type EditorText, type Origin } from './editor-text.ts';
-import { hasUnsavedEdits, isEditable, textIn, type Batch, type OpenFile, type Work, type WorkState } from './work.ts';
+import {
+  NO_MENDS,
+  hasUnsavedEdits,
+  isEditable,
+  textIn,
+  type Batch,
+  type OpenFile,
+  type Work,
+  type WorkState,
+} from './work.ts';
 
 /** What the batch's table is to an edit: with one, a whole new text for a row's record is still its mend. */
 export interface EditContext {
@@ -29,7 +38,7 @@ export const textOpened = (state: WorkState, text: string, origin: Origin & { is
   replacedBy(state, { kind: 'text', text: newText(state.lastKey + 1, text, origin) }, origin);
 
 export function filesOpened(state: WorkState, files: readonly ChosenFile[], isSample = false): WorkState {
-  const batch: Batch = { key: state.lastKey + 1, files, isSample, bareLabels: false, mends: new Map() };
+  const batch: Batch = { key: state.lastKey + 1, files, isSample, bareLabels: false, mends: NO_MENDS };
   return replacedBy(state, { kind: 'batch', batch }, { isWhole: isSample });
 }
 

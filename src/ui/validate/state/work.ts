@@ -14,6 +14,8 @@ export interface Batch {
   mends: ReadonlyMap<number, EditorText>;
 }
 
+export const NO_MENDS: Batch['mends'] = new Map();
+
 export interface OpenFile {
   /** The document's place in its batch. */
   index: number;

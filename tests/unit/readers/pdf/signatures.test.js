@@ -100,3 +100,30 @@ test('a second signer does not vouch for the first', async () => {
 test('a later signature that cannot be checked hides no change', async () => {
   expect(await codesOf(timeStamped(reworded))).toEqual(['SIGNED', 'SIGNATURE_UNCHECKED', 'CHANGED_AFTER_SIGNING']);
 });
+
+const countersigned = (bytes, widget) =>
+  timeStamped(
+    revised(bytes, {
+      3: withItem(objectOf(bytes, 3), 'Annots', `${added} 0 R`),
+      [added]: widget,
+      [added + 1]: stream('1 g 0 0 595 842 re f', '/BBox[0 0 595 842]'),
+    }),
+  );
+
+test('a signature box that covers the page is a change', async () => {
+  const box = `<</Subtype/Widget/FT/Sig/Rect[0 0 595 842]/V<</Type/Sig/ByteRange[0 0 0 0]/Contents<00>>>/AP<</N ${added + 1} 0 R>>>>`;
+  expect(await codesOf(countersigned(rsa, box))).toContain('CHANGED_AFTER_SIGNING');
+});
+
+test('defaults that a signing tool writes out are no change', async () => {
+  const page = objectOf(rsa, 3).replace('/Page', '/Page/Rotate 0/UserUnit 1/CropBox[0 0 595 842]');
+  expect(await codesOf(revised(rsa, { 3: page }))).toEqual(['SIGNED']);
+});
+
+test('a signature that a later revision has taken out of the form gets a word', async () => {
+  const unlisted = revised(rsa, {
+    1: objectOf(rsa, 1).replace(/\/Fields\s*\[[^\]]*]/, '/Fields[]'),
+    4: objectOf(rsa, 4).replace('twelve', 'eleven'),
+  });
+  expect((await codesOf(unlisted)).join()).toMatch(/CHANGED_AFTER_SIGNING|SIGNATURE_BROKEN/);
+});

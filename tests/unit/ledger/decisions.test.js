@@ -1,0 +1,89 @@
+// What an archivist has decided lasts: through a restore in either order, and when a file comes again.
+import { expect, test } from 'vitest';
+import { column, pdfFile } from '../../generator/pdf-file.js';
+import { idOf, record } from '../../support/ferry-records.js';
+import { ALL, openTab, typed, wipe } from './session.js';
+
+const MISTYPED = record(1, { version: '11.0', word: 'avocet' });
+const MISREAD = `${record(4, { word: 'dunlin' })}Kind regards`;
+const FILES = {
+  'withdrawn.txt': MISTYPED,
+  'right.txt': record(1, { version: '1.1', word: 'curlew' }),
+  'first.txt': record(2, { word: 'heron' }),
+  'chosen.txt': record(2, { word: 'egret' }),
+  'kept.txt': record(3, { word: 'tern' }),
+  'passed-over.txt': record(3, { word: 'stork' }),
+  'misread.txt': MISREAD,
+  // Its second page has no text.
+  'doubtful.pdf': pdfFile([
+    column(record(5, { word: 'crane' }).split('\n')),
+    'q 500 0 0 700 40 40 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q',
+  ]),
+};
+
+async function stateOf(tab) {
+  const { items } = await tab.api.search(ALL, { text: '' });
+  return {
+    active: items.map(({ entry }) => `${entry.subject} ${entry.body.effect}`).sort(),
+    waiting: await tab.held(),
+    toLookAt: (await tab.nodes()).filter(({ needsLook }) => needsLook),
+  };
+}
+
+/** On Monday the files came, and by Friday all was decided. */
+async function aWeek() {
+  const tab = await openTab();
+  await tab.drop(FILES);
+  const monday = await tab.backup();
+  expect((await stateOf(tab)).toLookAt.map(({ id }) => id)).toEqual([idOf(5), idOf(3), idOf(2)]);
+  const keyOf = async (day) => (await tab.held()).find(({ id }) => id === idOf(day)).key;
+  await tab.api.withdrawVersion(idOf(1), 1);
+  await tab.api.useCopy(await keyOf(2));
+  await tab.api.keepStored(await keyOf(3));
+  await tab.api.storeText(typed(record(4, { word: 'dunlin' }), { originals: [MISREAD] }), 'records');
+  await tab.api.confirmVersion(idOf(5), 1);
+  return { tab, monday, friday: await tab.backup() };
+}
+
+test.each([
+  ['monday', 'friday'],
+  ['friday', 'monday'],
+])('a withdrawal, a choice, a correction and a confirmation survive restoring %s and then %s', async (...days) => {
+  const { tab, ...backups } = await aWeek();
+  const decided = await stateOf(tab);
+  expect(decided).toMatchObject({ waiting: [], toLookAt: [] });
+  expect(decided.active.join()).not.toMatch(/avocet|heron|stork|regards/i);
+  wipe();
+  const elsewhere = await openTab();
+  for (const day of days) await elsewhere.restore(backups[day]);
+  expect(await stateOf(elsewhere)).toEqual(decided);
+});
+
+test('where an unrelated ledger has chosen otherwise, its copy waits for review', async () => {
+  const { friday } = await aWeek();
+  wipe();
+  const unrelated = await openTab();
+  await unrelated.save(FILES['first.txt']);
+  await unrelated.restore(friday);
+  expect(await unrelated.found({ text: 'heron' })).toHaveLength(1);
+  expect(await unrelated.held()).toMatchObject([{ id: idOf(2), reason: 'conflict' }]);
+});
+
+test('the feed of a batch says where the ledger has decided otherwise', async () => {
+  const { tab } = await aWeek();
+  await tab.drop(FILES);
+  const question = await tab.export({ kind: 'report', format: 'jsonl', of: 'batch' }, 'downloaded', undefined, {
+    willDo: false,
+  });
+  expect(question).toMatchObject({ asks: 'whether it will do', overruled: [idOf(1), idOf(2), idOf(4)] });
+});
+
+test('a withdrawn version stays withdrawn when it comes again with a line break after a hyphen', async () => {
+  const tab = await openTab();
+  const withdrawn = MISTYPED.replace('without a crew', 'as a self-steering craft');
+  await tab.save(withdrawn, FILES['right.txt']);
+  await tab.api.withdrawVersion(idOf(1), 1);
+  await tab.save(withdrawn.replace('self-', 'self-\n'));
+  expect(await tab.found({ text: 'avocet' })).toEqual([]);
+  expect(await tab.found({ text: 'curlew' })).toHaveLength(1);
+});
