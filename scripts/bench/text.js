@@ -13,6 +13,9 @@ const REPRINT = `process.stdout.write(JSON.stringify(JSON.parse(fs.readFileSync(
 const LAUNCH = `child_process.execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
+/** A cost for each word of prose, such as the search for markings has, hardly shows on short records. */
+const LONG_RECORDS = { entries: 8, sentences: 12 };
+
 const asFiles = (records) => records.map(({ content }, index) => ({ name: `${index}.txt`, content }));
 
 /** A file that is refused takes no time at all. */
@@ -49,7 +52,7 @@ async function commandRows() {
   const [report, copy] = [join(folder, 'report.json'), join(folder, 'copy.json')];
   const checking = (bytes) => {
     const path = join(folder, `${bytes}.txt`);
-    writeFileSync(path, asOneFile(chain({ bytes }))[0].content);
+    writeFileSync(path, asOneFile(chain({ bytes, ...LONG_RECORDS }))[0].content);
     return [COMMAND, 'check', '--format', 'json', path];
   };
   const peak = (args) => Number(node(['-e', LAUNCH, '--', '--import', PRINT_PEAK, ...args], copy)) / 1024;
@@ -96,6 +99,7 @@ export async function textRows() {
   return [
     await checkingRow('Checking 10 MB of text, all rules on', chain({ bytes: 10 * MEGABYTE })),
     await checkingRow('The same, all in ASCII', chain({ bytes: 10 * MEGABYTE, ascii: true })),
+    await checkingRow('The same, in long records', chain({ bytes: 10 * MEGABYTE, ...LONG_RECORDS })),
     ...(await commandRows()),
     await scalingRow('records in a file', 500, (most) => asOneFile(chain({ most }))),
     await scalingRow('entries in a record', 1500, (entries) => asOneFile(chain({ most: 1, entries }))),

@@ -2,12 +2,15 @@ import { fstatSync, writeSync } from 'node:fs';
 import { failedTo } from './usage.ts';
 
 const STDOUT = 1;
+const MOST_BYTES_A_UNIT = 3;
 
 /** Node's own stream takes a write to a file for done even if a full disk has cut it short. Writing the rest then fails. */
 function writeToFile(text: string): void {
-  const bytes = Buffer.from(text);
+  // Room for the worst case saves measuring the text first, which takes as long as encoding it.
+  const bytes = Buffer.allocUnsafe(text.length * MOST_BYTES_A_UNIT);
+  const length = bytes.write(text);
   try {
-    for (let written = 0; written < bytes.length;) written += writeSync(STDOUT, bytes, written);
+    for (let written = 0; written < length;) written += writeSync(STDOUT, bytes, written, length - written);
   } catch (error) {
     failedTo('write the output')(error);
   }

@@ -14,29 +14,37 @@ const labelOf = ([, ...labels]: RegExpMatchArray): string => labels.join('').nor
  * text of its last record, which then has those classes too.
  */
 export class CitedNotes {
-  /** By label, the protected classes of the records that cite a note which they do not hold themselves. */
-  readonly #cited = new Map<string, Classes>();
+  readonly #protectedRecords: { span: Span; classes: Classes }[] = [];
 
   constructor(private readonly text: string) {}
 
   addRecord({ start, end }: Span, classes: Classes): void {
-    if (!classes.some(isProtected)) return;
-    const text = this.text.slice(start, end);
-    const citations = [...text.matchAll(CITATION)].map(labelOf);
-    const own = new Set(citations.length > 0 ? [...text.matchAll(NOTE)].map(labelOf) : []);
-    for (const label of citations.filter((one) => !own.has(one)))
-      this.#cited.set(label, unionOf(this.#cited.get(label) ?? [], classes.filter(isProtected)));
+    if (classes.some(isProtected))
+      this.#protectedRecords.push({ span: { start, end }, classes: classes.filter(isProtected) });
   }
 
-  /** The notes in a span that earlier records cite. */
+  /** The notes in a span that earlier records cite. Few files have any, so only then are citations looked for. */
   markingsIn({ start, end }: Span): Marking[] {
-    if (this.#cited.size === 0) return [];
-    return [...this.text.slice(start, end).matchAll(NOTE)].flatMap((note) =>
-      (this.#cited.get(labelOf(note)) ?? []).map((accessClass): Marking => ({
+    const notes = [...this.text.slice(start, end).matchAll(NOTE)];
+    const cited = notes.length > 0 ? this.#citedElsewhere() : undefined;
+    return notes.flatMap((note) =>
+      (cited?.get(labelOf(note)) ?? []).map((accessClass): Marking => ({
         accessClass,
         kind: 'footnote',
         offset: start + note.index,
       })),
     );
+  }
+
+  /** By label, the classes of the records that cite a note which they do not hold themselves. */
+  #citedElsewhere(): Map<string, Classes> {
+    const cited = new Map<string, Classes>();
+    for (const { span, classes } of this.#protectedRecords) {
+      const text = this.text.slice(span.start, span.end);
+      const own = new Set([...text.matchAll(NOTE)].map(labelOf));
+      for (const label of [...text.matchAll(CITATION)].map(labelOf))
+        if (!own.has(label)) cited.set(label, unionOf(cited.get(label) ?? [], classes));
+    }
+    return cited;
   }
 }

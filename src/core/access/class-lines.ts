@@ -42,10 +42,25 @@ function wordAround(text: string, offset: number): Span {
   return { start, end };
 }
 
+/** Prose has the same few words again and again, such as “certification”, and comparing them is slow. */
+const comparedWords = new Map<string, boolean>();
+const MOST_WORDS_KEPT = 1000;
+
+function isLabelWord(written: string): boolean {
+  const known = comparedWords.get(written);
+  if (known !== undefined) return known;
+  if (comparedWords.size === MOST_WORDS_KEPT) comparedWords.clear();
+  const word = written.toUpperCase().replace(/^ACCESS/, '');
+  const isLabel = isNear(word, 'CLASSIFICATION', 2);
+  // Copied, since a slice would keep the whole file in memory.
+  comparedWords.set([...written].join(''), isLabel);
+  return isLabel;
+}
+
 /** The classes that the word CLASSIFICATION gives, if it is the label of a field there and not part of a sentence. */
 function classesAfterLabel(text: string, word: Span, isInValue: boolean): AccessClass[] {
   const written = text.slice(word.start, word.end);
-  if (!isNear(written.toUpperCase().replace(/^ACCESS/, ''), 'CLASSIFICATION', 2)) return [];
+  if (!isLabelWord(written)) return [];
   const [, separator, value = '', rest = ''] = VALUE.exec(text.slice(word.end, word.end + REACH)) ?? [];
   const named = classMeantBy(value);
   const isInCapitals = written === written.toUpperCase();

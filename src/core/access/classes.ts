@@ -28,7 +28,8 @@ export const classOfValue = (value: string | null): AccessClass =>
 const LONGEST_SHOWN = 40;
 const ID_FORM = /AR-\d{4}-\d{2}-\d{2}-V\d+/i;
 
-const clipped = (text: string): string => [...text.slice(0, LONGEST_SHOWN * 2)].slice(0, LONGEST_SHOWN).join('');
+const clipped = (text: string): string =>
+  text.length <= LONGEST_SHOWN ? text : [...text.slice(0, LONGEST_SHOWN * 2)].slice(0, LONGEST_SHOWN).join('');
 
 /**
  * What may be shown of a protected record's ID. A record that has lost its line breaks is all inside its first value,

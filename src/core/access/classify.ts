@@ -6,7 +6,15 @@ import { endsSentence } from '../text/sentences.ts';
 import type { Source } from '../text/source.ts';
 import { CitedNotes } from './cited-notes.ts';
 import { classMeantBy, classificationLines } from './class-lines.ts';
-import { classOfValue, shownClass, strictest, unionOf, type AccessClass, type Classes } from './classes.ts';
+import {
+  classOfValue,
+  isAccessClass,
+  shownClass,
+  strictest,
+  unionOf,
+  type AccessClass,
+  type Classes,
+} from './classes.ts';
 import { foreignEntriesIn, foreignEntriesOf } from './foreign-entries.ts';
 import { classesNamedIn, markingOf } from './marking-words.ts';
 import { markingsAmongFields, markingsOutsideValues, type Marking } from './markings.ts';
@@ -48,6 +56,7 @@ const statedBy = (context: RuleContext): string[] =>
 /** An unknown value is denied. Other copies go by the class that it was meant to be, and else take it for RESTRICTED. */
 function classesMeantBy(value: string): Classes {
   if (value === '') return [];
+  if (isAccessClass(value)) return [value];
   return unionOf([classMeantBy(shownClass(value)) ?? 'RESTRICTED'], classesNamedIn(value));
 }
 

@@ -22,9 +22,9 @@ const withShownIds = (links: Links): Links => ({
 });
 
 function raisedRecord(record: CheckedRecord, further: Classes, { cause, authorize }: Raising): CheckedRecord {
+  if (further.every((name) => record.markedAs.includes(name))) return record;
   const markedAs = unionOf(record.markedAs, further);
   const classes = unionOf(record.classes, further);
-  if (markedAs.length === record.markedAs.length && classes.length === record.classes.length) return record;
   if (record.verdict === 'denied') return { ...record, classes, markedAs };
 
   const { accessClass, classPlace, firstLine, lastLine, lastValueLine, isDraft } = record;

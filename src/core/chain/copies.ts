@@ -98,6 +98,11 @@ export function compareCopies(records: readonly CheckedRecord[], known: Known): 
   const compared: ComparedCopies = { latest: [], stricter: new Set(), findings: new Map() };
   for (const [id, group] of groupedBy(records, (record) => record.id)) {
     if (id === null) continue;
+    // Most records are the only copy of their ID, and so have nothing to be compared with.
+    if (group.length === 1 && !known.versions.has(id)) {
+      compared.latest.push(...group.filter(wholeExtraction));
+      continue;
+    }
     const batch = group.map(asCopy);
     const standing = standingOf([...storedCopiesOf(known.versions.get(id) ?? [], batch), ...batch], ACCESS_CLASSES);
     compared.latest.push(...recordsIn(standing.versions.at(-1)?.copies ?? []).slice(0, 1));

@@ -110,6 +110,6 @@ export function reconcile(
     findings: enabled(document.findings),
     records: reconciled
       .slice(next, (next += document.records.length))
-      .map((record) => ({ ...record, findings: enabled(record.findings) })),
+      .map((record) => (disable.length === 0 ? record : { ...record, findings: enabled(record.findings) })),
   }));
 }
