@@ -2,7 +2,7 @@ import { endsSentence } from '../core/text/sentences.ts';
 import markdownIt from 'markdown-it';
 import { LIMITS } from '../core/limits.ts';
 import { anchorAt, isBareAnchor } from '../core/record/anchors.ts';
-import type { Field } from '../core/record/fields.ts';
+import { labelLines } from '../core/parse/label-lines.ts';
 import { sourceFromHtml } from './html/index.ts';
 import { MOST_PARTS, startMeter, tooDeep, type Deadline, type Meter, type ReadResult } from './reader.ts';
 import { decode } from './text/decode.ts';
@@ -52,17 +52,13 @@ function sourceLines(inline: Token): { softBreak: Token | undefined; text: strin
 
 /** Markdown joins lines, but someone who writes one field a line means them as lines. In mid-sentence it is a wrap. */
 function keepFieldsOnTheirLines(tokens: readonly Token[]): void {
-  let field: Field | undefined;
-  for (const inline of tokens.filter(({ type }) => type === 'inline')) {
-    let previous = '';
-    for (const { softBreak, text } of sourceLines(inline)) {
-      const anchor = anchorAt(text);
-      const startsLine =
-        !softBreak || field?.kind !== 'body' || endsSentence(previous) || isBareAnchor(text) || isBareAnchor(previous);
-      if (softBreak && ((anchor && startsLine) || isBareAnchor(previous))) softBreak.type = 'hardbreak';
-      if (anchor && startsLine) field = anchor.field;
-      previous = text;
-    }
+  const lines = tokens.filter(({ type }) => type === 'inline').flatMap(sourceLines);
+  const labels = labelLines(lines);
+  for (const [index, { softBreak, text }] of lines.entries()) {
+    const previous = lines[index - 1]?.text ?? '';
+    const isInSentence =
+      labels[index - 1]?.lastField?.kind === 'body' && !endsSentence(previous) && !isBareAnchor(text);
+    if (softBreak && ((anchorAt(text) && !isInSentence) || isBareAnchor(previous))) softBreak.type = 'hardbreak';
   }
 }
 

@@ -15,7 +15,7 @@ const CAUSES: Record<Cause, (name: string) => string> = {
   line: (name) => `A line here reads as the classification of ${name} text`,
   banner: (name) => `A banner here says ${name}`,
   furniture: (name) => `A header, footer, watermark or stamp says ${name}`,
-  origin: (name) => `The document that this text came from is handled as ${name}`,
+  origin: (name) => `This text, or a piece that was pasted into it, came from a document that is handled as ${name}`,
   mail: (name) => `The mail or saved page that this came in is marked ${name}`,
   copy: (name) => `Another copy of this RECORD ID is ${name}`,
   footnote: (name) => `A note here is cited by a record that is ${name}`,

@@ -1,3 +1,4 @@
+import { endLastBody } from '../parse/body-end.ts';
 import { isAuthorized, type Classes } from '../access/classes.ts';
 import { Classifier } from '../access/classify.ts';
 import { concealed } from '../access/conceal.ts';
@@ -65,6 +66,7 @@ export function* contextsOf(
   bareLabels = false,
 ): Generator<RuleContext, undefined> {
   for (const record of parseRecords(source, bareLabels)) {
+    endLastBody(record, source);
     const absences = findAbsences(source.text, record);
     if (!fragment) cutAtNearMisses(record, absences);
     yield new RuleContext(source, locator, record, absences, fragment);

@@ -5,7 +5,7 @@ import { dates } from '../rules/dates.ts';
 import { entityVariants } from '../rules/entity-variants.ts';
 import { fieldOrder } from '../rules/field-order.ts';
 import { entryCount, entryIds, recordIdAndVersion } from '../rules/identifiers.ts';
-import { fieldsBeforeEntries, textAfterDividers, textUnderFields } from '../rules/loose-text.ts';
+import { doubtfulEnd, fieldsBeforeEntries, textAfterDividers, textUnderFields } from '../rules/loose-text.ts';
 import { mixedSpelling } from '../rules/mixed-spelling.ts';
 import { hiddenText, readerFindings, unreadableCharacters } from '../rules/reader-findings.ts';
 import { references } from '../rules/references.ts';
@@ -38,6 +38,7 @@ export const ACTIVE_SCHEMA: SchemaHandler = {
     swallowedBlocks,
     textUnderFields,
     textAfterDividers,
+    doubtfulEnd,
     runningHeads,
     fieldsBeforeEntries,
     unfinishedValues,

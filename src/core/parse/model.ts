@@ -43,6 +43,8 @@ export interface ParsedRecord extends Span {
   gaps: Gap[];
   /** Where the last value ends. What follows may as well be the next record's title. */
   contentEnd: number;
+  /** Where text begins that was read as the end of the last body, but may be closing matter. */
+  doubtfulEnd?: number;
 }
 
 export const slotOf = (group: Group, field: Field): Slot | undefined => group.first[field.rank];

@@ -71,3 +71,16 @@ export const fieldsBeforeEntries: RuleFunction = (context) => {
     );
   }
 };
+
+export const doubtfulEnd: RuleFunction = (context) => {
+  const { record, text, source, fields } = context;
+  const start = record.doubtfulEnd;
+  const body = start === undefined ? undefined : fields.find(({ value }) => value.start <= start && start < value.end);
+  if (start === undefined || !body) return;
+  const whose = source.isMail ? 'the sender’s own words' : 'closing matter';
+  context.report(
+    'LAYOUT_UNCERTAIN',
+    { start, end: lineEndAt(text, start), path: fieldPath(body.field, body.group.index) },
+    `From here on, the text was read as the end of the body, but may be ${whose}.`,
+  );
+};

@@ -79,6 +79,8 @@ export interface Source {
   listed: Set<number>;
   /** Its reader has told paragraphs and furniture apart. In plain text, nothing has. */
   isFormatted: boolean;
+  /** It is the text of a mail, so the sender's own words may follow a record. */
+  isMail?: boolean;
   /** Where a PDF has each stretch of the text, and where it has text that cannot be seen. */
   printed: PrintedSpan[];
   hiddenAreas: PageArea[];

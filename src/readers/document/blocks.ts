@@ -61,6 +61,9 @@ export interface Group {
 /** What every formatted document is reduced to, before it becomes lines. */
 export type Block = Paragraph | HorizontalRule | Table | Group;
 
+/** A block of a document that has been made one sequence. */
+export type FlatBlock = Paragraph | HorizontalRule;
+
 export const textOf = ({ lines }: Pick<Paragraph, 'lines'>): string =>
   lines.length === 1 ? (lines[0]?.text ?? '') : lines.map(({ text }) => text).join('\n');
 

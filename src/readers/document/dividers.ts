@@ -2,9 +2,9 @@ import { endsSentence } from '../../core/text/sentences.ts';
 import { isRule, isSectionTitle } from '../../core/parse/dividers.ts';
 import { FIELD } from '../../core/record/fields.ts';
 import type { DividerKind } from '../../core/text/source.ts';
-import { textOf, warnOfLayout, type Paragraph, type Typography } from './blocks.ts';
-import { opensClosingMatter, readsAsNotice } from './closing-words.ts';
-import type { FlatBlock } from './flatten.ts';
+import { fieldsIn, textOf, warnOfLayout, type Paragraph, type Typography, type FlatBlock } from './blocks.ts';
+import { opensClosingMatter, readsAsNotice } from '../../core/parse/closing-words.ts';
+import type { Labels } from './labels.ts';
 import { isOpener, stretchesOf, type Stretch } from './stretches.ts';
 import { differsFrom, isLarger, isProminent, keyOf, usualTypography } from './typography.ts';
 
@@ -32,9 +32,13 @@ function warnAt(paragraph: Paragraph | undefined, message: string): void {
 
 const trimmed = (paragraph: Paragraph): string => textOf(paragraph).trim();
 
-/** Lists and tables belong to the text. Typed rules and titles are left to the parser. */
+/** Lists, tables and lines with anchors belong to the text. Typed rules and titles are left to the parser. */
 const mayDivide = (paragraph: Paragraph): boolean =>
-  !paragraph.verbatim && !paragraph.within && !isRule(trimmed(paragraph)) && !isSectionTitle(trimmed(paragraph));
+  !paragraph.verbatim &&
+  !paragraph.within &&
+  fieldsIn([paragraph]).length === 0 &&
+  !isRule(trimmed(paragraph)) &&
+  !isSectionTitle(trimmed(paragraph));
 
 const isShort = (paragraph: Paragraph): boolean => mayDivide(paragraph) && trimmed(paragraph).length <= LONGEST_HEADING;
 
@@ -55,7 +59,8 @@ class DividerFinder {
   constructor(private readonly usual: Typography) {}
 
   markAll(stretches: readonly Stretch[]): void {
-    for (const { rest } of stretches) for (const one of rest) if (one.heading) mark(one, 'heading');
+    for (const { rest } of stretches)
+      for (const one of rest) if (one.heading && fieldsIn([one]).length === 0) mark(one, 'heading');
     for (const stretch of stretches) if (stretch.field?.kind !== 'body') this.#markOutsideBodies(stretch);
     for (const stretch of stretches) {
       if (stretch.field?.kind !== 'body') continue;
@@ -101,7 +106,8 @@ class DividerFinder {
 
   #markHeadingsAfterBody(stretch: Stretch): void {
     const { rest, next, value } = stretch;
-    let [end, isGuess] = [rest.length, false];
+    let end = rest.length;
+    let isGuess = false;
     for (let paragraph; (paragraph = rest[end - 1]); end--) {
       const text = trimmed(paragraph);
       if (paragraph.heading || isSectionTitle(text)) continue;
@@ -134,7 +140,8 @@ class DividerFinder {
       (isTitle(paragraph) && this.#differs(paragraph, stretch) && !this.#isOnlyBold(paragraph));
     const opening = rest.find(opensIt);
     const end = opening ? rest.indexOf(opening) : rest.length;
-    if (opening && !opening.heading) this.#close(opening);
+    // Where only its words tell, the core ends the body.
+    if (opening && !opening.heading && this.#differs(opening, stretch)) this.#close(opening);
 
     // Small print and the like, at the very end or just above that opening.
     const plain = rest.slice(0, end).findLastIndex((one) => !mayDivide(one) || !this.#differs(one, stretch));
@@ -167,7 +174,7 @@ class DividerFinder {
   }
 }
 
-export function markDividers(blocks: readonly FlatBlock[]): void {
+export function markDividers(blocks: readonly FlatBlock[], labels: Labels): void {
   const usual = usualTypography(blocks.filter((block) => block.kind === 'paragraph'));
-  if (usual) new DividerFinder(usual).markAll(stretchesOf(blocks));
+  if (usual) new DividerFinder(usual).markAll(stretchesOf(blocks, labels));
 }

@@ -1,5 +1,5 @@
 import { endsSentence } from '../../core/text/sentences.ts';
-import { anchorAt } from '../../core/record/anchors.ts';
+import { anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../core/record/fields.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
 import {
@@ -10,13 +10,12 @@ import {
   setAsideOf,
   textOf,
   type Block,
+  type FlatBlock,
   type Group,
-  type HorizontalRule,
   type Paragraph,
 } from './blocks.ts';
+import { labelsOf, type Labels } from './labels.ts';
 import { readTable } from './tables.ts';
-
-export type FlatBlock = Paragraph | HorizontalRule;
 
 const FIELDS_OF_A_HEADER = 5;
 
@@ -33,30 +32,72 @@ function fieldsInSections(blocks: readonly Block[], found = new Set<Field>()): S
 const isProse = (block: Block | undefined): boolean =>
   block?.kind === 'paragraph' && !isEmpty(block) && fieldsIn([block]).length === 0;
 
+/** A document in the order of reading, with the edges of its containers, and the groups that may be no part of the record. */
+type Step =
+  | FlatBlock
+  | { kind: 'start' | 'end'; signature: string }
+  | { kind: 'doubtful'; group: Group; next: Block | undefined };
+
+/** Markup calls many things a header or a sidebar. What the record needs is content, whatever it is called. */
+function holdsNeededFields({ role, blocks }: Group, fieldsElsewhere: () => ReadonlySet<Field>): boolean {
+  const fields = role === 'navigation' ? [] : [...new Set(fieldsIn(paragraphsIn(blocks)))];
+  return (
+    fields.length >= FIELDS_OF_A_HEADER ||
+    fields.some((field) => field.scope === 'entry' || !fieldsElsewhere().has(field))
+  );
+}
+
+function stepsOf(blocks: readonly Block[], fieldsElsewhere: () => ReadonlySet<Field>, steps: Step[] = []): Step[] {
+  const takeSection = (signature: string, content: readonly Block[]): void => {
+    steps.push({ kind: 'start', signature });
+    stepsOf(content, fieldsElsewhere, steps);
+    steps.push({ kind: 'end', signature });
+  };
+  for (const [index, block] of blocks.entries()) {
+    if (block.kind === 'table') takeSection('table', readTable(block));
+    else if (block.kind !== 'group') steps.push(block);
+    else if (block.role === 'section' || holdsNeededFields(block, fieldsElsewhere))
+      takeSection(block.signature, block.blocks);
+    else steps.push({ kind: 'doubtful', group: block, next: blocks[index + 1] });
+  }
+  return steps;
+}
+
 /** Turns nested blocks into one sequence, without the furniture, and with a rule where a container ends a value. */
 class Flattener {
   readonly flat: FlatBlock[] = [];
   readonly setAside: SetAside[] = [];
-  #elsewhere: ReadonlySet<Field> | undefined;
+  readonly #labels: Labels;
   #anchors = 0;
-  /** The field of the last anchor, and the last line that has text. */
-  #field: Field | undefined;
+  /** For each container that is open, how many anchors came before it. */
+  readonly #anchorsBefore: number[] = [];
+  /** The last line that has text, and the last of those that the core has labelled. */
   #line: Line | undefined;
-  #awaitsValue = false;
+  #labelledLine: Line | undefined;
   /** The signature of a container that has just closed around the current value. */
   #closed: string | undefined;
 
-  constructor(private readonly blocks: readonly Block[]) {
-    this.#takeAll(blocks);
+  constructor(steps: readonly Step[]) {
+    this.#labels = labelsOf(steps.filter((step) => step.kind === 'paragraph' || step.kind === 'rule'));
+    this.#takeAll(steps);
   }
 
-  #takeAll(blocks: readonly Block[]): void {
-    for (const [index, block] of blocks.entries()) {
-      if (block.kind === 'paragraph') this.#takeParagraph(block);
-      else if (block.kind === 'rule') this.flat.push(block);
-      else if (block.kind === 'table') this.#takeSection('table', readTable(block));
-      else if (this.#isContent(block, blocks[index + 1])) this.#takeSection(block.signature, block.blocks);
-      else this.#putAside(block);
+  get #field(): Field | undefined {
+    return this.#labels(this.#labelledLine).lastField;
+  }
+
+  get #awaitsValue(): boolean {
+    return isBareAnchor(this.#line?.text ?? '');
+  }
+
+  #takeAll(steps: readonly Step[]): void {
+    for (const step of steps) {
+      if (step.kind === 'paragraph') this.#takeParagraph(step);
+      else if (step.kind === 'rule') this.flat.push(step);
+      else if (step.kind === 'doubtful') this.#takeDoubtful(step.group, step.next);
+      else if (step.kind === 'start') this.#startContainer(step.signature);
+      else if (this.#anchors - (this.#anchorsBefore.pop() ?? 0) > 1 && !this.#awaitsValue)
+        this.#closed = step.signature;
     }
   }
 
@@ -64,33 +105,25 @@ class Flattener {
     if (!isEmpty(paragraph)) {
       if (this.#closed !== undefined && !anchorAt(paragraph.lines[0]?.text ?? '')) this.flat.push({ kind: 'rule' });
       this.#closed = undefined;
-      for (const line of paragraph.lines) {
-        const anchor = anchorAt(line.text);
-        if (anchor) [this.#field, this.#anchors] = [anchor.field, this.#anchors + 1];
-        if (line.text.trim() === '') continue;
-        this.#awaitsValue = anchor !== undefined && line.text.slice(anchor.valueStart).trim() === '';
-        this.#line = line;
-      }
+      this.#anchors += fieldsIn([paragraph]).length;
+      this.#line = paragraph.lines.findLast(({ text }) => text.trim() !== '');
+      if (this.#labels(this.#line).lastField) this.#labelledLine = this.#line;
     }
     this.flat.push(paragraph);
   }
 
-  #takeSection(signature: string, blocks: readonly Block[]): void {
+  #startContainer(signature: string): void {
     if (signature === this.#closed) this.#closed = undefined;
-    const before = this.#anchors;
-    this.#takeAll(blocks);
-    if (this.#anchors - before > 1 && !this.#awaitsValue) this.#closed = signature;
+    this.#anchorsBefore.push(this.#anchors);
   }
 
-  /** Markup calls many things a header or a sidebar. What the record needs is content, whatever it is called. */
-  #isContent({ role, blocks }: Group, next: Block | undefined): boolean {
-    if (role === 'section' || role === 'navigation') return role === 'section';
-    const fields = new Set(fieldsIn(paragraphsIn(blocks)));
-    if (fields.size > 0) {
-      const elsewhere = (this.#elsewhere ??= fieldsInSections(this.blocks));
-      const isEntry = [...fields].some((field) => field.scope === 'entry');
-      return fields.size >= FIELDS_OF_A_HEADER || isEntry || [...fields].some((field) => !elsewhere.has(field));
-    }
+  #takeDoubtful(group: Group, next: Block | undefined): void {
+    if (this.#isPartOfValue(group, next)) this.#takeAll(stepsOf([{ ...group, role: 'section' }], () => new Set()));
+    else this.#putAside(group);
+  }
+
+  #isPartOfValue({ role, blocks }: Group, next: Block | undefined): boolean {
+    if (role === 'navigation' || fieldsIn(paragraphsIn(blocks)).length > 0) return false;
     const kind = this.#closed === undefined ? this.#field?.kind : undefined;
     // A box that floats beside a body's first paragraph comes before it in the markup.
     if (this.#awaitsValue) return role !== 'footnote' && !(role === 'side box' && kind === 'body' && isProse(next));
@@ -115,6 +148,7 @@ class Flattener {
 }
 
 export function flatten(blocks: readonly Block[]): { flat: FlatBlock[]; setAside: SetAside[] } {
-  const { flat, setAside } = new Flattener(blocks);
+  let elsewhere: ReadonlySet<Field> | undefined;
+  const { flat, setAside } = new Flattener(stepsOf(blocks, () => (elsewhere ??= fieldsInSections(blocks))));
   return { flat, setAside };
 }

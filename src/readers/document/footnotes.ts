@@ -1,7 +1,6 @@
 import { anchorAt } from '../../core/record/anchors.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
-import { noteSetAside, setAsideOf, warnOfLayout, type Paragraph } from './blocks.ts';
-import type { FlatBlock } from './flatten.ts';
+import { noteSetAside, setAsideOf, warnOfLayout, type Paragraph, type FlatBlock } from './blocks.ts';
 import { asSuperscript } from './superscripts.ts';
 
 const OPENS_WITH_MARK = /^([⁰¹²³⁴-⁹]{1,3}|[*†‡]{1,2}(?! ))\s*(?=[\p{L}\d“"‘(])/u;

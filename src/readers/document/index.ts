@@ -6,6 +6,7 @@ import { withoutContents } from './contents.ts';
 import { markDividers } from './dividers.ts';
 import { flatten } from './flatten.ts';
 import { withoutEndnotes, withoutTypedFootnotes } from './footnotes.ts';
+import { labelsOf } from './labels.ts';
 import { exposeAnchors } from './markers.ts';
 import { toLines } from './to-lines.ts';
 
@@ -23,7 +24,8 @@ export function sourceFromBlocks(
   const labels = lent ?? lendColons(paragraphs.flatMap(({ lines }) => lines));
   const { flat, setAside } = flatten(blocks);
   const content = withoutTypedFootnotes(withoutContents(flat, setAside), setAside);
-  markDividers(content);
-  const lines = withoutEndnotes(toLines(content), setAside);
+  markDividers(content, labelsOf(content));
+  // A divider that was found ends its field, and can make the anchors after it live.
+  const lines = withoutEndnotes(toLines(content, labelsOf(content)), setAside);
   return { ...sourceFromLines(withoutLentColons(lines, labels)), setAside: [...furniture, ...setAside] };
 }

@@ -1,7 +1,7 @@
+import type { Labels } from './labels.ts';
 import { isBareAnchor } from '../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../core/record/fields.ts';
-import { fieldsIn, isEmpty, textOf, type Paragraph } from './blocks.ts';
-import type { FlatBlock } from './flatten.ts';
+import { isEmpty, textOf, type Paragraph, type FlatBlock } from './blocks.ts';
 
 /** The paragraphs from an anchor or a horizontal rule up to the next one. */
 export interface Stretch {
@@ -30,21 +30,22 @@ function findValue(stretch: Stretch): void {
   if (value && rest.length > 0 && endsInBareAnchor(value) && !isHeading) stretch.value = rest.shift();
 }
 
-export function stretchesOf(blocks: readonly FlatBlock[]): Stretch[] {
+export function stretchesOf(blocks: readonly FlatBlock[], labels: Labels): Stretch[] {
   const stretches: Stretch[] = [];
   const open = (field?: Field, value?: Paragraph): Stretch => {
     const stretch = { field, value, rest: [], next: undefined };
     stretches.push(stretch);
     return stretch;
   };
-  let [current, waiting] = [open(), 0];
+  let current: Stretch = open();
+  let waiting = 0;
   for (const block of blocks) {
     if (block.kind === 'rule') {
       const underlines = current.value && current.rest.length === 0 && isBareAnchor(textOf(current.value));
       if (!underlines) current = open();
       continue;
     }
-    const fields = fieldsIn([block]);
+    const fields = block.lines.map(labels).flatMap(({ field, opensField }) => (opensField && field) || []);
     if (fields.length > 0) {
       for (const stretch of stretches.slice(waiting)) stretch.next = fields[0];
       waiting = stretches.length;

@@ -1,21 +1,20 @@
+import type { Labels } from './labels.ts';
 import { isRule } from '../../core/parse/dividers.ts';
 import { anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
-import type { Field } from '../../core/record/fields.ts';
 import type { Line } from '../../core/text/source.ts';
-import { warnOfLayout, isEmpty } from './blocks.ts';
-import type { FlatBlock } from './flatten.ts';
+import { warnOfLayout, isEmpty, type FlatBlock } from './blocks.ts';
 
 /** Writes paragraphs out as a person would type them: a short value beside its label, a blank line between paragraphs. */
 class LineWriter {
   readonly lines: Line[] = [];
-  #field: Field | undefined;
   /** Hidden text and findings of empty paragraphs, waiting for a line to carry them. */
   #unplaced: Line = { text: '' };
   #sawBlank = false;
 
+  constructor(private readonly labels: Labels) {}
+
   write(block: FlatBlock): void {
     if (block.kind === 'rule') {
-      if (!isBareAnchor(this.lines.at(-1)?.text ?? '')) this.#field = undefined;
       if (this.lines.at(-1)?.divider !== 'rule') this.#push({ text: '', divider: 'rule', page: block.page });
     } else if (isEmpty(block)) {
       for (const line of block.lines) adopt(this.lines.at(-1) ?? this.#unplaced, line);
@@ -27,10 +26,11 @@ class LineWriter {
         else this.#push(line);
       }
       const last = this.lines.at(-1);
-      if (block.isParted && last && this.#field?.kind === 'list')
+      const { field } = this.labels(last);
+      if (block.isParted && last && !last.divider && field?.kind === 'list')
         warnOfLayout(
           last,
-          `Items stand apart here, but ${this.#field.anchor} splits only at semicolons. They were read as one.`,
+          `Items stand apart here, but ${field.anchor} splits only at semicolons. They were read as one.`,
         );
       this.#sawBlank = false;
     }
@@ -42,18 +42,19 @@ class LineWriter {
 
   #openParagraph(line: Line): void {
     const previous = this.lines.at(-1);
+    const { field } = this.labels(previous);
     const anchor = line.divider ? undefined : anchorAt(line.text);
     const continues = previous && !anchor && !line.divider && !previous.divider && previous.text.trim() !== '';
     if (continues && isRule(line.text.trim())) {
       if (this.#sawBlank) this.#blank(previous);
     } else if (continues && isBareAnchor(previous.text)) {
-      if (this.#field?.kind !== 'body' && previous.page === line.page) return joinValue(previous, line);
-    } else if (continues && this.#field?.kind === 'body') {
+      if (field?.kind !== 'body' && previous.page === line.page) return joinValue(previous, line);
+    } else if (continues && field?.kind === 'body') {
       this.#blank(previous);
-    } else if (continues && this.#field?.kind === 'list' && !/;\s*$/.test(previous.text) && !/^\s*;/.test(line.text)) {
+    } else if (continues && field?.kind === 'list' && !/;\s*$/.test(previous.text) && !/^\s*;/.test(line.text)) {
       warnOfLayout(
         line,
-        `This line is set apart like an item of its own, but ${this.#field.anchor} splits only at semicolons. It was joined to the item above.`,
+        `This line is set apart like an item of its own, but ${field.anchor} splits only at semicolons. It was joined to the item above.`,
       );
     } else if (previous?.text && !previous.divider && (line.divider || anchor?.field.anchor === 'ENTRY ID')) {
       this.#blank(previous);
@@ -67,14 +68,6 @@ class LineWriter {
 
   #push(line: Line): void {
     if (this.lines.length === 0) adopt(line, this.#unplaced);
-    const anchor = line.divider ? undefined : anchorAt(line.text)?.field;
-    const isLiteral =
-      this.#field?.kind === 'body' &&
-      anchor?.kind !== 'body' &&
-      anchor?.anchor !== 'ENTRY ID' &&
-      anchor?.anchor !== 'TYPE';
-    if (line.divider && line.divider !== 'rule') this.#field = undefined;
-    else if (anchor && !isLiteral) this.#field = anchor;
     this.lines.push(line);
   }
 }
@@ -95,8 +88,8 @@ function joinValue(label: Line, value: Line): void {
   adopt(label, value, shift);
 }
 
-export function toLines(blocks: readonly FlatBlock[]): Line[] {
-  const writer = new LineWriter();
+export function toLines(blocks: readonly FlatBlock[], labels: Labels): Line[] {
+  const writer = new LineWriter(labels);
   for (const block of blocks) writer.write(block);
   return writer.finish();
 }

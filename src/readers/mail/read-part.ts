@@ -3,7 +3,7 @@ import { readHtml } from '../html/index.ts';
 import { READERS } from '../index.ts';
 import type { Deadline, ReadResult } from '../reader.ts';
 import { decode } from '../text/decode.ts';
-import { markCorrespondence, unquoted } from './correspondence.ts';
+import { unquoted } from './unquote.ts';
 import type { MailPart } from './message.ts';
 
 /** The byte-order mark outweighs whatever encoding the markup claims. */
@@ -21,7 +21,7 @@ export async function readPart(part: MailPart, format: ReadableFormat, deadline:
   const content = contentOf(part);
   const result =
     format === 'html' ? readHtml(content, deadline, part.styleAt) : await READERS[format](content, deadline);
-  if (part.role === 'body' && !part.isSavedPage) markCorrespondence(result.source);
+  result.source.isMail = part.role === 'body' && !part.isSavedPage;
   if (part.hasUnknownEncoding) {
     const message =
       'The mail names an encoding that is not known here, so letters beyond ASCII may be wrong. Ask for it in UTF-8.';

@@ -5,7 +5,7 @@ import { idOf, record } from '../../support/ferry-records.js';
 import { ALL, openTab, typed, wipe } from './session.js';
 
 const MISTYPED = record(1, { version: '11.0', word: 'avocet' });
-const MISREAD = `${record(4, { word: 'dunlin' })}Kind regards`;
+const MISREAD = `${record(4, { word: 'dunlin' })}Ada Lind`;
 const FILES = {
   'withdrawn.txt': MISTYPED,
   'right.txt': record(1, { version: '1.1', word: 'curlew' }),
@@ -52,7 +52,7 @@ test.each([
   const { tab, ...backups } = await aWeek();
   const decided = await stateOf(tab);
   expect(decided).toMatchObject({ waiting: [], toLookAt: [] });
-  expect(decided.active.join()).not.toMatch(/avocet|heron|stork|regards/i);
+  expect(decided.active.join()).not.toMatch(/avocet|heron|stork|Ada Lind/i);
   wipe();
   const elsewhere = await openTab();
   for (const day of days) await elsewhere.restore(backups[day]);

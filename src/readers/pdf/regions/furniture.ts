@@ -1,5 +1,5 @@
 import { endsSentence } from '../../../core/text/sentences.ts';
-import { readsAsNotice } from '../../document/closing-words.ts';
+import { readsAsNotice } from '../../../core/parse/closing-words.ts';
 import { isLabel } from '../labels.ts';
 import { isGrey, overlapsDown, type Ink, type Page, type Piece } from '../model.ts';
 import { AnchorSequence } from './anchor-sequence.ts';
