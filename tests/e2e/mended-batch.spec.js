@@ -103,3 +103,15 @@ test('on a laptop the table leaves room for the pages, and can be folded and res
   await expect(table).toBeHidden();
   expect(await heightOf(source)).toBeGreaterThan(430);
 });
+
+test('Undo is offered only for as long as it works', async ({ app, page }) => {
+  await mendSecond(app);
+  await expect(app.button('Undo')).toBeVisible();
+  for (const name of ['c.txt', 'b.txt']) await app.button(name).click();
+  await expect(page.getByText('Unsaved edits')).toBeVisible();
+  await expect(app.button('Undo')).toHaveCount(0);
+  await app.button('Discard the edits').click();
+  await expect(app.status).toContainText('2 accepted, 1 rejected');
+  await app.button('Undo').click();
+  await expect(app.status).toContainText('3 accepted');
+});

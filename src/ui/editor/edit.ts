@@ -6,6 +6,7 @@ export interface Edit {
   /** Nothing of the text before is left. */
   replacesAll?: boolean;
   isUndo?: boolean;
+  isRedo?: boolean;
   /** What was pasted or dragged in, and the line at which it begins. */
   brought?: { text: string; line: number };
   /** A record was brought in before or after all that was there. */

@@ -37,7 +37,7 @@ export const withPlainLineEnds = (text: string): string => text.split(LINE_END).
 
 function describeEdit({ state, startState, changes, transactions }: ViewUpdate): Edit {
   const isOfKind = (kind: string): boolean => transactions.some((transaction) => transaction.isUserEvent(kind));
-  const edit: Edit = { text: state.doc.toString(), isUndo: isOfKind('undo') };
+  const edit: Edit = { text: state.doc.toString(), isUndo: isOfKind('undo'), isRedo: isOfKind('redo') };
   changes.iterChanges((from, to, _from, _to, inserted) => {
     const { doc } = startState;
     edit.replacesAll ||= from === 0 && to === doc.length;

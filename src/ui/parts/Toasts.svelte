@@ -4,7 +4,7 @@
 </script>
 
 <section class="toasts" aria-label="Messages" aria-live="polite">
-  {#if toasts.current}
+  {#if toasts.current && (toasts.current.action?.isPossible?.() ?? true)}
     {@const { text, tone, action } = toasts.current}
     <div class="toast tone-{tone}">
       <p>{text}</p>

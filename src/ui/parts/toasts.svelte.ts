@@ -3,7 +3,8 @@ import { messageOf } from '../../core/wording.ts';
 export interface Toast {
   text: string;
   tone: 'good' | 'plain' | 'warn' | 'bad';
-  action?: { label: string; run: () => void };
+  /** Once it is no longer `isPossible`, the message goes. */
+  action?: { label: string; run: () => void; isPossible?: () => boolean };
 }
 
 const SHOWN_FOR_MS = { good: 8_000, plain: 30_000, warn: 30_000 };

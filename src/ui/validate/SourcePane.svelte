@@ -92,6 +92,7 @@
   <div
     class="editor"
     hidden={showsPages}
+    inert={work.kind === 'batch'}
     data-guarded={workspace.guard}
     {@attach (parent) => parent.append(editor.element)}
   ></div>

@@ -1,22 +1,28 @@
 import { editor, updateEditor } from './editor.ts';
 import { openText } from './opening.ts';
 import { requestOf } from './state/editor-text.ts';
-import { mendBegun, mendDiscarded } from './state/transitions.ts';
-import { fileIn, textIn } from './state/work.ts';
+import { mendBegun, mendDiscarded, mendRestored } from './state/transitions.ts';
+import { textIn } from './state/work.ts';
 import { applyFixes } from '../../core/editing/fixes.ts';
 import type { Fix } from '../../core/findings/finding.ts';
 import { attempt, notify } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
+/** Once the editor has held anything else, its history no longer ends with this text's last change. */
+function whileEditorHolds(text: string): () => boolean {
+  let hasChanged = false;
+  return () => !(hasChanged ||= workspace.text?.text !== text);
+}
+
 function changeText(text: string, news: string): void {
   editor.change(text);
-  notify(news, 'good', { label: 'Undo', run: () => editor.text === text && editor.undo() });
+  notify(news, 'good', { label: 'Undo', run: () => editor.undo(), isPossible: whileEditorHolds(text) });
 }
 
 export function applyFix(fix: Fix): void {
   // A fix names lines, so it fits only the text that it was made for.
-  if (workspace.isCurrent) changeText(applyFixes(editor.text, [fix]), `Fixed: ${fix.title}.`);
+  if (workspace.isCurrent) changeText(applyFixes(editor.text, [fix]), `Fixed: ${fix.title.replace(/:$/, '')}.`);
 }
 
 export async function fixAll(): Promise<void> {
@@ -33,11 +39,18 @@ export function editAsText(): void {
 }
 
 export function discardMend(): void {
-  const { state } = workspace;
-  const next = mendDiscarded(state);
-  workspace.go(next);
-  const undo = (): void => void (workspace.file?.index === fileIn(state.work)?.index && workspace.go(state));
-  notify('The file is back as it came.', 'plain', { label: 'Undo', run: undo });
+  const { work, text, batch } = workspace;
+  if (work.kind !== 'mend' || !text) return;
+  workspace.go(mendDiscarded(workspace.state));
+  // What was said of saving was said of the mend.
+  const wasSaved = text.originals.length > 1;
+  if (wasSaved && batch) batch.stored = undefined;
+  notify(`The file is back as it came.${wasSaved ? ' The ledger keeps what you saved.' : ''}`, 'plain', {
+    label: 'Undo',
+    run: () => workspace.go(mendRestored(workspace.state, text)),
+    isPossible: () =>
+      workspace.batch === batch && workspace.work.kind === 'file' && workspace.file?.index === work.file.index,
+  });
 }
 
 export async function startDraft(): Promise<void> {

@@ -39,7 +39,7 @@ function describeChain({ rows, isWholeSet, awaitsLedger }: Facts): { detail: str
     detail: breaks > 0 ? `${count(breaks, 'break')} in the chain` : others === 0 && unbroken,
     aside:
       others > 0 &&
-      `${count(others, 'other record names', 'other records name')} no known predecessor. Further copies, drafts and rejected records are not in the chain, so they count as no break, here or in the ledger.`,
+      `${count(others, 'other record names', 'other records name')} no known predecessor. That is not counted as a break, because further copies, drafts and rejected records are outside the chain.`,
   };
 }
 

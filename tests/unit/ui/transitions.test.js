@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { savedText } from '../../../src/ui/validate/state/editor-text.ts';
+import { savedText, withMoreProvenance } from '../../../src/ui/validate/state/editor-text.ts';
 import * as go from '../../../src/ui/validate/state/transitions.ts';
 import { NO_WORK, hasUnsavedEdits, textIn } from '../../../src/ui/validate/state/work.ts';
 import { idOf, record, rejected } from '../../support/ferry-records.js';
@@ -95,4 +95,19 @@ test('typing conceals nothing, but denied text that is brought in does, and the 
 test('fragment mode that was taken up for one result ends with it', () => {
   const modeAfter = (fragment) => go.textOpened(go.fragmentSet(NO_WORK, fragment), OPEN).fragment;
   expect([modeAfter('for now'), modeAfter('on')]).toEqual(['off', 'on']);
+});
+
+test('undoing a paste takes its class away again, and redoing it brings the class back', () => {
+  const withPiece = `${OPEN}A secret.`;
+  const brought = go.edited(pasted(OPEN), { text: withPiece, brought: { text: 'A secret.', line: 27 } }, ALONE);
+  const raised = go.withTexts(brought, (text) =>
+    withMoreProvenance(text, { classes: ['RESTRICTED'], classesById: {}, doubts: [] }),
+  );
+  const undone = go.edited(raised, { text: OPEN, isUndo: true }, ALONE);
+  const redone = go.edited(undone, { text: withPiece, isRedo: true }, ALONE);
+  expect([raised, undone, redone].map((state) => textOf(state).provenance.classesById[idOf(1)])).toEqual([
+    ['RESTRICTED'],
+    undefined,
+    ['RESTRICTED'],
+  ]);
 });

@@ -16,6 +16,9 @@ export interface EditorText {
   provenance: Provenance;
   /** What went when the whole text was replaced. An undo brings it back. */
   formerProvenance: Provenance;
+  /** The last paste, so that undoing it takes its classes away again, and redoing it brings them back. */
+  lastPaste?: { textBefore: string; provenanceBefore: Provenance };
+  undoneProvenance?: Provenance;
   /** What it said when it came, and at each saving since. Saving corrects the versions that were stored of these. */
   originals: readonly string[];
   /** The records that it is another go at, by `classKeyOf`. A whole new text for one of them is a correction too. */
@@ -84,9 +87,19 @@ function replaced(text: EditorText, replacement: string): EditorText {
   };
 }
 
+function followingPastes(text: EditorText, edit: Edit): EditorText {
+  const { provenance, lastPaste, undoneProvenance } = text;
+  if (edit.brought) return { ...text, lastPaste: { textBefore: text.text, provenanceBefore: provenance } };
+  if (edit.isRedo && undoneProvenance) return { ...text, provenance: joinProvenance(provenance, undoneProvenance) };
+  if (!edit.isUndo || edit.text !== lastPaste?.textBefore) return text;
+  const undone = joinProvenance(provenance, undoneProvenance ?? NO_PROVENANCE);
+  return { ...text, provenance: lastPaste.provenanceBefore, undoneProvenance: undone };
+}
+
 /** `checked` is the result for the text before the edit, if that has come. */
 export function editedText(before: EditorText, edit: Edit, checked?: CheckedDocument): EditorText {
   let text = before.isAsDelivered && checked ? withMoreProvenance(before, provenanceOf(checked)) : before;
+  text = followingPastes(text, edit);
   if (edit.replacesAll && edit.isUndo)
     text = { ...text, provenance: joinProvenance(text.formerProvenance, text.provenance) };
   else if (edit.replacesAll) text = replaced(text, edit.text);

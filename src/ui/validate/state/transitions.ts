@@ -82,14 +82,22 @@ function copyOf({ document }: OpenFile, batch: Batch, text: string, key: number,
   });
 }
 
+export function mendRestored(state: WorkState, mend: EditorText): WorkState {
+  const { work } = state;
+  if (work.kind !== 'file') return state;
+  return { ...state, work: { ...work, kind: 'mend', batch: withMend(work.batch, work.file.index, mend) } };
+}
+
 /** The open file gets a mend that reads as it does. */
 export function mendBegun(state: WorkState, hasTable: boolean): WorkState {
   const { work } = state;
   if (work.kind !== 'file') return state;
   const { source } = work.file.document;
   const lastKey = state.lastKey + 1;
-  const copy = copyOf(work.file, work.batch, source ? asEditableText(source) : '', lastKey, hasTable);
-  return { ...state, lastKey, work: { ...work, kind: 'mend', batch: withMend(work.batch, work.file.index, copy) } };
+  return mendRestored(
+    { ...state, lastKey },
+    copyOf(work.file, work.batch, source ? asEditableText(source) : '', lastKey, hasTable),
+  );
 }
 
 export function mendDiscarded(state: WorkState): WorkState {
