@@ -18,6 +18,7 @@ function layer(files, allowed, { up = '(\\.\\./)+', also = [] } = {}) {
 
 const noNode = { regex: '^node:', message: 'This code also runs in the browser.' };
 const onlyZod = { regex: '^(?!\\.|zod$)', message: 'The core depends on zod alone.' };
+const nothingAboveStorage = { regex: '^\\.\\./(?!\\.\\./core/)', message: 'Storage is the ledger’s bottom layer.' };
 const onlyClient = {
   regex: '^(\\.\\./)+worker/(?!client\\.ts$)',
   allowTypeImports: true,
@@ -46,11 +47,25 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  {
+    files: ['src/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]:not(:has(SpreadElement))',
+          message: 'One declaration a statement.',
+        },
+        { selector: 'ObjectExpression > SpreadElement > ObjectExpression', message: 'Write the properties out.' },
+      ],
+    },
+  },
   layer(['src/core/**'], ['core'], { also: [onlyZod] }),
   layer(['src/readers/**'], ['core', 'readers'], { also: [noNode] }),
   layer(['src/pipeline/**'], ['core', 'readers', 'pipeline'], { also: [noNode] }),
   layer(['src/reports/**'], ['core', 'reports'], { also: [noNode] }),
   layer(['src/ledger/**'], ['core', 'ledger'], { also: [noNode] }),
+  layer(['src/ledger/storage/**'], ['core'], { also: [noNode, nothingAboveStorage] }),
   layer(['src/worker/**'], ['core', 'readers', 'pipeline', 'reports', 'ledger', 'worker'], { also: [noNode] }),
   layer(['src/ui/**'], ['core', 'reports', 'ledger', 'worker', 'ui'], { also: [noNode, onlyClient, noParsing] }),
   layer(['src/cli/**'], ['core', 'pipeline', 'reports', 'cli']),

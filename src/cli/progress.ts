@@ -13,12 +13,14 @@ export function progressOn(
   stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>,
   now = (): number => performance.now(),
 ): Progress {
-  let [nextAt, isShown] = [now() + SHOW_AFTER_MS, false];
+  let nextAt = now() + SHOW_AFTER_MS;
+  let isShown = false;
   return {
     show(done, total) {
       if (!stream.isTTY || now() < nextAt) return;
       stream.write(`${CLEAR_LINE}Checked ${done} of ${total} files`);
-      [nextAt, isShown] = [now() + SHOW_EVERY_MS, true];
+      nextAt = now() + SHOW_EVERY_MS;
+      isShown = true;
     },
     end: () => void (isShown && stream.write(CLEAR_LINE)),
   };

@@ -31,7 +31,7 @@ export interface CheckOptions {
   bareLabels?: boolean;
 }
 
-/** What is wrong with options that came from outside the type system, if anything is. */
+/** What is wrong with options that came from outside the type system, if anything is. @internal */
 export function faultInOptions({
   authorize = [],
   disable = [],
@@ -49,7 +49,7 @@ export function faultInOptions({
   return undefined;
 }
 
-/** Files in, reconciled documents out. `run` says where the reading happens. */
+/** Files in, reconciled documents out. `run` says where the reading happens. @internal */
 export async function checkFiles(
   files: readonly PendingFile[],
   { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], sources, bareLabels }: CheckOptions,

@@ -65,7 +65,8 @@ function keepFieldsOnTheirLines(tokens: readonly Token[]): void {
 /** Text with a line of dashes under it is a heading to Markdown, but a sentence there was meant as text above a rule. */
 function demoteUnderlinedProse(tokens: readonly Token[]): void {
   for (const [index, open] of tokens.entries()) {
-    const [inline, close] = [tokens[index + 1], tokens[index + 2]];
+    const inline = tokens[index + 1];
+    const close = tokens[index + 2];
     if (
       open.type !== 'heading_open' ||
       open.markup.startsWith('#') ||

@@ -15,7 +15,12 @@ export interface TextOptions {
 /** Closing text and a divider's title may be the title of a record that is denied. */
 const NEVER_QUOTED: readonly FindingCode[] = ['ACCESS_VIOLATION', 'CLOSING_TEXT', 'DIVIDER_TITLE'];
 const EXCERPT_WIDTH = 100;
-const [BOLD, DIM, RED, GREEN, YELLOW, CYAN] = [1, 2, 31, 32, 33, 36];
+const BOLD = 1;
+const DIM = 2;
+const RED = 31;
+const GREEN = 32;
+const YELLOW = 33;
+const CYAN = 36;
 const COLOURS: Record<Severity | Verdict, number> = {
   error: RED,
   warning: YELLOW,

@@ -4,7 +4,7 @@ import { WorkerClient } from '../worker/client.ts';
 import type { Announcement } from '../worker/protocol.ts';
 import { loadDeferredEvents, saveDeferredEvents } from './deferred-events.ts';
 
-const textOf = (id: string): string | null => document.getElementById(id)?.textContent ?? null;
+const contentOfElement = (id: string): string | null => document.getElementById(id)?.textContent ?? null;
 
 /** The worker, and what it last said about policy, settings and storage. */
 class Session {
@@ -20,12 +20,12 @@ class Session {
 
   readonly #client = new WorkerClient(
     {
-      policyJson: textOf('policy'),
-      knownIdsJson: textOf('known-ids'),
+      policyJson: contentOfElement('policy'),
+      knownIdsJson: contentOfElement('known-ids'),
       threads: navigator.hardwareConcurrency || 2,
       deferredEvents: loadDeferredEvents(),
     },
-    () => textOf('readers') ?? '',
+    () => contentOfElement('readers') ?? '',
     (news) => {
       if (!('state' in news)) return this.onBatchNews?.(news);
       saveDeferredEvents(news.state.deferredEvents);

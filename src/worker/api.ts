@@ -18,7 +18,7 @@ import { deferredEventSchema, intact } from '../ledger/storage/format.ts';
 import { checkText, type FileBytes } from '../pipeline/documents.ts';
 import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import { BatchJob, type BatchRequest } from './batch-job.ts';
-import { bytesOf, textOf } from './blobs.ts';
+import { bytesOf, textOfBlob } from './blobs.ts';
 import { randomUuid, startDraft } from './drafts.ts';
 import { Exports, type Subject } from './exports.ts';
 import { createLedgerApi } from './ledger-api.ts';
@@ -124,7 +124,7 @@ export async function createApi(
 
     export: (...request: Parameters<Exports['export']>) => exports.export(...request),
     copyEnded: (wasCopied: boolean) => exports.copyEnded(wasCopied),
-    confirmBackup: async (savedFile?: Blob) => exports.confirmBackup(savedFile && (await textOf(savedFile))),
+    confirmBackup: async (savedFile?: Blob) => exports.confirmBackup(savedFile && (await textOfBlob(savedFile))),
     async answerFragments(subject: Subject) {
       const documents = await exports.documentsOf(subject);
       await ledger.change((change) => answerFragments(change, documents));

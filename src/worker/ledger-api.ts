@@ -13,7 +13,7 @@ import type { HeldCopy, StoredVersion } from '../ledger/storage/format.ts';
 import { heldAt, versionAt } from '../ledger/storage/rows.ts';
 import { declareList, erase, removeRecord } from '../ledger/user-changes.ts';
 import { readIdList } from '../pipeline/documents.ts';
-import { bytesOf, textOf } from './blobs.ts';
+import { bytesOf, textOfBlob } from './blobs.ts';
 import type { HeldList, LedgerViews, Range } from './ledger-views.ts';
 import { editableCopyOf } from './texts.ts';
 
@@ -60,7 +60,7 @@ export function createLedgerApi(ledger: LedgerSession, views: LedgerViews) {
       return ledger.change((change) => declareList(change, parsed));
     },
     async restore(file: Blob) {
-      const { content } = await readBackupFile(await textOf(file));
+      const { content } = await readBackupFile(await textOfBlob(file));
       return ledger.change((change) => restore(change, content));
     },
     deleteHeld: (key: string) => remove((change) => review.deleteHeld(change, key)),

@@ -1,6 +1,7 @@
 import { isAuthorized } from '../core/access/classes.ts';
 import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
 import { missingFrom, readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
+import { isDisputing } from '../ledger/records/stored-record.ts';
 import { isNewReading } from '../ledger/records/review.ts';
 import type { Query } from '../core/query.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
@@ -98,8 +99,11 @@ export class LedgerViews {
       if (forksFrom) troubles.fork.push(position);
       if (needsLook) troubles.doubt.push(position);
     }
-    const [dates, missing] = [nodes.flatMap(({ date }) => date ?? []), missingFrom(nodes)];
-    const [breaks, forks, doubts] = [troubles.break.length, troubles.fork.length, troubles.doubt.length];
+    const dates = nodes.flatMap(({ date }) => date ?? []);
+    const missing = missingFrom(nodes);
+    const breaks = troubles.break.length;
+    const forks = troubles.fork.length;
+    const doubts = troubles.doubt.length;
     return {
       ...pageOf(onlyFaults ? nodes.filter(({ broken, forksFrom }) => broken ?? forksFrom) : nodes, range),
       from: range.from,
@@ -131,9 +135,7 @@ export class LedgerViews {
 
   /** The records of which a conflicting copy waits for review. */
   async #disputedIds(): Promise<Set<string | null>> {
-    return new Set(
-      (await this.#held()).flatMap(({ id, reason, answered }) => (reason === 'conflict' && !answered ? [id] : [])),
-    );
+    return new Set((await this.#held()).filter(isDisputing).map(({ id }) => id));
   }
 
   /** In short turns, so that checks and other tabs get in between. With no room for the index, a search is only slower. */

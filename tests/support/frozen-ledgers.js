@@ -8,3 +8,5 @@ export const LEAKY_DATABASE_V1 = JSON.parse(frozen('database-v1-leaky.json'));
 export const LEAKY_BACKUP_V1 = frozen('backup-v1-leaky.json');
 export const DATABASE_V2 = JSON.parse(frozen('database-v2.json'));
 export const BACKUP_V2 = frozen('backup-v2.json');
+export const DATABASE_V3 = JSON.parse(frozen('database-v3.json'));
+export const BACKUP_V3 = frozen('backup-v3.json');

@@ -8,7 +8,8 @@ import { UsageError } from '../usage.ts';
 import { PAGING, clipped, defineTool, pageOf, paged } from './tool.ts';
 
 const MOST_FINDINGS = 8;
-const [LONGEST_ID, LONGEST_MESSAGE] = [80, 400];
+const LONGEST_ID = 80;
+const LONGEST_MESSAGE = 400;
 
 const finding = z.object({
   code: z.string(),

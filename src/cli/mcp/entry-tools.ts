@@ -10,7 +10,8 @@ import { activeEntries, type FeedEntry } from '../../reports/feed.ts';
 import { UsageError } from '../usage.ts';
 import { PAGING, clipped, defineTool, pageOf, paged } from './tool.ts';
 
-const [LONGEST_LINE, LONGEST_EXCERPT] = [160, 240];
+const LONGEST_LINE = 160;
+const LONGEST_EXCERPT = 240;
 const CHARACTERS_A_PAGE = 8000;
 
 const filter = (what: string) => z.string().max(200).optional().describe(`Part of ${what}`);
@@ -107,7 +108,8 @@ export const getEntry = defineTool({
       );
     }
     const { handled_as, file, warnings, record, entry } = found;
-    const [text, end] = [toRecordText({ record, entry: [entry] }), offset + CHARACTERS_A_PAGE];
+    const text = toRecordText({ record, entry: [entry] });
+    const end = offset + CHARACTERS_A_PAGE;
     return {
       id: found.id,
       handled_as,

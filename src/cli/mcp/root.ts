@@ -24,7 +24,8 @@ export class Root {
 
   /** The files at these paths or under them, named from the root. */
   async filesAt(paths: readonly string[]): Promise<RootFile[]> {
-    const [files, visited]: [RootFile[], Set<string>] = [[], new Set()];
+    const files: RootFile[] = [];
+    const visited: Set<string> = new Set();
     for (const path of paths) {
       const real = await this.#resolve(resolve(this.path, path));
       // One message for both, so that it does not tell what exists outside.

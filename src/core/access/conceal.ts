@@ -1,5 +1,5 @@
 import type { CheckedRecord, CheckedSource, ShownSource } from '../check/checked.ts';
-import { packMarks, marksWhere } from '../pages/marks.ts';
+import { packMarks, marksWhere } from '../pages/page-marks.ts';
 import { lastAtOrBefore } from '../text/locator.ts';
 import { areaOf } from '../text/printed.ts';
 

@@ -26,7 +26,8 @@ export function parseIdList(text: string): IdList {
   for (const [index, line] of lines.entries()) {
     if (!isFilled(line)) continue;
     const [first = '', ...rest] = isOneLine && wordsOf(line).every(isOfIssuersForm) ? [line] : line.split(/[\t,;]/);
-    const [words, cell] = [wordsOf(first), first.replace(/".*/, '').trim()];
+    const words = wordsOf(first);
+    const cell = first.replace(/".*/, '').trim();
     if (words.length > 0 && words.every(isOfIssuersForm)) for (const id of words) ids.add(id);
     else if (couldBeId(cell)) ids.add(cell);
     else list.others.push({ text: cell, line: index + 1 });

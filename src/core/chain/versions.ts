@@ -62,7 +62,8 @@ export function fullerPredecessors(ranks: readonly Rank[]): (Rank | undefined)[]
 }
 
 export function describeLostEntries(later: Rank, fuller: Rank): string {
-  const [from, to] = [later.entries + 1, fuller.entries];
+  const from = later.entries + 1;
+  const to = fuller.entries;
   const lost = from === to ? `entry ${to}` : `entries ${from} ${to - from > 1 ? 'to' : 'and'} ${to}`;
   return `The later ${versionName(later)} lacks ${lost} of ${versionName(fuller)}. Check that its number is right, and that nothing was cut off.`;
 }

@@ -25,11 +25,9 @@ function linksOf(context: RuleContext, asShown: (id: string) => string): Links {
     const { line, column, page } = context.locator.placeOf(parsedField.value.start);
     return { value, path: fieldPath(parsedField.field, parsedField.group.index), line, column, page };
   };
-  const [id, preceding, issued] = [
-    context.get('RECORD ID'),
-    context.get('PRECEDING RECORD'),
-    context.get('ISSUED')?.value.text,
-  ];
+  const id = context.get('RECORD ID');
+  const preceding = context.get('PRECEDING RECORD');
+  const issued = context.get('ISSUED')?.value.text;
   const allValid = !context.findings.some(({ code }) => code === 'UUID_VALIDATION_FAILED');
   return {
     id: id?.value.text ? placed(id, asShown(id.value.text)) : undefined,

@@ -1,6 +1,6 @@
 import { unionOf, type AccessClass } from '../access/classes.ts';
 import type { EditorFinding } from '../findings/finding.ts';
-import type { PackedMarks } from '../pages/marks.ts';
+import type { PackedMarks } from '../pages/page-marks.ts';
 import type { Extraction, FragmentExtraction, ValueSource } from '../report.ts';
 import type { Place } from '../text/locator.ts';
 import type { PageArea } from '../text/printed.ts';

@@ -32,7 +32,8 @@ export function soundValuesOf(text: string): Part[] {
   const faulty = new Set(errors.map(({ path }) => path));
   const [context] = contextsOf(source, new Locator(source), false);
   return (context?.fields ?? []).flatMap((parsed) => {
-    const [path, value] = [fieldPath(parsed.field, parsed.group.index), interpret(parsed, parsed.value.text)];
+    const path = fieldPath(parsed.field, parsed.group.index);
+    const value = interpret(parsed, parsed.value.text);
     return faulty.has(path) || value === undefined ? [] : { path, label: parsed.field.anchor, text: asText(value) };
   });
 }

@@ -3,7 +3,7 @@ import type { RuleContext } from '../rules/context.ts';
 import type { Locator } from '../text/locator.ts';
 import { spansBetween, type PageArea, type PrintedSpan } from '../text/printed.ts';
 import { SET_ASIDE_REASONS, type Source } from '../text/source.ts';
-import { packMarks, type Mark, type MarkRole, type PackedMarks } from './marks.ts';
+import { packMarks, type Mark, type MarkRole, type PackedMarks } from './page-marks.ts';
 
 const leftOut = (reason: string): MarkRole => ({ kind: 'left out', reason });
 

@@ -17,10 +17,12 @@ export function bareLabelOf(line: string): Field | undefined {
  */
 export function findBareLabels(text: string): Map<number, Field> {
   const found = new Map<number, Field>();
-  let [bare, withColon]: [[number, Field][], Set<Field>] = [[], new Set()];
+  let bare: [number, Field][] = [];
+  let withColon: Set<Field> = new Set();
   const closeEntry = (): void => {
     if (withColon.size < BODY_FIELDS.length) for (const [start, field] of bare) found.set(start, field);
-    [bare, withColon] = [[], new Set()];
+    bare = [];
+    withColon = new Set();
   };
   for (let start = 0, end: number; start <= text.length; start = end + 1) {
     end = lineEndAt(text, start);

@@ -26,12 +26,16 @@ const LONGEST_FIRST = FIELDS.toSorted((a, b) => b.anchor.length - a.anchor.lengt
 const fold = (label: string): string => label.toUpperCase().replace(/[\s_-]+/g, ' ');
 
 function closestField(folded: string): Field | undefined {
-  let [closest, least]: [Field | undefined, number] = [undefined, Infinity];
+  let closest: Field | undefined = undefined;
+  let least: number = Infinity;
   for (const field of FIELDS) {
     const allowed = field.anchor.length > 7 ? 2 : 1;
     if (Math.abs(field.anchor.length - folded.length) > allowed) continue;
     const distance = editDistance(folded, field.anchor);
-    if (distance <= allowed && distance < least) [closest, least] = [field, distance];
+    if (distance <= allowed && distance < least) {
+      closest = field;
+      least = distance;
+    }
   }
   return closest;
 }

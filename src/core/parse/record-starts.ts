@@ -39,7 +39,8 @@ function withoutQuotedLead(text: string, run: AnchorToken[]): AnchorToken[] {
     // A line that was typed twice is no quotation.
     while (index > 0 && lineAt(index - 1) === lineAt(index)) index--;
     if (index <= 0) continue;
-    const [lead, rest] = [fieldsOf(run.slice(0, index)), fieldsOf(run.slice(index))];
+    const lead = fieldsOf(run.slice(0, index));
+    const rest = fieldsOf(run.slice(index));
     if (isHeader(rest) && !isHeader(lead) && [...lead].every((field) => rest.has(field))) return run.slice(index);
   }
   return run;

@@ -7,7 +7,9 @@ export interface AnchorMatch {
   valueStart: number;
 }
 
-const [SPACE, COLON, UNDERSCORE] = [0x20, 0x3a, 0x5f];
+const SPACE = 0x20;
+const COLON = 0x3a;
+const UNDERSCORE = 0x5f;
 const MOST_INDENT = 2;
 const ANYWHERE = new RegExp(
   `(?<![A-Z_])(?:${FIELDS.map(({ anchor }) => anchor.replace(' ', '[ \u00a0\u2007\u202f_]')).join('|')}):`,

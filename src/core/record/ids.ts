@@ -4,7 +4,8 @@ const VERSION = /^(\d+)\.(\d+)$/;
 
 export function isCalendarDate(text: string): boolean {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
-  const [month, day] = [Number(text.slice(5, 7)), Number(text.slice(8))];
+  const month = Number(text.slice(5, 7));
+  const day = Number(text.slice(8));
   if (month < 1 || month > 12 || day < 1) return false;
   if (day <= 28) return true;
   const year = Number(text.slice(0, 4));
@@ -34,6 +35,7 @@ export function parseEntryId(id: string): { recordId: string; number: number } |
 export const isVersion = (text: string): boolean => VERSION.test(text);
 
 export function isHigherVersion(version: string, than: string): boolean {
-  const [a, b] = [VERSION.exec(version), VERSION.exec(than)];
+  const a = VERSION.exec(version);
+  const b = VERSION.exec(than);
   return a !== null && b !== null && (Number(a[1]) - Number(b[1]) || Number(a[2]) - Number(b[2])) > 0;
 }

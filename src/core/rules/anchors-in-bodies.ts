@@ -70,7 +70,8 @@ function joinedLabelsIn(text: string, slot: Slot): Label[] {
   const literals = new Set(slot.literals?.map(({ valueStart }) => valueStart));
   let run: Label[] = [];
   for (const { 0: label, 1: name = '', index } of text.slice(slot.valueStart, slot.end).matchAll(LABEL)) {
-    const [field, start] = [FIELD[name.toUpperCase().replace(/[\s>_]+/, ' ') as AnchorName], slot.valueStart + index];
+    const field = FIELD[name.toUpperCase().replace(/[\s>_]+/, ' ') as AnchorName];
+    const start = slot.valueStart + index;
     if (literals.has(start + label.length)) continue;
     const step = field.rank - (run.at(-1)?.field.rank ?? NaN);
     run = [...(step === 1 || step === 2 ? run : []), { field, start }];

@@ -5,7 +5,8 @@ import type { RuleFunction } from './context.ts';
 import { isFilledIn } from './unfinished.ts';
 
 export const recordIdAndVersion: RuleFunction = (context) => {
-  const [id, version] = [context.get('RECORD ID'), context.get('VERSION')];
+  const id = context.get('RECORD ID');
+  const version = context.get('VERSION');
   if (isFilledIn(id) && dateOfId(id.value.text) === undefined) {
     context.report(
       'ID_FORMAT',

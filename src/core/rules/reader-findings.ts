@@ -40,7 +40,8 @@ export const hiddenText: RuleFunction = (context) => {
   const fieldAt = fieldFinder(context);
   let lastReported = -1;
   for (const { offset: start, text } of hidden) {
-    const [anchor, parsedField] = [findAnchor(text), fieldAt(start)];
+    const anchor = findAnchor(text);
+    const parsedField = fieldAt(start);
     if ((!anchor && !parsedField) || start === lastReported) continue;
     lastReported = start;
     // Never quoted: it could be anything, a record of another classification included.

@@ -8,7 +8,8 @@ export const repeats: RuleFunction = (context) => {
     for (const slot of group.slots) {
       const first = slotOf(group, slot.field) === slot ? undefined : context.get(slot.field.anchor, group);
       if (!first) continue;
-      const [earlier, later] = [first.value.text, readValue(context.source, slot).text];
+      const earlier = first.value.text;
+      const later = readValue(context.source, slot).text;
       const { anchor } = slot.field;
       const firstLine = context.lineOf(first.slot.start);
       if (mean(slot, earlier) === mean(slot, later)) {

@@ -13,7 +13,8 @@ export function editDistance(a: string, b: string): number {
         swapped ? (beforeLast[j - 2] ?? Infinity) + 1 : Infinity,
       );
     }
-    [beforeLast, last] = [last, row];
+    beforeLast = last;
+    last = row;
   }
   return last[b.length] ?? 0;
 }

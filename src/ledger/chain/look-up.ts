@@ -2,7 +2,7 @@ import { isAuthorized } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { nearestId } from '../../core/chain/known.ts';
 import { rankOfVersion } from '../records/fingerprint.ts';
-import { inForce, type RankedVersion } from '../records/stored-record.ts';
+import { inForce, isDisputing, type RankedVersion } from '../records/stored-record.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { heldSchema, intact, type HeldCopy, type StoredVersion } from '../storage/format.ts';
 import { idClassesOf, laterIssueOf, successorsOf, versionsOf } from '../storage/rows.ts';
@@ -23,9 +23,10 @@ export interface LookUp {
   /** Those in force, earliest first. Empty if this system may not read the record. */
   versions: RankedVersion[];
   /** Those that were replaced or withdrawn, in the order of arrival. */
-  history: RankedVersion[];
+  retired: RankedVersion[];
   /** Versions that are stored but cannot be read. */
   damaged: number;
+  needsLook: boolean;
   /** Its copies outside the chain. */
   held: HeldCopy[];
 }
@@ -70,8 +71,9 @@ export async function lookUp(
     successors: (await successorsOf(transaction, id)).filter(mayRead).map((successor) => successor.id),
     laterIssue: await laterIssueOf(transaction, id),
     versions: inForce(shown),
-    history: shown.filter(({ retired }) => retired).map((version) => ({ version, rank: rankOfVersion(version) })),
+    retired: shown.filter((version) => version.retired).map((version) => ({ version, rank: rankOfVersion(version) })),
     damaged,
+    needsLook: !isHidden && link !== undefined && (link.needsLook === true || held.some(isDisputing)),
     held: held.filter(mayRead),
   };
 }

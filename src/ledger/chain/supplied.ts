@@ -11,7 +11,8 @@ export class SuppliedIds {
 
   constructor(json: string | null = null) {
     const ids = json === null ? [] : parseSuppliedIds(json);
-    [this.all, this.isDamaged] = [[...new Set(ids)].sort(), ids === undefined];
+    this.all = [...new Set(ids)].sort();
+    this.isDamaged = ids === undefined;
   }
 
   has(id: string): boolean {

@@ -32,7 +32,8 @@ async function migrateVersions(change: Change): Promise<Map<string, Classes>> {
   const renamed: { oldId: string; versions: StoredVersion[] }[] = [];
   for await (const { versions: stored, endsDamaged } of eachRecord(transaction)) {
     const versions = upgradeVersions(stored);
-    const [first, link] = [stored[0], linkOf(versions, [])];
+    const first = stored[0];
+    const link = linkOf(versions, []);
     if (!first || !link) continue;
     classesById.set(link.id, link.classes);
     if (stored.some(({ accessClass }) => accessClass !== link.accessClass))

@@ -51,7 +51,7 @@ export function copiesIn(
   savedAt: string,
 ): (Copy | undefined)[] {
   let lines: string[] | undefined;
-  const textOf = ({ firstLine, lastLine, classes }: CheckedRecord, next?: CheckedRecord): string | null => {
+  const editableTextOf = ({ firstLine, lastLine, classes }: CheckedRecord, next?: CheckedRecord): string | null => {
     if (!source) return null;
     const text = (lines ??= source.text.split('\n')).slice(firstLine - 1, lastLine).join('\n');
     const editable = asEditableText({ text, dividers: source.dividers }, firstLine);
@@ -63,14 +63,18 @@ export function copiesIn(
   for (const { id } of records) amounts.set(id, (amounts.get(id) ?? 0) + 1);
 
   return records.map((record, index): Copy | undefined => {
-    const text = (): string | null => textOf(record, records[index + 1]);
+    const text = (): string | null => editableTextOf(record, records[index + 1]);
     const { id, verdict, links, classes } = record;
     if (verdict === 'denied' || verdict === 'fragment') return undefined;
     const common = { accessClass: strictest(classes), classes, savedAt, file: name, sha256 };
     if (verdict === 'withheld' || verdict === 'rejected') {
       const written = text();
       const held = {
-        ...{ key: keyOf(record), reason: verdict, id, awaits: id ?? signatureOf(record) ?? null, ...common },
+        key: keyOf(record),
+        reason: verdict,
+        id,
+        awaits: id ?? signatureOf(record) ?? null,
+        ...common,
         findings: record.findings.map(toFinding),
         text: written,
         conflict: null,
@@ -86,8 +90,17 @@ export function copiesIn(
       ({ severity, code }) => severity === 'warning' && code !== 'STATUS_INELIGIBLE',
     );
     const version = {
-      ...{ id, number: 1, verdict, precedingId, date, uuids: [...uuids], ...common },
-      ...{ findings: findings.map(toFinding), extraction, fingerprint: null, retired: null },
+      id,
+      number: 1,
+      verdict,
+      precedingId,
+      date,
+      uuids: [...uuids],
+      ...common,
+      findings: findings.map(toFinding),
+      extraction,
+      fingerprint: null,
+      retired: null,
       ...(record.isConfirmed && { confirmed: { time: savedAt, codes: confirmableIn(findings) } }),
     };
     return { version, text, signature: signatureOf(record), isAloneInFile: amounts.get(id) === 1 };

@@ -27,7 +27,15 @@ export function asConflict({ version, text }: ConformingCopy, difference: Differ
     ? conflictFinding(fields)
     : createFinding('RECORD_CONFLICT', `${cause}. What is stored stays as it was.`);
   return {
-    ...{ key: keyOfVersion(version), reason: 'conflict', id, awaits: id, accessClass, classes, savedAt, file, sha256 },
+    key: keyOfVersion(version),
+    reason: 'conflict',
+    id,
+    awaits: id,
+    accessClass,
+    classes,
+    savedAt,
+    file,
+    sha256,
     findings: [toFinding(finding), ...version.findings],
     text: text(),
     conflict: { difference, version },

@@ -10,7 +10,7 @@ import { coveredBy, isWaiting, type StoredRecord } from './stored-record.ts';
 
 export type StoreResult =
   | ('added' | 'new version' | 'earlier version' | 'corrected')
-  | ('already there' | 'in history')
+  | ('already there' | 'retired')
   | (HeldCopy['reason'] | 'new reading' | 'answered');
 
 /** What became of one copy. */
@@ -122,7 +122,7 @@ export async function placeCopy(
   const retired = history.find((other) => other.retired && isAgain(other));
   if (retired) {
     complete(change, record, retired, version);
-    return { result: 'in history' };
+    return { result: 'retired' };
   }
 
   // Other values from the same bytes are never another version, even where they would fit as one.

@@ -240,3 +240,6 @@ export class StoredRecord {
       if (classKeyOf(id) === row.key) await (await StoredRecord.read(transaction, id)).write(transaction);
   }
 }
+
+/** While such a copy waits, its record needs a look. */
+export const isDisputing = (copy: HeldCopy): boolean => copy.reason === 'conflict' && isWaiting(copy);

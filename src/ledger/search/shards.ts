@@ -68,11 +68,13 @@ export function staleShards({ stamps, unindexed }: IndexState): number[] {
 /** Writes as many of the shards as fit in one turn, and returns the others. */
 export async function writeShards(transaction: WriteTransaction, shards: readonly number[]): Promise<number[]> {
   const end = performance.now() + TURN_MS;
-  const [store, allIds] = [transaction.objectStore('searchIndex'), await transaction.objectStore('links').getAllKeys()];
+  const store = transaction.objectStore('searchIndex');
+  const allIds = await transaction.objectStore('links').getAllKeys();
   for (const [index, shard] of shards.entries()) {
     if (index > 0 && performance.now() > end) return shards.slice(index);
     const ids = allIds.filter((id) => shardOf(id) === shard);
-    const [segment, stamp] = [await buildSegment(transaction, ids), randomKey()];
+    const segment = await buildSegment(transaction, ids);
+    const stamp = randomKey();
     await store.delete(rowsOf(shard));
     for (const part of ['catalogue', 'words'] as const) await store.put(segment[part], keyOf(shard, stamp, part));
     await Promise.all(ids.map((id) => transaction.objectStore('unindexed').delete(id)));

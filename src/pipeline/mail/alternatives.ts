@@ -33,7 +33,8 @@ export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocu
   const records = chosen.records.map((record) => {
     const twin = twinOf(record, other)?.extraction;
     if (!record.extraction || !twin) return record;
-    const [own, others] = [allFields(record.extraction), allFields(twin)];
+    const own = allFields(record.extraction);
+    const others = allFields(twin);
     const values = new Map(others.map(({ path, value }) => [path, wordsOf(asText(value))]));
     const differing = own.filter(({ path, value }) => values.get(path) !== wordsOf(asText(value)));
     if (differing.length === 0 && own.length === others.length) return record;

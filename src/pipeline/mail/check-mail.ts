@@ -91,7 +91,12 @@ function describeSkipped(names: readonly string[], mayName: boolean): string {
 }
 
 const withoutRecord = ({ name, sha256 }: DocumentKey): CheckedDocument => ({
-  ...{ name, format: 'unknown', sha256, pdfa: null, records: [], source: null },
+  name,
+  format: 'unknown',
+  sha256,
+  pdfa: null,
+  records: [],
+  source: null,
   findings: [
     createFinding('NO_RECORD', 'Neither the text of this mail or saved page nor any attachment holds a record.'),
   ],
@@ -100,7 +105,8 @@ const withoutRecord = ({ name, sha256 }: DocumentKey): CheckedDocument => ({
 /** Gives a document for each part that holds a record. The message's own text goes under the name of the file. */
 export async function checkMail(file: FileBytes, options: SourceOptions): Promise<CheckedDocument[]> {
   const limits = new SharedLimits();
-  const [checked, accessories]: [CheckedPart[], string[]] = [[], []];
+  const checked: CheckedPart[] = [];
+  const accessories: string[] = [];
   for await (const leaf of leavesOf({ ...file, role: 'attachment', envelopes: [] }, limits)) {
     if (leaf.role !== 'accessory') checked.push(await checkPart(leaf, options, limits));
     else if (!leaf.isResource) accessories.push(leaf.name);

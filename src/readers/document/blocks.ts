@@ -64,7 +64,7 @@ export type Block = Paragraph | HorizontalRule | Table | Group;
 /** A block of a document that has been made one sequence. */
 export type FlatBlock = Paragraph | HorizontalRule;
 
-export const textOf = ({ lines }: Pick<Paragraph, 'lines'>): string =>
+export const textOfParagraph = ({ lines }: Pick<Paragraph, 'lines'>): string =>
   lines.length === 1 ? (lines[0]?.text ?? '') : lines.map(({ text }) => text).join('\n');
 
 export function paragraphsIn(blocks: readonly Block[], found: Paragraph[] = []): Paragraph[] {
@@ -102,7 +102,7 @@ export function setAsideOf(
 ): SetAside {
   const lines = paragraphs.flatMap((paragraph) => paragraph.lines);
   const areas = lines.flatMap(({ printed = [] }) => printed.map(areaOf));
-  const text = paragraphs.map(textOf).join('\n').trim();
+  const text = paragraphs.map(textOfParagraph).join('\n').trim();
   const outsideLinks = lines.map((line) => line.outsideLinks ?? line.text).join('\n');
   const setAside = { text, outsideLinks, page: lines[0]?.page ?? null, reason, areas };
   if (above) (above.followedBy ??= []).push(setAside);

@@ -39,7 +39,8 @@ export const isGrey = (colour: string): boolean => /^([5-b])[\da-f]\1[\da-f]\1[\
 
 export function blendsIn(colour: string | undefined, background: string | undefined): boolean {
   if (colour?.length !== 6 || background === undefined) return false;
-  const [a, b] = [Number(`0x${colour}`), Number(`0x${background}`)];
+  const a = Number(`0x${colour}`);
+  const b = Number(`0x${background}`);
   return (
     !Number.isNaN(a + b) &&
     [0, 8, 16].every((shift) => Math.abs(((a >> shift) & 0xff) - ((b >> shift) & 0xff)) < LEAST_CONTRAST)

@@ -1,6 +1,6 @@
 import { labelsOf } from './labels.ts';
 import type { Line, SetAside } from '../../core/text/source.ts';
-import { fieldsIn, isEmpty, setAsideOf, textOf, type Paragraph, type FlatBlock } from './blocks.ts';
+import { fieldsIn, isEmpty, setAsideOf, textOfParagraph, type Paragraph, type FlatBlock } from './blocks.ts';
 
 export const CONTENTS_TITLE = /^(?:(?:table of )?contents|in this (?:issue|record|report))\s*:?$/i;
 /** “Entry 2 . . . . 14” */
@@ -13,7 +13,7 @@ const ENDS_IN_PAGE = new RegExp(`${LEADS_TO_PAGE.source}|\\t\\d{1,4}$`);
  */
 export function withoutContents(blocks: readonly FlatBlock[], setAside: SetAside[]): FlatBlock[] {
   const mayBeRow = (block: FlatBlock): boolean =>
-    block.kind === 'paragraph' && ENDS_IN_PAGE.test(textOf(block).slice(-16));
+    block.kind === 'paragraph' && ENDS_IN_PAGE.test(textOfParagraph(block).slice(-16));
   if (!blocks.some(mayBeRow)) return [...blocks];
   // A row that starts with an anchor must not be taken for the start of an entry.
   const labels = labelsOf(blocks.filter((block) => !mayBeRow(block)));
@@ -30,7 +30,7 @@ export function withoutContents(blocks: readonly FlatBlock[], setAside: SetAside
   };
   for (const block of blocks) {
     if (block.kind === 'rule' || isEmpty(block)) continue;
-    const text = textOf(block);
+    const text = textOfParagraph(block);
     const end = text.slice(-16);
     const [field] = fieldsIn([block]);
     const isInEntry = labels(lastLabelled).lastField?.scope === 'entry';

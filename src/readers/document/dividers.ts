@@ -2,7 +2,7 @@ import { endsSentence } from '../../core/text/sentences.ts';
 import { isRule, isSectionTitle } from '../../core/parse/dividers.ts';
 import { FIELD } from '../../core/record/fields.ts';
 import type { DividerKind } from '../../core/text/source.ts';
-import { fieldsIn, textOf, warnOfLayout, type Paragraph, type Typography, type FlatBlock } from './blocks.ts';
+import { fieldsIn, textOfParagraph, warnOfLayout, type Paragraph, type Typography, type FlatBlock } from './blocks.ts';
 import { opensClosingMatter, readsAsNotice } from '../../core/parse/closing-words.ts';
 import type { Labels } from './labels.ts';
 import { isOpener, stretchesOf, type Stretch } from './stretches.ts';
@@ -30,7 +30,7 @@ function warnAt(paragraph: Paragraph | undefined, message: string): void {
   if (line) warnOfLayout(line, message);
 }
 
-const trimmed = (paragraph: Paragraph): string => textOf(paragraph).trim();
+const trimmed = (paragraph: Paragraph): string => textOfParagraph(paragraph).trim();
 
 /** Lists, tables and lines with anchors belong to the text. Typed rules and titles are left to the parser. */
 const mayDivide = (paragraph: Paragraph): boolean =>

@@ -8,7 +8,7 @@ import {
   noteSetAside,
   paragraphsIn,
   setAsideOf,
-  textOf,
+  textOfParagraph,
   type Block,
   type FlatBlock,
   type Group,
@@ -129,7 +129,9 @@ class Flattener {
     if (this.#awaitsValue) return role !== 'footnote' && !(role === 'side box' && kind === 'body' && isProse(next));
     if (role === 'link')
       return (
-        kind === 'list' || kind === 'text' || (kind === 'body' && paragraphsIn(blocks).map(textOf).some(endsSentence))
+        kind === 'list' ||
+        kind === 'text' ||
+        (kind === 'body' && paragraphsIn(blocks).map(textOfParagraph).some(endsSentence))
       );
     return role === 'aside' && kind === 'body' && (this.#field !== FIELD.EFFECT || isProse(next));
   }

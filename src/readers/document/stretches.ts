@@ -1,7 +1,7 @@
 import type { Labels } from './labels.ts';
 import { isBareAnchor } from '../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../core/record/fields.ts';
-import { isEmpty, textOf, type Paragraph, type FlatBlock } from './blocks.ts';
+import { isEmpty, textOfParagraph, type Paragraph, type FlatBlock } from './blocks.ts';
 
 /** The paragraphs from an anchor or a horizontal rule up to the next one. */
 export interface Stretch {
@@ -41,7 +41,7 @@ export function stretchesOf(blocks: readonly FlatBlock[], labels: Labels): Stret
   let waiting = 0;
   for (const block of blocks) {
     if (block.kind === 'rule') {
-      const underlines = current.value && current.rest.length === 0 && isBareAnchor(textOf(current.value));
+      const underlines = current.value && current.rest.length === 0 && isBareAnchor(textOfParagraph(current.value));
       if (!underlines) current = open();
       continue;
     }

@@ -3,7 +3,7 @@ import {
   fieldsIn,
   isEmpty,
   paragraphsIn,
-  textOf,
+  textOfParagraph,
   type Block,
   type Cell,
   type Paragraph,
@@ -20,9 +20,9 @@ function readCell(cell: Cell): ReadCell {
   const paragraphs = paragraphsIn(cell.blocks).filter((paragraph) => !isEmpty(paragraph));
   const [only, second] = paragraphs;
   // A label that was broken by hand to fit a narrow cell.
-  const broken = only && !second && only.lines.length === 2 ? textOf(only).replace(/\s+/g, ' ') : '';
+  const broken = only && !second && only.lines.length === 2 ? textOfParagraph(only).replace(/\s+/g, ' ') : '';
   if (only?.lines[0] && isBareAnchor(broken)) only.lines = [{ ...only.lines[0], text: broken }];
-  const isLabel = only !== undefined && !second && isBareAnchor(textOf(only));
+  const isLabel = only !== undefined && !second && isBareAnchor(textOfParagraph(only));
   return {
     blocks: cell.blocks,
     header: cell.header,
@@ -46,7 +46,7 @@ function isHeadingRow(
 ): boolean {
   const cells = filled(row);
   const short = cells.every(
-    ({ paragraphs }) => paragraphs.length === 1 && paragraphs.every((one) => textOf(one).length < 80),
+    ({ paragraphs }) => paragraphs.length === 1 && paragraphs.every((one) => textOfParagraph(one).length < 80),
   );
   if (!short || cells[0] !== row[0] || (previous && filled(previous).at(-1)?.isLabel && previous.length === 1))
     return false;

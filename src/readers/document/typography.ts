@@ -1,7 +1,8 @@
-import { textOf, type Paragraph, type Typography } from './blocks.ts';
+import { textOfParagraph, type Paragraph, type Typography } from './blocks.ts';
 
 /** Sizes closer than this look the same. One step of a word processor's scale, 11 to 12 points, is more. */
-const [LARGER, SMALLER] = [1.08, 0.93];
+const LARGER = 1.08;
+const SMALLER = 0.93;
 /** So that one very long paragraph cannot outweigh all others. */
 const MOST_WEIGHT = 1_000;
 
@@ -23,7 +24,7 @@ export function usualTypography(paragraphs: readonly Paragraph[]): Typography | 
     const key = keyOf(typography);
     const weight = weights.get(key) ?? { typography, characters: 0 };
     weights.set(key, weight);
-    weight.characters += Math.min(textOf(paragraph).length, MOST_WEIGHT);
+    weight.characters += Math.min(textOfParagraph(paragraph).length, MOST_WEIGHT);
   }
   return [...weights.values()].sort((a, b) => b.characters - a.characters)[0]?.typography;
 }

@@ -1,7 +1,7 @@
 import { anchorAt } from '../../core/record/anchors.ts';
 import { isEmpty, type Block, type Role } from '../document/blocks.ts';
 import { ParagraphBuilder, type RunStyle } from '../document/paragraph-builder.ts';
-import type { ParagraphMark, RunMark } from './marks.ts';
+import type { ParagraphMark, RunMark } from './carried-properties.ts';
 
 /** The part of mammoth's document tree that is read here. It ships no types for it. */
 export interface WordNode {

@@ -12,7 +12,8 @@ interface OpenTable {
 
 /** In English Metric Units: about two thirds of a page's text. A wider box interrupts the text, as a callout does. */
 const WIDEST_SIDE_BOX = 4_000_000;
-const [FIRST_ROW, FIRST_COLUMN] = [0x20, 0x80];
+const FIRST_ROW = 0x20;
+const FIRST_COLUMN = 0x80;
 
 /** Follows the tables and text boxes around a paragraph, for what they add to it. */
 export class Containers {
@@ -51,15 +52,18 @@ export class Containers {
     else if (name === 'v:shape' || name === 'v:rect')
       this.#nextBoxFloats = /position:\s*absolute/.test(attributes.style ?? '');
     else if (!table) return;
-    else if (name === 'w:tr') [table.rows, table.cells] = [table.rows + 1, 0];
-    else if (name === 'w:tc') table.cells++;
+    else if (name === 'w:tr') {
+      table.rows = table.rows + 1;
+      table.cells = 0;
+    } else if (name === 'w:tc') table.cells++;
     else if (name === 'w:tblStyle') table.style = attributes['w:val'];
     else if (name === 'w:tblLook') {
       const isOn = (key: string, bit: number): boolean =>
         attributes[key] === undefined
           ? (parseInt(attributes['w:val'] ?? '', 16) & bit) > 0
           : /^(?:1|true|on)$/.test(attributes[key]);
-      [table.firstRow, table.firstCol] = [isOn('w:firstRow', FIRST_ROW), isOn('w:firstColumn', FIRST_COLUMN)];
+      table.firstRow = isOn('w:firstRow', FIRST_ROW);
+      table.firstCol = isOn('w:firstColumn', FIRST_COLUMN);
     }
   }
 

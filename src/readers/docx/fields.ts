@@ -27,7 +27,8 @@ export class Fields {
 
   /** Takes any element. Gives what a check box or a drop-down shows, which Word stores as no text. */
   take(name: string, attributes: Attributes, parent: string | undefined): string | undefined {
-    const [field, value] = [this.#open.at(-1), attributes['w:val']];
+    const field = this.#open.at(-1);
+    const value = attributes['w:val'];
     const step = name === 'w:fldChar' ? attributes['w:fldCharType'] : undefined;
     if (step === 'begin')
       this.#open.push({ instruction: '', hasResult: false, choices: [], chosen: undefined, usual: 0 });

@@ -35,7 +35,9 @@ export class Numbering {
   constructor(part: Uint8Array | undefined) {
     if (!part) return;
     let levels = new Map<number, Level>();
-    let [list, level, depth]: [List | undefined, Level | undefined, number] = [undefined, undefined, 0];
+    let list: List | undefined = undefined;
+    let level: Level | undefined = undefined;
+    let depth: number = 0;
     visitXml(part, {
       open: (name, attributes) => {
         const value = attributes['w:val'] ?? '';

@@ -4,7 +4,13 @@ import { ContentControls } from './content-controls.ts';
 import { Equation } from './equations.ts';
 import { Fields } from './fields.ts';
 import { Styles, applyProperty, type Formatting } from './formatting.ts';
-import { markedRun, paragraphProperties, runProperties, type ParagraphMark, type RunMark } from './marks.ts';
+import {
+  markedRun,
+  paragraphProperties,
+  runProperties,
+  type ParagraphMark,
+  type RunMark,
+} from './carried-properties.ts';
 import { Numbering } from './numbering.ts';
 import type { WordParts } from './package.ts';
 import { escapeXml, visitXml, type Attributes } from './xml.ts';
@@ -26,7 +32,8 @@ const RENAMED = new Map([
 const TRACKED = new Set(['w:ins', 'w:del', 'w:moveFrom', 'w:moveTo', 'w:cellDel', 'w:cellIns']);
 const KEPT_ATTRIBUTES = ['w:val', 'w:font', 'w:char'];
 /** mammoth builds a DOM of some kilobytes a run, so a long document goes to it in batches of about this many tags. */
-const [TAGS_PER_BATCH, MOST_TAGS_PER_BATCH] = [20_000, 400_000];
+const TAGS_PER_BATCH = 20_000;
+const MOST_TAGS_PER_BATCH = 400_000;
 /** Word wraps each line of text in many elements, most of them formatting that is not kept. */
 const MOST_ELEMENTS = 10 * MOST_PARTS;
 

@@ -40,7 +40,8 @@ function survey(
 /** The markup is only ever parsed: nothing in it is rendered, run or loaded. */
 export function sourceFromHtml(markup: string, deadline: Deadline, styleAt?: StyleSource): Source {
   const { children } = parseHtml(markup, deadline);
-  const [sheet, references] = [new Stylesheet(), new References()];
+  const sheet = new Stylesheet();
+  const references = new References();
   const walker = new PageWalker(
     sheet,
     references,

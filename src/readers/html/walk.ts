@@ -76,7 +76,10 @@ export class PageWalker {
     if (this.#paragraph.isUntouched) return;
     const { heading, whitespace } = this.#style;
     const { hasText } = this.#paragraph;
-    if (hasText) [this.#paragraph.marker, this.#marker] = [this.#marker, undefined];
+    if (hasText) {
+      this.#paragraph.marker = this.#marker;
+      this.#marker = undefined;
+    }
     const paragraph = this.#paragraph.finish(this.page, heading, whitespace === 'keep');
     if (this.#listDepth > 0) paragraph.within = 'list';
     if (hasText && !this.#hasTextOutsideLinks && !heading) {
@@ -164,7 +167,10 @@ export class PageWalker {
     if (around) this.#paragraph = new ParagraphBuilder();
     const blocks = this.#collect(content);
     this.#blocks.push({ kind: 'group', role, signature, blocks });
-    if (around) [this.#paragraph, this.#hasTextOutsideLinks] = [around, true];
+    if (around) {
+      this.#paragraph = around;
+      this.#hasTextOutsideLinks = true;
+    }
   }
 
   #flowContent(element: Element, display: Display, style: Appearance, content: () => void): void {

@@ -42,7 +42,7 @@ const bytesOf = ({ content }: MimeNode): Uint8Array => new Uint8Array(content ??
 const isKnown = (charset = 'utf-8'): boolean =>
   /^utf-?(?:8|16|32)|ascii/i.test(charset) || decoderFor(charset) !== undefined;
 
-function textOf(node: MimeNode): string | undefined {
+function decodedTextOf(node: MimeNode): string | undefined {
   const { params } = node.contentType.parsed;
   const { charset = 'us-ascii', format = '' } = params;
   if (!typeOf(node).startsWith('text/')) return undefined;
@@ -70,14 +70,16 @@ function styleFinder(page: MimeNode, saved: readonly MimeNode[]): MailPart['styl
     const node = styles.get(resolved(address));
     if (node === undefined) return undefined;
     styles.set(resolved(address), null);
-    return node ? (textOf(node) ?? decode(bytesOf(node)).text) : '';
+    return node ? (decodedTextOf(node) ?? decode(bytesOf(node)).text) : '';
   };
 }
 
 function partsOf(root: MimeNode): MailPart[] {
-  const [parts, nameFor]: [MailPart[], ReturnType<typeof partNamer>] = [[], partNamer()];
+  const parts: MailPart[] = [];
+  const nameFor: ReturnType<typeof partNamer> = partNamer();
   const visit = (node: MimeNode, alternative?: MimeNode, related?: MimeNode, isResource = false): void => {
-    const [type, { multipart }] = [typeOf(node), node.contentType];
+    const type = typeOf(node);
+    const { multipart } = node.contentType;
     if (ENCRYPTED.test(type))
       throw new UnreadableFile(
         'FILE_ENCRYPTED',
@@ -104,7 +106,7 @@ function partsOf(root: MimeNode): MailPart[] {
       isResource,
       isSavedPage: headerOf(node, 'content-location') !== undefined,
       hasUnknownEncoding: isText && !isKnown(node.contentType.parsed.params.charset),
-      text: isAccessory ? undefined : textOf(node),
+      text: isAccessory ? undefined : decodedTextOf(node),
       ...(isBody && { format: type === 'text/html' ? 'html' : 'text', alternative }),
       ...(type === DRAWING && { format: 'html' }),
       ...(isBody && related && { styleAt: styleFinder(node, related.childNodes) }),

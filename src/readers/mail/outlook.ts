@@ -39,7 +39,8 @@ function open(bytes: Uint8Array): Message {
       'FILE_ENCRYPTED',
       'The mail is encrypted or sealed. Open it in Outlook, and save its record.',
     );
-  const [nameFor, alternative] = [partNamer(), {}];
+  const nameFor = partNamer();
+  const alternative = {};
   const body = (format: 'text' | 'html', text: string | undefined): MailPart[] =>
     text
       ? [

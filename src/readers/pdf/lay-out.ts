@@ -39,13 +39,15 @@ export async function layOut(read: readonly ReadPage[], deadline: Deadline): Pro
   const pieces = joinWrappedLabels(sheet.pieces);
   for (const piece of pieces) piece.parts = [piece];
   const tables = new TaggedTables(pieces);
-  const byGeometry = inReadingOrder(tables.pieces, sheet, deadline);
+  const orderedBy = (bias = 0): ReturnType<typeof inReadingOrder> =>
+    inReadingOrder(tables.pieces, sheet, deadline, bias);
+  const byGeometry = orderedBy();
   const sideBoxes = byGeometry.sideBoxes.map((box) => tables.unfolded(box));
   const boxed = new Set(sideBoxes.flat());
   const ordered = checkedAgainstFileOrder(
     tables.withCells(byGeometry.lines),
     pieces.filter((piece) => !boxed.has(piece)),
-    () => NEAR_TIES.map((bias) => tables.withCells(inReadingOrder(tables.pieces, sheet, deadline, bias).lines)),
+    () => NEAR_TIES.map((bias) => tables.withCells(orderedBy(bias).lines)),
   );
   const setAside = [...content.setAside, ...sideBoxes.map((box) => setBoxAside(box, ordered))];
   const lines = findBreaks(ordered, sheet);

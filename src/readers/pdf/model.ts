@@ -1,6 +1,10 @@
 import type { FindingCode } from '../../core/findings/registry.ts';
 import type { Printed } from '../../core/text/printed.ts';
 
+const LEAST_SHARED_HEIGHT = 0.2;
+const SIZE_SLACK = 0.04;
+const DARKEST_GREY = 0.3;
+
 /** In points, from the top left of the page as a person holds it. */
 export interface Box {
   left: number;
@@ -118,11 +122,12 @@ export const overlapsAcross = (a: Pick<Box, 'left' | 'right'>, b: Pick<Box, 'lef
 
 /** Whether two boxes share enough height to stand side by side. */
 export const overlapsDown = (a: Box, b: Box): boolean =>
-  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.2 * Math.min(a.bottom - a.top, b.bottom - b.top);
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) >
+  LEAST_SHARED_HEIGHT * Math.min(a.bottom - a.top, b.bottom - b.top);
 
-export const sameSize = (a: Ink, b: Ink): boolean => Math.abs(a.size - b.size) <= 0.04 * a.size;
+export const sameSize = (a: Ink, b: Ink): boolean => Math.abs(a.size - b.size) <= SIZE_SLACK * a.size;
 
-export const isGrey = ({ lightness }: Ink): boolean => lightness > 0.3;
+export const isGrey = ({ lightness }: Ink): boolean => lightness > DARKEST_GREY;
 
 export function warnOfPiece(piece: Piece, message: string, code: FindingCode = 'LAYOUT_UNCERTAIN'): void {
   if (!piece.findings?.some((one) => one.message === message))

@@ -30,12 +30,14 @@ export function wideEncodingOf(bytes: Uint8Array): { encoding: WideEncoding; mar
   const marked = BYTE_ORDER_MARKS.find(([mark]) => startsWithBytes(bytes, mark));
   if (marked) return { encoding: marked[1], marked: true };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  let [even, odd] = [0, 0];
+  let even = 0;
+  let odd = 0;
   for (let index = sample.indexOf(0); index >= 0; index = sample.indexOf(0, index + 1)) {
     if (index % 2 === 0) even++;
     else odd++;
   }
-  const [many, few] = [sample.length / 4, sample.length / 40];
+  const many = sample.length / 4;
+  const few = sample.length / 40;
   if (odd > many && even < few) return { encoding: 'utf-16le', marked: false };
   return even > many && odd < few ? { encoding: 'utf-16be', marked: false } : undefined;
 }

@@ -3,7 +3,8 @@ import { LIMITS } from '../../core/limits.ts';
 import { UnreadableFile, tooLarge } from '../reader.ts';
 import { damagedZip, type ZipEntry } from './directory.ts';
 
-const [STORED, DEFLATED] = [0, 8];
+const STORED = 0;
+const DEFLATED = 8;
 /** Deflate expands at most about a thousandfold, so a step this small cannot overshoot the limit by much. */
 const STEP_BYTES = 16 * 1024;
 

@@ -31,7 +31,9 @@
     });
 
   function startOver(): void {
-    [from, suspect, status.said] = [0, undefined, undefined];
+    from = 0;
+    suspect = undefined;
+    status.said = undefined;
   }
 </script>
 

@@ -9,7 +9,8 @@
   import StorageCard from './StorageCard.svelte';
   import { describeRestoring, notBackedUp } from './words.ts';
 
-  const [restoring, erasing] = [new ActionStatus(), new ActionStatus()];
+  const restoring = new ActionStatus();
+  const erasing = new ActionStatus();
   const backup = $derived(session.state?.backup);
   const additions = $derived(backup?.additionsSince ?? 0);
 

@@ -6,8 +6,14 @@
   import { faultOf } from './words.ts';
 
   const { nodes }: { nodes: ChainNode[] } = $props();
-  const [LEFT, RIGHT, TOP, LANE, AXIS] = [36, 52, 34, 40, 42];
-  const [NARROWEST_STEP, WIDEST_STEP, MONTH_WIDTH] = [38, 160, 64];
+  const LEFT = 36;
+  const RIGHT = 52;
+  const TOP = 34;
+  const LANE = 40;
+  const AXIS = 42;
+  const NARROWEST_STEP = 38;
+  const WIDEST_STEP = 160;
+  const MONTH_WIDTH = 64;
   const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'short', year: 'numeric', timeZone: 'UTC' });
 
   let room = $state(0);
@@ -32,7 +38,8 @@
   });
 
   function lineTo(child: Placed, parent: Placed): string {
-    const [from, to] = [placeOf(parent), placeOf(child)];
+    const from = placeOf(parent);
+    const to = placeOf(child);
     const bend = Math.min(step, NARROWEST_STEP) * 0.8;
     return `M${from.x} ${from.y}c${bend / 2} 0 ${bend / 2} ${to.y - from.y} ${bend} ${to.y - from.y}H${to.x}`;
   }

@@ -23,7 +23,9 @@
   /** The position that the user last went to in the whole chain. */
   let current = $state<number>();
   function goTo(position: number): void {
-    [current, from, onlyFaults] = [position, position - (position % SIZE), false];
+    current = position;
+    from = position - (position % SIZE);
+    onlyFaults = false;
   }
   const currentNode = $derived(
     answer.value?.from === from && !onlyFaults ? answer.value.items[(current ?? -1) - from] : undefined,

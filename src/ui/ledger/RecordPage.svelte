@@ -16,9 +16,9 @@
   const { id, back }: { id: string; back: string } = $props();
   const answer = new LedgerQuery(() => session.call('lookUp', id));
 
-  async function remove({ id, standing, versions, history, held, successors }: LookUp): Promise<void> {
+  async function remove({ id, standing, versions, retired, held, successors }: LookUp): Promise<void> {
     const answered = held.filter((copy) => copy.answered).length;
-    const deleted = [count(versions.length + history.length, 'version')];
+    const deleted = [count(versions.length + retired.length, 'version')];
     if (answered > 0) deleted.push(count(answered, 'answered copy', 'answered copies'));
     const loss =
       standing === 'declared' || standing === 'denied'
@@ -64,8 +64,8 @@
   </Loaded>
 </section>
 {#if answer.value}
-  {@const { versions, history, held } = answer.value}
-  <Versions {versions} {history} />
+  {@const { versions, retired, held } = answer.value}
+  <Versions {versions} {retired} />
   {#if held.length > 0}
     <section class="stack" aria-labelledby="other-copies">
       <h2 id="other-copies">Other copies</h2>

@@ -25,6 +25,11 @@
   const answer = new LedgerQuery(() => session.call('search', { from, size: SIZE }, { ...query }));
   const isFiltered = $derived(Object.values(query).some(Boolean));
 
+  function clearAll(): void {
+    query = { ...ANYTHING };
+    from = 0;
+  }
+
   const exportAs = (format: 'jsonl' | 'csv') => () =>
     send({ kind: 'search', format, query: { ...query } }, 'downloaded');
 
@@ -68,7 +73,7 @@
         {#each session.policy?.authorize ?? [] as value (value)}<option {value}>{value}</option>{/each}
       </select>
     </label>
-    <p><button type="button" onclick={() => ([query, from] = [{ ...ANYTHING }, 0])}>Clear all</button></p>
+    <p><button type="button" onclick={clearAll}>Clear all</button></p>
   </div>
 </form>
 

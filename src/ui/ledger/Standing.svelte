@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { LookUp } from '../../ledger/chain/look-up.ts';
-  import { unconfirmedIn } from '../../ledger/records/stored-record.ts';
   import type { HeldCopy } from '../../ledger/storage/format.ts';
   import Badge from '../parts/Badge.svelte';
   import { NEEDS_LOOK, OUTCOME_STYLES } from '../parts/tones.ts';
@@ -25,8 +24,7 @@
   };
   const reasons = $derived(new Set(found.held.map(({ reason, answered }) => (answered ? 'answered' : reason))));
   const isStored = $derived(found.standing === 'accepted' || found.standing === 'superseded');
-  const latest = $derived(found.versions.at(-1)?.version);
-  const needsLook = $derived(latest !== undefined && (unconfirmedIn(latest).length > 0 || reasons.has('conflict')));
+  const { needsLook } = $derived(found);
 </script>
 
 <p>

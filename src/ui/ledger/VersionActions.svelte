@@ -18,7 +18,9 @@
     });
 
   async function toggle(): Promise<void> {
-    const [name, chosen, isRetired] = [describeRank(rank), number, retired !== null];
+    const name = describeRank(rank);
+    const chosen = number;
+    const isRetired = retired !== null;
     const text = 'It will no longer count as a version of this record. It stays as history, and can be put back.';
     if (!isRetired && !(await confirmLoss(`Withdraw ${name}?`, text, 'Withdraw'))) return;
     await attempt(async () => {

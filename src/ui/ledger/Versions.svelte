@@ -16,14 +16,16 @@
   import VersionActions from './VersionActions.svelte';
   import { timeOf } from './words.ts';
 
-  const { versions, history }: { versions: RankedVersion[]; history: RankedVersion[] } = $props();
+  const { versions, retired: retiredVersions }: { versions: RankedVersion[]; retired: RankedVersion[] } = $props();
   let chosen = $state<number>();
-  const all = $derived([...versions, ...history]);
-  const shown = $derived(all.find(({ version }) => version.number === chosen) ?? versions.at(-1) ?? history.at(-1));
+  const all = $derived([...versions, ...retiredVersions]);
+  const shown = $derived(
+    all.find(({ version }) => version.number === chosen) ?? versions.at(-1) ?? retiredVersions.at(-1),
+  );
   const earlier = $derived(shown && versions[versions.indexOf(shown) - 1]);
   /** Another reading of the version on show, for when that has no text. */
   const readable = $derived(
-    history.findLast(
+    retiredVersions.findLast(
       ({ version, rank }) => version.extraction && shown && describeRank(rank) === describeRank(shown.rank),
     ),
   );

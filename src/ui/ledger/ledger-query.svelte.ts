@@ -11,7 +11,10 @@ export class LedgerQuery<Value> {
       void session.revision;
       let isCurrent = true;
       const show = (value?: Value, fault?: string): void => {
-        if (isCurrent) [this.value, this.fault] = [value, fault];
+        if (isCurrent) {
+          this.value = value;
+          this.fault = fault;
+        }
       };
       Promise.resolve(read()).then(show, (error: unknown) => show(undefined, messageOf(error)));
       return () => (isCurrent = false);

@@ -93,7 +93,7 @@ export function describeRestoring({ results, declared, refused, decisions }: Res
   );
   if (declared > 0) added.push(count(declared, 'declared ID'));
   if (decisions['taken over'] > 0) added.push(count(decisions['taken over'], 'decision'));
-  const known = amountOf('already there') + amountOf('in history');
+  const known = amountOf('already there') + amountOf('retired');
   return sentences([
     added.length > 0 ? `Restored ${listOf(added)}.` : 'The backup added nothing.',
     known > 0 && `${count(known, 'item was', 'items were')} here already.`,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { classesOfPage, clearForDrawing } from '../../core/access/pictures.ts';
   import type { CheckedDocument } from '../../core/check/checked.ts';
-  import { markAt, marksWhere } from '../../core/pages/marks.ts';
+  import { markAt, marksWhere } from '../../core/pages/page-marks.ts';
   import type { Finding } from '../../core/report.ts';
   import type { PageBox } from '../../core/text/printed.ts';
   import { guardOf } from '../export/guard.ts';
@@ -10,7 +10,9 @@
 
   const { document, index, finding }: { document: CheckedDocument; index: number; finding: Finding } = $props();
   /** In points: about two lines above and below, and a few words to each side. */
-  const [AROUND, BESIDE, NARROWEST] = [30, 14, 240];
+  const AROUND = 30;
+  const BESIDE = 14;
+  const NARROWEST = 240;
   const SCALE = 2;
   /** How much of the text as read is shown before and after the place. */
   const CONTEXT = 60;
@@ -28,7 +30,8 @@
     const to = Math.max(from + NARROWEST, right + BESIDE, ...paragraph.map((box) => box[2] + BESIDE));
     const region: PageBox = [from, top - AROUND, to, bottom + AROUND];
     const line = source.text.split('\n', mark.line).at(-1) ?? '';
-    const [start, end] = [mark.column - 1, mark.column - 1 + mark.length];
+    const start = mark.column - 1;
+    const end = mark.column - 1 + mark.length;
     const before = (start > CONTEXT ? '…' : '') + line.slice(Math.max(0, start - CONTEXT), start);
     const after = line.slice(end, end + CONTEXT) + (line.length > end + CONTEXT ? '…' : '');
     return { ...mark, region, before, text: line.slice(start, end), after };
@@ -44,7 +47,8 @@
 
 {#if place}
   {@const { page, region, box, before, text, after } = place}
-  {@const [width, height] = [region[2] - region[0], region[3] - region[1]]}
+  {@const width = region[2] - region[0]}
+  {@const height = region[3] - region[1]}
   {@const guard = guardOf(...classesOfPage(document, page))}
   <div class="pair" data-guarded={guard}>
     <figure style:flex="2 1 {1.3 * width}px">

@@ -26,7 +26,8 @@
         if (picture && !stop.signal.aborted) {
           Object.assign(canvas, { width: picture.bitmap.width, height: picture.bitmap.height });
           canvas.getContext('2d')?.drawImage(picture.bitmap, 0, 0);
-          [isDrawn, fault] = [true, undefined];
+          isDrawn = true;
+          fault = undefined;
           onDrawn?.(picture.gaps);
         }
         picture?.bitmap.close();

@@ -1,6 +1,6 @@
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { FINDINGS } from '../../core/findings/registry.ts';
-import { markAt, marksWhere, type Mark, type MarkRole, type PackedMarks } from '../../core/pages/marks.ts';
+import { markAt, marksWhere, type Mark, type MarkRole, type PackedMarks } from '../../core/pages/page-marks.ts';
 import { FIELDS, fieldPath } from '../../core/record/fields.ts';
 import type { PageBox } from '../../core/text/printed.ts';
 import { SEVERITY_STYLES } from '../parts/tones.ts';
@@ -42,7 +42,8 @@ function findingsOn({ records }: CheckedDocument, marks: PackedMarks, page: numb
     findings.filter((finding) => finding.page === page).map((finding) => ({ record, finding })),
   );
   return placed.slice(0, MOST_FINDINGS_ON_A_PAGE).flatMap(({ record, finding }) => {
-    const [mark, spot] = [markAt(marks, finding), findingSpot(record, finding)];
+    const mark = markAt(marks, finding);
+    const spot = findingSpot(record, finding);
     const { severity: kind, code, path } = finding;
     const name = `${SEVERITY_STYLES[kind].label}: ${FINDINGS[code].title}`;
     return mark?.page === page ? { kind, key: spot.key, box: mark.box, name, path: path ?? undefined, spot } : [];

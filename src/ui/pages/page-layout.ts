@@ -1,7 +1,8 @@
 import { lastAtOrBefore } from '../../core/text/locator.ts';
 
 /** In pixels. A page's caption stands in the gap above it. */
-export const [MARGIN, GAP] = [16, 38];
+export const MARGIN = 16;
+export const GAP = 38;
 /** Browsers cannot lay out a much taller element. */
 const TALLEST = 16_000_000;
 

@@ -13,7 +13,7 @@
     'new version': 'saved as a new version',
     'earlier version': 'saved as an earlier version',
     corrected: 'saved as a corrected reading',
-    'in history': 'already in the ledger, but replaced or withdrawn there',
+    retired: 'already in the ledger, but replaced or withdrawn there',
     'new reading': 'read differently than before, put in the review queue',
     answered: 'retained, and answered by a later copy',
     'already there': 'already in the ledger',

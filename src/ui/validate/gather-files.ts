@@ -44,7 +44,8 @@ export async function droppedFiles({ items }: DataTransfer): Promise<ChosenFile[
   const gathering = [...items]
     .filter(({ kind }) => kind === 'file')
     .map((item) => {
-      const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+      const entry = item.webkitGetAsEntry();
+      const file = item.getAsFile();
       return entry?.isDirectory ? filesIn(entry).then(tidied) : [{ name: file?.name ?? 'Dropped file', content: file }];
     });
   return (await Promise.all(gathering)).flat();

@@ -46,7 +46,8 @@ function describeChain({ rows, isWholeSet, awaitsLedger }: Facts): { detail: str
 function headlineOf(facts: Facts): Headline {
   const { rows, lead } = facts;
   const counts = tally(rows.map(({ outcome }) => outcome));
-  const [best, worst] = [counts[0]?.[0], counts.at(-1)?.[0]];
+  const best = counts[0]?.[0];
+  const worst = counts.at(-1)?.[0];
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
   const conflicts = rows.filter(({ codes }) => codes.includes('RECORD_CONFLICT')).length;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;

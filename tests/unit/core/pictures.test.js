@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { classesOfPage, clearForDrawing } from '../../../src/core/access/pictures.ts';
-import { marksWhere } from '../../../src/core/pages/marks.ts';
+import { marksWhere } from '../../../src/core/pages/page-marks.ts';
 import { checkFile } from '../../../src/pipeline/check-file.ts';
 import { column, pdfFile, text, wrapped } from '../../generator/pdf-file.js';
 import { readSource } from '../../support/corpus.js';

@@ -158,7 +158,7 @@ test.each([true, false])('history and answered copies are restored (with protect
   const [before, made] = [await first.api.lookUp(idOf(7)), await first.backup(withText)];
   const tab = await freshTab();
   await tab.restore(made);
-  const outline = ({ versions, history, held }) => [
+  const outline = ({ versions, retired, held }) => [
     [versions, history].map((list) =>
       list.map(({ version: { number, retired }, rank }) => ({ number, retired, rank })),
     ),

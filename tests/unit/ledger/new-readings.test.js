@@ -28,7 +28,7 @@ test('one step takes the new readings of a whole folder, and the old ones stay a
   const { stored, rows } = await tab.api.useNewReadingsOfBatch();
   expect([stored.results, rows.flatMap(({ codes }) => codes)]).toEqual([{ corrected: 2, 'already there': 1 }, []]);
   expect([await tab.found({ text: 'misread' }), await tab.held()]).toEqual([[], []]);
-  expect((await tab.api.lookUp(idOf(2))).history).toHaveLength(1);
+  expect((await tab.api.lookUp(idOf(2))).retired).toHaveLength(1);
 });
 
 test('a version that has no digest goes by its file’s name, and an altered copy is not taken along', async () => {

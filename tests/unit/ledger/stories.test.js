@@ -102,7 +102,7 @@ test('a doubtful reading keeps its warning and its digest, and one step takes th
   await tab.api.useCopy(await waitingKey());
   expect(await tab.api.lookUp(ID)).toMatchObject({
     versions: [{ version: { file: '0.txt', findings: [] } }],
-    history: [{ version: { file: 'doubtful.pdf', retired: { reason: 'replaced' } } }],
+    retired: [{ version: { file: 'doubtful.pdf', retired: { reason: 'replaced' } } }],
   });
   expect((await tab.events()).slice(-3).map(({ type }) => type)).toEqual(['changed', 'added', 'changed']);
 });
@@ -112,7 +112,7 @@ test('a copy whose words break differently can be taken', async () => {
   expect(await dropEach(glued, clean, glued)).toEqual(['added', 'conflict', 'already there']);
   await tab.api.useCopy(await waitingKey());
   expect(await tab.found({ text: 'lantern' })).toHaveLength(2);
-  expect(await dropEach(glued, clean)).toEqual(['in history', 'already there']);
+  expect(await dropEach(glued, clean)).toEqual(['retired', 'already there']);
 });
 
 test('a mended text saves as a corrected reading, and a pasted one does not', async () => {
@@ -123,7 +123,7 @@ test('a mended text saves as a corrected reading, and a pasted one does not', as
   expect((await tab.api.checkText(mended)).records[0].findings).toEqual([]);
   expect((await tab.api.storeText(mended, 'records')).results).toEqual({ corrected: 1 });
   expect(await tab.found({ text: 'regards' })).toEqual([]);
-  expect((await tab.api.lookUp(ID)).history).toHaveLength(1);
+  expect((await tab.api.lookUp(ID)).retired).toHaveLength(1);
 });
 
 test('an edit that raises VERSION is a new version, and replaces nothing', async () => {
@@ -159,7 +159,7 @@ test('a mistyped 11.0 that drops an entry gets a warning, and can be withdrawn a
   ]);
   await tab.api.withdrawVersion(ID, 2);
   expect([await versions(), (await tab.found()).length]).toEqual([['1.0 FINALIZED', '1.2 FINALIZED'], 3]);
-  expect(await dropEach(typo)).toEqual(['in history']);
+  expect(await dropEach(typo)).toEqual(['retired']);
   await tab.api.reinstateVersion(ID, 2);
   expect(await tab.found()).toHaveLength(1);
 });

@@ -42,7 +42,8 @@ export async function drawPage(
   const page = await pdf.getPage(request.page);
   const whole = page.getViewport({ scale: 1 });
   const [left, top, right, bottom] = request.region ?? [0, 0, whole.width, whole.height];
-  const [width, height] = [right - left, bottom - top];
+  const width = right - left;
+  const height = bottom - top;
   const scale = Math.min(
     request.scale,
     Math.sqrt(MOST_PIXELS / width / height),

@@ -6,6 +6,10 @@ interface Surface {
 }
 
 const GAP_LABEL = 'Picture not shown';
+/** Of brightness, as PDF defines it. */
+const RED_SHARE = 0.3;
+const GREEN_SHARE = 0.59;
+const BLUE_SHARE = 0.11;
 
 export class CanvasFactory {
   /** How many pictures could not be decoded. */
@@ -36,7 +40,8 @@ export class CanvasFactory {
     if (!image) return result;
     const { data } = image;
     for (let at = 0; at < data.length; at += 4) {
-      const brightness = 0.3 * (data[at] ?? 0) + 0.59 * (data[at + 1] ?? 0) + 0.11 * (data[at + 2] ?? 0);
+      const brightness =
+        RED_SHARE * (data[at] ?? 0) + GREEN_SHARE * (data[at + 1] ?? 0) + BLUE_SHARE * (data[at + 2] ?? 0);
       const level = Math.round((brightness * (data[at + 3] ?? 0)) / 255);
       data[at + 3] = transfer?.[level] ?? level;
     }
@@ -48,7 +53,8 @@ export class CanvasFactory {
   drawGap(context: OffscreenCanvasRenderingContext2D): void {
     this.gaps++;
     const { a, b, c, d, e, f } = context.getTransform();
-    const [width, height] = [Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d)];
+    const width = Math.abs(a) + Math.abs(c);
+    const height = Math.abs(b) + Math.abs(d);
     context.save();
     context.fillStyle = '#e3e3e3';
     context.fillRect(0, 0, 1, 1);

@@ -25,7 +25,8 @@ let current: OpenFile | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function open({ key, content }: Original): OpenFile {
-  const [opened, closed] = [Promise.withResolvers<PDFDocumentProxy>(), Promise.withResolvers<undefined>()];
+  const opened = Promise.withResolvers<PDFDocumentProxy>();
+  const closed = Promise.withResolvers<undefined>();
   const drawing = { maxImageSize: MOST_PIXELS_DECODED, CanvasFactory, FilterFactory };
   // The pool stops a thread that takes too long, so there is no deadline here.
   const lifetime = content.arrayBuffer().then((bytes) =>

@@ -42,12 +42,19 @@ export function fromRunLength(bytes: Uint8Array, sink: Sink): void {
   sink(chunk.slice(0, length));
 }
 
-const [CLEAR_TABLE, END_OF_CODES, FIRST_CODE, MOST_CODES] = [256, 257, 258, 4096];
+const CLEAR_TABLE = 256;
+const END_OF_CODES = 257;
+const FIRST_CODE = 258;
+const MOST_CODES = 4096;
 
 /** How many bytes an LZW stream unpacks to. Nothing that uses so old a filter states an ActualText. */
 export function lengthOfLzw(bytes: Uint8Array): number {
   const lengths = new Uint16Array(MOST_CODES).fill(1);
-  let [total, previous, next, bits, held] = [0, 0, FIRST_CODE, 0, 0];
+  let total = 0;
+  let previous = 0;
+  let next = FIRST_CODE;
+  let bits = 0;
+  let held = 0;
   for (const byte of bytes) {
     bits = ((bits << 8) | byte) & 0xffffff;
     held += 8;
@@ -56,8 +63,10 @@ export function lengthOfLzw(bytes: Uint8Array): number {
     held -= width;
     const code = (bits >> held) & ((1 << width) - 1);
     if (code === END_OF_CODES) break;
-    if (code === CLEAR_TABLE) [previous, next] = [0, FIRST_CODE];
-    else {
+    if (code === CLEAR_TABLE) {
+      previous = 0;
+      next = FIRST_CODE;
+    } else {
       if (previous > 0 && next < MOST_CODES) lengths[next++] = previous + 1;
       total += previous = lengths[code] ?? 1;
     }

@@ -15,7 +15,8 @@ class BundledCMaps {
 type Halves = [PdfLibrary, typeof import('pdfjs-dist/legacy/build/pdf.worker.mjs')];
 
 async function loadLibrary(): Promise<Halves> {
-  const [{ push }, { parse, stringify }] = [Array.prototype, JSON];
+  const { push } = Array.prototype;
+  const { parse, stringify } = JSON;
   const halves = await Promise.all([
     import('pdfjs-dist/legacy/build/pdf.mjs'),
     import('pdfjs-dist/legacy/build/pdf.worker.mjs'),

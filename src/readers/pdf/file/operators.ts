@@ -42,10 +42,8 @@ function textHandlers(canvas: Canvas, resources: Resources): Handlers {
 
 function graphicsHandlers(canvas: Canvas, resources: Resources, ops: Operators): Handlers {
   const both = [ops.fillStroke, ops.eoFillStroke, ops.closeFillStroke, ops.closeEOFillStroke];
-  const [filling, stroking] = [
-    new Set([ops.fill, ops.eoFill, ...both]),
-    new Set([ops.stroke, ops.closeStroke, ...both]),
-  ];
+  const filling = new Set([ops.fill, ops.eoFill, ...both]);
+  const stroking = new Set([ops.stroke, ops.closeStroke, ...both]);
   let clipsNextPath = false;
   return {
     save: () => canvas.save(),

@@ -4,7 +4,8 @@ import { UnreadableFile, tooLarge, type Deadline } from '../../reader.ts';
 import { asCharacters } from '../../text/decode.ts';
 import { fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
 
-const [DICTIONARY_WITHIN, OBJECT_NUMBER_WITHIN] = [4096, 12];
+const DICTIONARY_WITHIN = 4096;
+const OBJECT_NUMBER_WITHIN = 12;
 /** Deflate expands at most about a thousandfold, so a step this small cannot overshoot the limit by much. */
 const STEP_BYTES = 16 * 1024;
 const ZLIB_HEADER_BYTES = 2;
@@ -22,7 +23,8 @@ class Unpacker {
   unpack(data: Uint8Array, dictionary: string): void {
     let chunks = [data];
     for (const [, name, abbreviation] of dictionary.matchAll(FILTER)) {
-      const [filter, packed] = [name ?? abbreviation, joined(chunks)];
+      const filter = name ?? abbreviation;
+      const packed = joined(chunks);
       if (filter === 'Flate' || filter === 'Fl') chunks = this.#inflate(packed);
       else if (filter === 'ASCII85' || filter === 'A85') chunks = [fromAscii85(packed)];
       else if (filter === 'ASCIIHex' || filter === 'AHx') chunks = [fromHex(packed)];
@@ -49,14 +51,16 @@ class Unpacker {
 
   #inflate(packed: Uint8Array): Uint8Array[] {
     const chunks: Uint8Array[] = [];
-    let [low, high] = [1, 0];
+    let low = 1;
+    let high = 0;
     const stream = new Inflate((chunk) => {
       this.#spend(chunk.length);
       chunks.push(chunk);
       for (let start = 0; start < chunk.length; start += 2048) {
         for (let index = start, end = Math.min(chunk.length, start + 2048); index < end; index++)
           high += low += chunk[index] ?? 0;
-        [low, high] = [low % 65521, high % 65521];
+        low = low % 65521;
+        high = high % 65521;
       }
     });
     try {

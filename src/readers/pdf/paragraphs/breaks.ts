@@ -10,6 +10,13 @@ import { Measure, isJump } from './measure.ts';
 import { breaksOff, startsInLowerCase } from './sentences.ts';
 import { wrappedAnchors } from './wrapped-anchors.ts';
 
+/** In points. It takes in a stroke that lies on a line’s edge. */
+const TOUCHING = 0.1;
+/** In ems. */
+const RULE_REACH = 2.5;
+const WIDEST_PITCH_OF_A_SENTENCE = 2.4;
+const LEAST_INDENT = 0.8;
+
 /** What stands between a line and the one before it. */
 export type Break = 'wrap' | 'line' | 'paragraph' | 'rule';
 
@@ -42,12 +49,12 @@ function isRuledOff(above: PrintedLine, line: PrintedLine, sheet: Sheet): boolea
     const spans = (stroke: PlacedStroke): boolean =>
       overlapsAcross(stroke, line) && (overlapsAcross(stroke, above) || !isJump(above, line));
     const isBetween = sheet
-      .strokesBetween(above.baseline, line.top + 0.1)
+      .strokesBetween(above.baseline, line.top + TOUCHING)
       .some((stroke) => stroke.kind !== 'edge' && !(stroke.outermost && line.inCell) && spans(stroke));
     if (isBetween || !isJump(above, line)) return isBetween;
   }
   // From the foot of one column to the head of the next, on this page or another. A rule across both is about neither.
-  const reach = 2.5 * line.ink.size;
+  const reach = RULE_REACH * line.ink.size;
   const isOnlyBy =
     (own: PrintedLine, other: PrintedLine) =>
     (stroke: PlacedStroke): boolean =>
@@ -59,7 +66,7 @@ function isRuledOff(above: PrintedLine, line: PrintedLine, sheet: Sheet): boolea
     endsSentence(above.text) &&
     !line.inCell &&
     (sheet.strokesBetween(above.baseline, above.bottom + reach).some(isOnlyBy(above, line)) ||
-      sheet.strokesBetween(line.top - reach, line.top + 0.1).some(isOnlyBy(line, above)))
+      sheet.strokesBetween(line.top - reach, line.top + TOUCHING).some(isOnlyBy(line, above)))
   );
 }
 
@@ -87,9 +94,10 @@ class Breaker {
       : anchor
         ? this.#beforeAnchor(above, line, anchor.field)
         : this.#beforeText(above, line);
-    if (anchor && (this.#field?.kind !== 'body' || anchor.field.kind === 'body' || before !== 'line'))
-      [this.#field, this.#value] = [anchor.field, ''];
-    else if (before === 'rule' && this.#value !== '') this.#field = undefined;
+    if (anchor && (this.#field?.kind !== 'body' || anchor.field.kind === 'body' || before !== 'line')) {
+      this.#field = anchor.field;
+      this.#value = '';
+    } else if (before === 'rule' && this.#value !== '') this.#field = undefined;
     if (this.#value.length < 80) this.#value += line.text.slice(anchor?.valueStart).trim();
     return { line, before, field: this.#field };
   }
@@ -139,7 +147,8 @@ class Breaker {
   #startsParagraph(above: PrintedLine, line: PrintedLine): boolean {
     const isSameType = sameSize(above.ink, line.ink) || sameSize(above.lastInk, line.firstInk);
     const flows = runsOn(above, line) && this.measure.isNearlyFull(above, line);
-    if (flows && (isJump(above, line) || line.baseline - above.baseline < 2.4 * line.ink.size)) return false;
+    if (flows && (isJump(above, line) || line.baseline - above.baseline < WIDEST_PITCH_OF_A_SENTENCE * line.ink.size))
+      return false;
     if (!isSameType || hasOtherBlock(above, line) || this.measure.isSpaced(above, line)) return true;
     const isMidSentence = breaksOff(above.text);
     if (
@@ -150,7 +159,7 @@ class Breaker {
       line.ink === line.firstInk
     )
       return true;
-    const isIndented = !isJump(above, line) && !fieldOf(above) && line.left > above.left + 0.8 * line.ink.size;
+    const isIndented = !isJump(above, line) && !fieldOf(above) && line.left > above.left + LEAST_INDENT * line.ink.size;
     return isIndented && endsSentence(above.text) && !above.listItem;
   }
 }

@@ -5,6 +5,8 @@ import type { PlacedStroke, Sheet } from '../regions/stack.ts';
 const MOST_LINES = 30;
 /** From a box's side to its text, in ems. */
 const WIDEST_PADDING = 2.5;
+/** In points. It takes in a stroke that lies on a line’s edge. */
+const TOUCHING = 0.1;
 
 /**
  * Marks the lines that have a box of their own, with no anchor in it. Such a box sets text off within a body, so its
@@ -22,7 +24,7 @@ export function markCallouts(lines: readonly PrintedLine[], sheet: Sheet): void 
     const top = strokesNear(
       first,
       Math.max(above.baseline < first.baseline ? above.baseline : 0, first.top - reach),
-      first.top + 0.1,
+      first.top + TOUCHING,
     ).at(-1);
     if (!top?.opensBox) continue;
     for (
@@ -32,7 +34,7 @@ export function markCallouts(lines: readonly PrintedLine[], sheet: Sheet): void 
     ) {
       const below = Math.min(
         line.bottom + reach,
-        (lines[end + 1]?.top ?? 0) > line.top ? (lines[end + 1]?.top ?? 0) + 0.1 : Infinity,
+        (lines[end + 1]?.top ?? 0) > line.top ? (lines[end + 1]?.top ?? 0) + TOUCHING : Infinity,
       );
       if (!strokesNear(line, line.baseline, below).some(({ left }) => Math.abs(left - top.left) < reach / 4)) continue;
       for (const one of lines.slice(start, end + 1)) one.box = top;

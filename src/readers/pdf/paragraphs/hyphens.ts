@@ -67,10 +67,8 @@ export class Hyphens {
     if (!this.#hyphenates || changesCase || left.length < 2 || right.length < 2) return 'real';
     if (this.#words.has(hyphenated(split))) return this.#words.has(closedUp(split)) ? 'probably real' : 'real';
     if (this.#isWord(closedUp(split)) || SUFFIXES.test(right.toLowerCase())) return 'added';
-    const [leftIsWord, rightIsWord] = [
-      this.#isWord(left) || PREFIXES.has(left.toLowerCase()),
-      this.#isWord(right) && right.length > 2,
-    ];
+    const leftIsWord = this.#isWord(left) || PREFIXES.has(left.toLowerCase());
+    const rightIsWord = this.#isWord(right) && right.length > 2;
     // A name may be made of two words, and still be one.
     if (leftIsWord && rightIsWord)
       return /^\p{Lu}\p{Ll}/u.test(left) || PREFIXES.has(left.toLowerCase()) ? 'probably real' : 'real';

@@ -4,9 +4,19 @@ import { commonest, groupBy } from '../statistics.ts';
 import { breaksOff } from './sentences.ts';
 
 // In ems.
-const [SPACE, WIDEST_PITCH, USUAL_PITCH, PITCH_SLACK] = [0.35, 2.6, 1.6, 0.16];
+const SPACE = 0.35;
+const WIDEST_PITCH = 2.6;
+const USUAL_PITCH = 1.6;
+const PITCH_SLACK = 0.16;
 /** Some typesetters break a line early, to even out the ragged edge. */
 const NEARLY_FULL = 0.7;
+/** In ems. More may be the space between paragraphs. */
+const WIDEST_UNSURE_PITCH = 1.9;
+const SLACK_OF_A_CELL = 3.5;
+/** Of a line’s width. */
+const RAGGED_SHARE = 0.02;
+/** In points. */
+const PITCH_ROUNDING = 0.5;
 
 const startOf = (line: PrintedLine): number => line.valueLeft ?? line.left;
 
@@ -39,7 +49,7 @@ export class Measure {
       );
       if (
         pitch !== undefined &&
-        (samples.some(({ isSure }) => isSure) || pitch < 1.9 * (samples[0]?.line.ink.size ?? 0))
+        (samples.some(({ isSure }) => isSure) || pitch < WIDEST_UNSURE_PITCH * (samples[0]?.line.ink.size ?? 0))
       )
         this.#pitches.set(key, pitch);
     }
@@ -47,12 +57,14 @@ export class Measure {
 
   /** Whether the first word of `next` would not have fitted on `line`. */
   isFull(line: PrintedLine, next: PrintedLine): boolean {
-    return this.#room(line, next) < next.firstWordWidth + SPACE * line.ink.size + 0.02 * (line.right - line.left);
+    return (
+      this.#room(line, next) < next.firstWordWidth + SPACE * line.ink.size + RAGGED_SHARE * (line.right - line.left)
+    );
   }
 
   /** For short fields, which are seldom broken on purpose, and whose cells may be narrower than they seem. */
   isAboutFull(line: PrintedLine, next: PrintedLine): boolean {
-    return this.#room(line, next) < next.firstWordWidth + 3.5 * line.ink.size;
+    return this.#room(line, next) < next.firstWordWidth + SLACK_OF_A_CELL * line.ink.size;
   }
 
   isNearlyFull(line: PrintedLine, next: PrintedLine): boolean {
@@ -68,7 +80,7 @@ export class Measure {
     const pitch =
       this.#pitches.get(pitchKey(next)) ?? Math.max(USUAL_PITCH * size, this.#pitches.get(pitchKey(next, true)) ?? 0);
     // A label that was made whole spans two lines, and only its first counts here.
-    return Math.min(next.baseline, next.top + size) - line.baseline > pitch + 0.5 + PITCH_SLACK * size;
+    return Math.min(next.baseline, next.top + size) - line.baseline > pitch + PITCH_ROUNDING + PITCH_SLACK * size;
   }
 
   #room(line: PrintedLine, next: PrintedLine): number {

@@ -44,7 +44,10 @@ const isJustified = ({ parts = [] }: PrintedLine, next: BrokenLine | undefined):
 
 function annotate(line: Line, { hidden, findings, printed }: PrintedLine, column: number): void {
   (line.printed ??= []).push(...printed);
-  if (hidden) [line.hidden, line.hiddenColumn] = [[...(line.hidden ?? []), ...hidden], line.hiddenColumn ?? column];
+  if (hidden) {
+    line.hidden = [...(line.hidden ?? []), ...hidden];
+    line.hiddenColumn = line.hiddenColumn ?? column;
+  }
   for (const finding of findings ?? []) (line.findings ??= []).push({ ...finding, column });
 }
 
@@ -86,7 +89,8 @@ export async function toBlocks(lines: readonly BrokenLine[], pageCentre: number)
   let paragraph: Paragraph | undefined;
   for (const [index, broken] of lines.entries()) {
     const { line, before } = broken;
-    const [above, current] = [lines[index - 1]?.line, paragraph?.lines.at(-1)];
+    const above = lines[index - 1]?.line;
+    const current = paragraph?.lines.at(-1);
     const isParted = line.isParted === true && !isJustified(line, lines[index + 1]);
     const typography = typographyOf(line, pageCentre, margin);
     if (paragraph && above && current && (before === 'wrap' || before === 'line')) {

@@ -18,6 +18,8 @@ interface Candidate {
 
 const HEADER_RUN = 4;
 const RIVALS_WITHIN = 40;
+/** What it counts that an anchor is in its place among its neighbours. */
+const WEIGHT_OF_ORDER = 1.5;
 
 function couldHaveWrapped(above: PrintedLine | undefined, line: PrintedLine, measure: Measure): boolean {
   if (
@@ -138,13 +140,15 @@ class AnchorWalk {
   }
 
   #score(at: number): number {
-    const [previous, candidate, next] = [this.candidates[at - 1], this.candidates[at], this.candidates[at + 1]];
+    const previous = this.candidates[at - 1];
+    const candidate = this.candidates[at];
+    const next = this.candidates[at + 1];
     if (!candidate) return 0;
     const { field, line, above, isFirm } = candidate;
     const signs: [boolean, number][] = [
       [isFirm, 2],
-      [previous !== undefined && succeeds(previous.field, field), 1.5],
-      [next === undefined || succeeds(field, next.field), 1.5],
+      [previous !== undefined && succeeds(previous.field, field), WEIGHT_OF_ORDER],
+      [next === undefined || succeeds(field, next.field), WEIGHT_OF_ORDER],
       [isBareAnchor(line.text), 1],
       [endsSentence(above?.text ?? ''), 1],
       [breaksOff(above?.text ?? ''), -2],
@@ -156,7 +160,8 @@ class AnchorWalk {
 /** The lines that open with an anchor only because the line above wrapped there. */
 export function wrappedAnchors(lines: readonly PrintedLine[], measure: Measure): Set<PrintedLine> {
   const candidates = lines.flatMap((line, index): Candidate[] => {
-    const [field, above] = [fieldOf(line), lines[index - 1]];
+    const field = fieldOf(line);
+    const above = lines[index - 1];
     return field ? [{ line, above, index, field, isFirm: !couldHaveWrapped(above, line, measure) }] : [];
   });
   const walk = new AnchorWalk(candidates);

@@ -18,6 +18,11 @@ const CUT = {
 };
 const BAND = { overPageBreak: 1.75, entriesOverPageBreak: 20, startsOnTheRight: 3, leavesCellsOpen: 4, rightToLeft: 3 };
 const LONGEST_BAND = 240;
+/** In ems. */
+const WIDEST_GAP_COUNTED = 1.5;
+const GAP_OF_DOUBLE_SPACING = 1.6;
+const GAP_BETWEEN_LINES = 0.8;
+const LEAST_HEAD_START = 1.5;
 
 /** Added to the cost of every cut. An order that so small a change overturns was nearly a tie. */
 export const NEAR_TIES = [-0.25, 0.25];
@@ -50,7 +55,8 @@ function cutCost(
   edges: readonly number[],
   sheet: Sheet,
 ): number {
-  const [above, below] = [rows[cut - 1], rows[cut]];
+  const above = rows[cut - 1];
+  const below = rows[cut];
   if (!above || !below) return 0;
   const sides = columns.map((column) => column.around(cut));
   const partedLabels = sides.filter(
@@ -66,15 +72,15 @@ function cutCost(
     sides.filter(
       ([, after]) => after && after.piece.page === pageOf(below) && after.piece.top < below.bottom + 3 * size,
     ).length === 1;
-  let cost = isRuled ? CUT.atRule : CUT.plain - Math.min((below.top - above.bottom) / size, 1.5) / 2;
+  let cost = isRuled ? CUT.atRule : CUT.plain - Math.min((below.top - above.bottom) / size, WIDEST_GAP_COUNTED) / 2;
   for (const [column, [before, after]] of sides.entries()) {
     if (!before || !after || after.field || after.piece.top > below.bottom) continue;
     const gap = (after.piece.top - before.piece.bottom) / size;
     // An unfinished sentence in the same ink goes on below, even across the wider gap of double spacing.
     const mayGoOn = before.piece.lastInk === after.piece.firstInk && !endsSentence(before.piece.text);
-    const isClose = gap < (mayGoOn ? 1.6 : 0.8);
+    const isClose = gap < (mayGoOn ? GAP_OF_DOUBLE_SPACING : GAP_BETWEEN_LINES);
     // A column that is longer than those on its right keeps its last paragraphs.
-    const staysInColumn = gap < 1.6 && column < edges.length;
+    const staysInColumn = gap < GAP_OF_DOUBLE_SPACING && column < edges.length;
     if (!sameSize(before.piece.lastInk, after.piece.firstInk))
       cost += isAlone && (!before.field || !isClose) ? CUT.beforeOtherType : 0;
     else if (!isRuled) cost += isClose ? CUT.throughText : staysInColumn ? CUT.betweenParagraphs : 0;
@@ -97,14 +103,15 @@ function leavesCellsOpen(stretches: readonly Stretch[], columns: readonly Column
 function startsOnTheRight([left, right]: readonly Stretch[]): boolean {
   if (!left || !right || right.first.field) return false;
   const isGrid = !right.firstAnchor || overlapsDown(right.firstAnchor.piece, left.first.piece);
-  return right.first.piece.bottom < left.first.piece.top + (isGrid ? 1 : -1.5 * left.first.piece.ink.size);
+  return right.first.piece.bottom < left.first.piece.top + (isGrid ? 1 : -LEAST_HEAD_START * left.first.piece.ink.size);
 }
 
 function extend(path: Path, stretches: readonly Stretch[], cut: number, surcharge: number): Path {
   let { cost, last, lastField } = path;
   for (const stretch of stretches) {
     cost += seamCost(last, stretch.first) + orderCost(lastField, stretch.firstAnchor?.field) + stretch.cost;
-    [last, lastField] = [stretch.last, stretch.lastField ?? lastField];
+    last = stretch.last;
+    lastField = stretch.lastField ?? lastField;
   }
   return { cut, cost: cost + surcharge, last, lastField, before: path };
 }

@@ -6,6 +6,10 @@ import { sameSize, type Piece } from '../model.ts';
 import { breaksOff, startsInLowerCase } from '../paragraphs/sentences.ts';
 import { greatest, least } from '../statistics.ts';
 
+const SHARE_OF_A_LONG_LINE = 0.6;
+/** In ems. */
+const GAP_BETWEEN_LINES = 0.7;
+
 export interface Item {
   piece: Piece;
   /** Unless it looks like a word of a sentence that wrapped. */
@@ -25,7 +29,8 @@ export function orderCost(previous: Field | undefined, next: Field | undefined):
 /** The cost of reading one piece straight after another, as when a line in lower case follows a full stop. */
 export function seamCost(before: Item | undefined, after: Item): number {
   if (!before) return 0;
-  const [a, b] = [before.piece, after.piece];
+  const a = before.piece;
+  const b = after.piece;
   const againstTags =
     typeof a.tag === 'object' && typeof b.tag === 'object' && a.page === b.page && b.order < a.order
       ? COST.againstTags
@@ -64,18 +69,22 @@ export class ColumnFlow {
   readonly #itemsBefore = [0];
 
   constructor(rows: readonly (readonly Piece[])[]) {
-    const [left, right] = [least(rows.flat(), (piece) => piece.left), greatest(rows.flat(), (piece) => piece.right)];
+    const left = least(rows.flat(), (piece) => piece.left);
+    const right = greatest(rows.flat(), (piece) => piece.right);
     for (const row of rows) {
-      for (const piece of row) this.#add(piece, piece.right - left > 0.6 * (right - left));
+      for (const piece of row) this.#add(piece, piece.right - left > SHARE_OF_A_LONG_LINE * (right - left));
       this.#itemsBefore.push(this.#items.length);
     }
   }
 
   stretch(fromRow: number, toRow: number): Stretch | undefined {
-    const [from, to] = [this.#itemsBefore[fromRow] ?? 0, this.#itemsBefore[toRow] ?? 0];
-    const [first, last] = [this.#items[from], this.#items[to - 1]];
+    const from = this.#itemsBefore[fromRow] ?? 0;
+    const to = this.#itemsBefore[toRow] ?? 0;
+    const first = this.#items[from];
+    const last = this.#items[to - 1];
     if (!first || !last || from === to) return undefined;
-    const [fromAnchor, toAnchor] = [this.#anchorsBefore[from] ?? 0, this.#anchorsBefore[to] ?? 0];
+    const fromAnchor = this.#anchorsBefore[from] ?? 0;
+    const toAnchor = this.#anchorsBefore[to] ?? 0;
     const within = (totals: readonly number[], start: number, end: number): number =>
       end > start ? (totals[end] ?? 0) - (totals[start + 1] ?? 0) : 0;
     const anchors = toAnchor - fromAnchor;
@@ -105,7 +114,7 @@ export class ColumnFlow {
       breaksOff(above.text) &&
       above.lastInk === piece.firstInk &&
       /\p{Ll}/u.test(piece.text) &&
-      piece.top - above.bottom < 0.7 * piece.ink.size;
+      piece.top - above.bottom < GAP_BETWEEN_LINES * piece.ink.size;
     const goesOnInLowerCase =
       piece.firstInk === piece.lastInk &&
       /^[A-Z_ ]+: +\p{Ll}+\b(?![-\d])/u.test(piece.text) &&

@@ -108,7 +108,8 @@ export function contentOf(read: readonly ReadPage[], textSize: number): Content 
   for (const [index, original] of read.entries()) {
     const all = unmarked[index] ?? original;
     const text = without(all, furniture);
-    const [contents, footnotes] = [contentsOf(text), footnotesOf(text, textSize)];
+    const contents = contentsOf(text);
+    const footnotes = footnotesOf(text, textSize);
     const boxes = drawnSideBoxesOf(text);
     const page = without(text, new Set([...contents, ...footnotes, ...boxes.flat()]));
     for (const box of boxes) content.setAside.push(setBoxAside(box, page.pieces));

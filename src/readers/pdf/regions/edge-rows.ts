@@ -4,6 +4,9 @@ import type { Ink, Page } from '../model.ts';
 import { commonest } from '../statistics.ts';
 import { textOfRow, toRows, type Row } from './rows.ts';
 
+/** In ems. */
+const WIDEST_USUAL_BLANK = 1.1;
+
 export type Side = 'top' | 'bottom';
 
 /** One of the first or last rows of a page, where furniture would be. */
@@ -72,7 +75,7 @@ export function findEdges(pages: readonly Page[], textSize: number): PageRows[] 
   const blanks = all.flatMap(({ rows }) =>
     rows.slice(1).map((row, index) => Math.round(row.top - (rows[index]?.bottom ?? 0))),
   );
-  const usualBlank = Math.min(commonest(blanks, (blank) => blank) ?? 0, 1.1 * textSize);
+  const usualBlank = Math.min(commonest(blanks, (blank) => blank) ?? 0, WIDEST_USUAL_BLANK * textSize);
   return all.map(({ page, rows }) => ({
     page,
     rows,

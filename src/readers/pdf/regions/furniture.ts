@@ -10,12 +10,14 @@ import { textOfRow, type Row } from './rows.ts';
 const WINDOW = 4;
 const SAME_PLACE = 2.5;
 // As shares of the page's height.
-const [MARGIN, OUTSKIRTS] = [0.08, 0.15];
+const MARGIN = 0.08;
+const OUTSKIRTS = 0.15;
 const FAR = 2;
 
 const PAGE_LABEL =
   /(?:^|[|·•—–-]\s*|\s{2})(?:page|pg\.?|p\.|seite)\s*\d+(?:\s*(?:of|\/|von|sur|de)\s*\d+)?(?:$|\s*[|·•—–-])/i;
 const PAGE_NUMBER = /^[[(–—-]?\s*(?:\d{1,4}(?:\s*(?:\/|of)\s*\d{1,4})?|[ivx]{1,5})\s*[\])–—-]?$/;
+const SMALLER = 0.97;
 const ECHO =
   /AR-\d{4}-\d\d-\d\d-V\d|\b(?:EXECUTIVE|RESTRICTED|INTERNAL|CONFIDENTIAL)\b|\bcontinued\b|\d+\s*(?:of|\/)\s*\d+$/;
 
@@ -185,7 +187,8 @@ class FurnitureFinder {
 
   #isForeign({ row }: EdgeRow): boolean {
     return row.pieces.every(
-      ({ ink }) => !this.#inks.has(ink) && (ink.size < 0.97 * this.textSize || isGrey(ink) || ink.italic || ink.bold),
+      ({ ink }) =>
+        !this.#inks.has(ink) && (ink.size < SMALLER * this.textSize || isGrey(ink) || ink.italic || ink.bold),
     );
   }
 

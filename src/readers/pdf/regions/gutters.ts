@@ -4,6 +4,8 @@ import { overlapsDown, type Piece } from '../model.ts';
 import { quantile } from '../statistics.ts';
 import type { Row } from './rows.ts';
 
+const MEDIAN = 0.5;
+
 /** A blank strip that runs down some rows. It parts labels from their values, or two columns that are each read alone. */
 export interface Gutter {
   kind: 'pairs' | 'columns';
@@ -21,7 +23,10 @@ interface Facing {
 
 const SLACK = 1;
 // In ems.
-const [NARROWEST_GUTTER, NARROWEST_PROSE, NEAR_GUTTER, CELL_PADDING] = [0.6, 8, 6, 1.5];
+const NARROWEST_GUTTER = 0.6;
+const NARROWEST_PROSE = 8;
+const NEAR_GUTTER = 6;
+const CELL_PADDING = 1.5;
 const LINES_OF_A_COLUMN = 3;
 
 export const isRightOf = (x: number, { left }: Piece): boolean => left >= x - SLACK;
@@ -32,7 +37,8 @@ const crosses = ({ pieces }: Row, x: number): boolean =>
   pieces.some((piece) => !isRightOf(x, piece) && piece.right > x - SLACK);
 
 function facingPairs({ pieces }: Row, x: number): Facing[] {
-  const [left, right] = [pieces.filter((piece) => !isRightOf(x, piece)), pieces.filter((piece) => isRightOf(x, piece))];
+  const left = pieces.filter((piece) => !isRightOf(x, piece));
+  const right = pieces.filter((piece) => isRightOf(x, piece));
   return left
     .filter((piece) => !left.some((other) => other.left > piece.left && overlapsDown(other, piece)))
     .map((piece) => ({ left: piece, right: right.find((other) => overlapsDown(other, piece)) }));
@@ -43,7 +49,7 @@ function partsLabelsFromValues(facing: readonly Facing[]): boolean {
   const labelsStart =
     quantile(
       labels.map(({ left }) => left.left),
-      0.5,
+      MEDIAN,
     ) ?? 0;
   // A heading row, such as “Field | Value”, is evidence neither for nor against.
   const isHeading = ({ left, right }: Facing): boolean =>
@@ -108,7 +114,8 @@ function withoutOtherTables(rows: readonly Row[], x: number, from: number, to: n
   // One table's values may happen to start where another's second column does.
   const usesIt = (row: Row): boolean =>
     row.pieces.some(opensColumn) || (row.pieces.some((piece) => isAligned(x, piece)) && !isParted(row));
-  const [first, last] = [run.findIndex(usesIt), run.findLastIndex(usesIt)];
+  const first = run.findIndex(usesIt);
+  const last = run.findLastIndex(usesIt);
   if (first < 0) return { from, to };
   const isTable = (part: readonly Row[]): boolean => part.filter(isParted).length > 2;
   // Labels that head other columns stay with the text under them.
@@ -137,7 +144,8 @@ export function findGutters(rows: readonly Row[], deadline: Deadline): Gutter[] 
         continue;
       deadline();
       const isClear = (other: Row | undefined): boolean => other !== undefined && !crosses(other, x);
-      let [from, to] = [index, index + 1];
+      let from = index;
+      let to = index + 1;
       while (isClear(rows[from - 1])) from--;
       while (isClear(rows[to])) to++;
       triedUpTo.set(Math.round(x), to);
@@ -164,8 +172,10 @@ function partNeighbours(gutters: Gutter[], rows: readonly Row[]): Gutter[] {
       if (lower.from >= upper.to || lower.to <= upper.to || lower.from <= upper.from) continue;
       const start = lower.from + uses(lower, lower.from, lower.to);
       // An indent that comes back further down is part of the same column.
-      if (uses(upper, start, lower.x < upper.x ? lower.to : upper.to) < 0)
-        [upper.to, lower.from] = [Math.min(upper.to, start), Math.min(upper.to, start)];
+      if (uses(upper, start, lower.x < upper.x ? lower.to : upper.to) < 0) {
+        lower.from = Math.min(upper.to, start);
+        upper.to = Math.min(upper.to, start);
+      }
     }
   }
   return gutters;

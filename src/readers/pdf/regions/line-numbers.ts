@@ -1,7 +1,8 @@
 import type { Page, Piece } from '../model.ts';
 import { groupBy, least } from '../statistics.ts';
 
-const [FEWEST, MOST_ON_A_PAGE] = [3, 200];
+const FEWEST = 3;
+const MOST_ON_A_PAGE = 200;
 
 const isNumber = ({ text }: Piece): boolean => /^\d{1,4}$/.test(text);
 

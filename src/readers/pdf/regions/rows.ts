@@ -2,6 +2,9 @@ import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { warnOfPiece, overlapsDown, type Box, type Piece } from '../model.ts';
 
+/** In ems. */
+const SHIFT_WITHIN_A_LINE = 0.55;
+
 /** Pieces that no horizontal cut can part, from left to right. */
 export interface Row extends Box {
   pieces: [Piece, ...Piece[]];
@@ -14,11 +17,9 @@ export function toRows(pieces: readonly Piece[]): Row[] {
     const row = rows.at(-1);
     if (row && lowest && overlapsDown(lowest, piece)) {
       row.pieces.push(piece);
-      [row.left, row.right, row.bottom] = [
-        Math.min(row.left, piece.left),
-        Math.max(row.right, piece.right),
-        Math.max(row.bottom, piece.bottom),
-      ];
+      row.left = Math.min(row.left, piece.left);
+      row.right = Math.max(row.right, piece.right);
+      row.bottom = Math.max(row.bottom, piece.bottom);
     } else rows.push({ pieces: [piece], left: piece.left, right: piece.right, top: piece.top, bottom: piece.bottom });
     if (piece.bottom === rows.at(-1)?.bottom) lowest = piece;
   }
@@ -56,7 +57,9 @@ export function joinPieces(first: Piece, second: Piece, separator = ' '): Piece 
 }
 
 // In ems.
-const [WIDEST_SPACE, WIDEST_PLAIN_GAP, DEEPEST_OVERLAP] = [1, 4, 1];
+const WIDEST_SPACE = 1;
+const WIDEST_PLAIN_GAP = 4;
+const DEEPEST_OVERLAP = 1;
 
 function readAcross(line: Piece, piece: Piece): Piece {
   // A number or a bullet in a column of its own.
@@ -77,7 +80,10 @@ export function toLines(pieces: readonly Piece[]): Piece[] {
   const lines: Piece[][] = [];
   for (const piece of pieces.toSorted((a, b) => a.baseline - b.baseline)) {
     const line = lines.at(-1);
-    if (line?.[0] && piece.baseline - line[0].baseline < 0.55 * Math.max(piece.ink.size, line[0].ink.size))
+    if (
+      line?.[0] &&
+      piece.baseline - line[0].baseline < SHIFT_WITHIN_A_LINE * Math.max(piece.ink.size, line[0].ink.size)
+    )
       line.push(piece);
     else lines.push([piece]);
   }

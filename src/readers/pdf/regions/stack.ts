@@ -47,7 +47,8 @@ function outermostStrokes(page: Page): Stroke[] {
 }
 
 export function stack(pages: readonly Page[], textSize: number): Sheet {
-  const [pieces, strokes]: [Piece[], PlacedStroke[]] = [[], []];
+  const pieces: Piece[] = [];
+  const strokes: PlacedStroke[] = [];
   const outermost = pages.map(outermostStrokes);
   let cursor = 0;
   for (const [index, page] of pages.entries()) {

@@ -18,7 +18,9 @@ export interface Table {
 }
 
 // In ems.
-const [WIDEST_ROW_GAP, WIDEST_LINE_GAP, PADDING] = [2.6, 0.7, 0.2];
+const WIDEST_ROW_GAP = 2.6;
+const WIDEST_LINE_GAP = 0.7;
+const PADDING = 0.2;
 const MOST_COLUMNS = 30;
 
 /** The columns with a row added, unless it joins two of them. */
@@ -27,8 +29,10 @@ function widened(columns: readonly Column[], { pieces }: Row): Column[] | undefi
   for (const { left, right } of pieces) {
     const [column, second] = wider.filter((one) => overlapsAcross(one, { left, right }));
     if (second || wider.length > MOST_COLUMNS) return undefined;
-    if (column) [column.left, column.right] = [Math.min(column.left, left), Math.max(column.right, right)];
-    else wider.push({ left, right });
+    if (column) {
+      column.left = Math.min(column.left, left);
+      column.right = Math.max(column.right, right);
+    } else wider.push({ left, right });
   }
   return wider.sort((a, b) => a.left - b.left);
 }
@@ -68,11 +72,9 @@ function tableAt(rows: readonly Row[], from: number, sheet: Sheet): Table | numb
   if (!first || first.pieces.length < 2 || (hasAnchor(first) && !listsEntries)) return from + 1;
   let columns = widened([], first) ?? [];
   let to = from + 1;
-  for (
-    let [above, row] = [first, rows[to]];
-    row && !hasAnchor(row) && gapInEms(above, row) < WIDEST_ROW_GAP;
-    [above, row] = [row, rows[++to]]
-  ) {
+  for (let row = rows[to]; row; row = rows[++to]) {
+    const above = rows[to - 1] ?? first;
+    if (hasAnchor(row) || gapInEms(above, row) >= WIDEST_ROW_GAP) break;
     const wider = widened(columns, row);
     if (!wider || (row.pieces.length === 1 && !continuesCell(above, row, sheet))) break;
     columns = wider;
@@ -130,7 +132,8 @@ export function readTable(rows: readonly Row[], { columns, listsEntries }: Table
   return tableRowsOf(rows.slice(listsEntries ? 1 : 0), columns, sheet).flatMap((group) => {
     const cells = groupBy(piecesOf(group), (piece) => columns.findIndex((column) => overlapsAcross(column, piece)));
     return columns.flatMap(({ right: limit }, index): PrintedLine[] => {
-      const [cell, label] = [{}, labels[index]];
+      const cell = {};
+      const label = labels[index];
       const lines = toLines(cells.get(index) ?? []);
       if (!label) return lines.map((line) => ({ ...line, limit, cell }));
       const labelled = (first: Piece): PrintedLine => {

@@ -26,6 +26,12 @@ const MISFIT_EMS = 0.45;
 /** Browsers put baselines on whole pixels, which are this many points apart. */
 const ROUNDING = 0.75;
 const MOST_CHOICES = 40;
+const MIDDLE = 0.5;
+/** In ems. */
+const GAP_SLACK = 0.05;
+const ROUNDINGS_OFF_ROW_GAP = 1.5;
+/** A start that costs about as little as a rule counts as ruled. */
+const RULE_DISCOUNT = 1.5;
 
 interface Choice {
   start: number;
@@ -61,7 +67,9 @@ class PairedColumns {
     this.#tightest = least(blanks, (blank) => blank);
     const betweenRows = heads.slice(1).flatMap((head, index) => {
       const at = this.#linesAbove(head.top);
-      const [above, below, previous] = [values[at - 1], values[at], heads[index]];
+      const above = values[at - 1];
+      const below = values[at];
+      const previous = heads[index];
       return above &&
         below &&
         previous &&
@@ -71,7 +79,7 @@ class PairedColumns {
         ? below.top - above.bottom
         : [];
     });
-    this.#rowGap = quantile(betweenRows, 0.5);
+    this.#rowGap = quantile(betweenRows, MIDDLE);
   }
 
   /** A value starts after the lines beside the head above, and no later than the first line beside its own. */
@@ -89,7 +97,8 @@ class PairedColumns {
 
   /** How badly the lines from `start` to `end` sit beside a head. Without one, they stand above the first. */
   misfit(share: number, head: Piece | undefined, start: number, end: number): number {
-    const [first, last] = [this.values[start], this.values[end - 1]];
+    const first = this.values[start];
+    const last = this.values[end - 1];
     if (!first || !last || end <= start) return head && isLabel(head) && start < this.values.length ? COST.noValue : 0;
     if (!head) return 1;
     if (!isLabel(head) && !overlapsDown(head, first)) return COST.misfit;
@@ -105,11 +114,12 @@ class PairedColumns {
   }
 
   #linesAbove(y: number): number {
-    return lastAtOrBefore(this.values, y, (line) => along(line, 0.5)) + 1;
+    return lastAtOrBefore(this.values, y, (line) => along(line, MIDDLE)) + 1;
   }
 
   #weigh(head: Piece, start: number, last: number): Choice {
-    const [above, below] = [this.values[start - 1], this.values[start]];
+    const above = this.values[start - 1];
+    const below = this.values[start];
     const bottom = Math.min(below?.top ?? Infinity, head.top);
     const strokes = this.sheet.strokesBetween(
       Math.max((above?.bottom ?? -Infinity) - 1, bottom - 4 * head.ink.size),
@@ -124,7 +134,7 @@ class PairedColumns {
       !above ||
       !below ||
       above.page !== below.page ||
-      below.top - above.bottom > this.#tightest + ROUNDING + 0.05 * below.ink.size;
+      below.top - above.bottom > this.#tightest + ROUNDING + GAP_SLACK * below.ink.size;
     const isMidSentence =
       above &&
       below &&
@@ -139,7 +149,7 @@ class PairedColumns {
       [isRuled, COST.rule],
       [isInTurn, isTelling ? COST.drawnAfterLabel : COST.drawnInTurn],
       [followsGap, COST.gap],
-      [offRowGap > 1.5 * ROUNDING, COST.notRowGap],
+      [offRowGap > ROUNDINGS_OFF_ROW_GAP * ROUNDING, COST.notRowGap],
       [isMidSentence, COST.midSentence],
       [above && below && breaksOff(above.text), COST.midSentence / 4],
     ];
@@ -181,7 +191,9 @@ export function valueStarts(heads: readonly Piece[], values: readonly Piece[], s
   });
   const [best, rival] = readings.sort((a, b) => a.cost - b.cost);
   const isRuled =
-    (best?.chosen.filter((_, index) => steps[index]?.some(({ cost }) => cost < COST.rule / 1.5)).length ?? 0) * 2 >
+    (best?.chosen.filter((_, index) => steps[index]?.some(({ cost }) => cost < COST.rule / RULE_DISCOUNT)).length ??
+      0) *
+      2 >
     heads.length;
   for (const [index, head] of isRuled || !best ? [] : heads.entries()) {
     const [before, choice, after] = [-1, 0, 1].map((step) => best?.chosen[index + step]);
@@ -190,8 +202,8 @@ export function valueStarts(heads: readonly Piece[], values: readonly Piece[], s
     const spansPages = values[before?.start ?? 0]?.page !== values[(after?.start ?? values.length) - 1]?.page;
     const evidence = steps[index]?.find(({ start }) => start === choice?.start)?.cost ?? 0;
     const fitsBoth = (start: number): number =>
-      columns.misfit(0.5, heads[index - 1], before?.start ?? 0, start) +
-      columns.misfit(0.5, head, start, after?.start ?? values.length);
+      columns.misfit(MIDDLE, heads[index - 1], before?.start ?? 0, start) +
+      columns.misfit(MIDDLE, head, start, after?.start ?? values.length);
     const rivals = steps[index]?.filter(({ start, cost }) => start !== choice?.start && cost <= evidence) ?? [];
     const isLoose =
       best?.share !== 0 &&

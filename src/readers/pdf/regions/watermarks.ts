@@ -1,8 +1,11 @@
 import { fieldOf } from '../labels.ts';
 import { overlapsAcross, overlapsDown, type Page, type Piece } from '../model.ts';
 
-const [LARGE, HUGE] = [1.3, 2.2];
-const [PALE, FAINT] = [0.4, 0.65];
+const LARGE = 1.3;
+const HUGE = 2.2;
+const PALE = 0.4;
+const FAINT = 0.65;
+const WHITE = 0.99;
 
 /** Level text that lies across the page rather than in it: large and pale, or large and over other text. */
 export function watermarksOf({ pieces }: Page, textSize: number): Piece[] {
@@ -14,7 +17,7 @@ export function watermarksOf({ pieces }: Page, textSize: number): Piece[] {
     const { size, lightness } = piece.ink;
     if (size < LARGE * textSize || (fieldOf(piece) && size < HUGE * textSize)) return false;
     // White text is seen only on a dark ground, as in a title bar.
-    const isPale = lightness < 0.99 && lightness > (size > HUGE * textSize ? PALE : FAINT);
+    const isPale = lightness < WHITE && lightness > (size > HUGE * textSize ? PALE : FAINT);
     return isPale || coversText(piece);
   });
 }

@@ -44,7 +44,9 @@ const CURVES: Record<string, typeof p256 | undefined> = {
   '1.3.36.3.3.2.8.1.1.13': brainpoolP512r1,
 };
 
-const [RSA, RSA_PSS, ECDSA] = ['1.2.840.113549.1.1.1', '1.2.840.113549.1.1.10', '1.2.840.10045.2.1'];
+const RSA = '1.2.840.113549.1.1.1';
+const RSA_PSS = '1.2.840.113549.1.1.10';
+const ECDSA = '1.2.840.10045.2.1';
 /** No real key is longer, and the time that a check takes grows with the cube of its length. */
 const LONGEST_RSA_BYTES = 2049;
 
@@ -66,7 +68,8 @@ function verifyRsa({ key, algorithm, digest, message, signature }: Claim): boole
     RsaSaPssParams,
   );
   const mask = AsnConvert.parse(maskGenAlgorithm.parameters ?? new ArrayBuffer(0), AlgorithmIdentifier);
-  const [hash, maskHash] = [DIGESTS[hashAlgorithm.algorithm]?.hash, DIGESTS[mask.algorithm]?.hash];
+  const hash = DIGESTS[hashAlgorithm.algorithm]?.hash;
+  const maskHash = DIGESTS[mask.algorithm]?.hash;
   return hash && maskHash && PSS(hash, mgf1(maskHash), saltLength).verify(publicKey, message, signature);
 }
 

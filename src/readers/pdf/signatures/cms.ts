@@ -10,8 +10,11 @@ export type Outcome = { state: 'intact' } | { state: 'broken' | 'unchecked'; cau
 
 export type CheckedContainer = Outcome & { signer?: string; time?: Date };
 
-const [MESSAGE_DIGEST, SIGNING_TIME] = ['1.2.840.113549.1.9.4', '1.2.840.113549.1.9.5'];
-const [COMMON_NAME, ORGANIZATION, SUBJECT_KEY_IDENTIFIER] = ['2.5.4.3', '2.5.4.10', '2.5.29.14'];
+const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
+const SIGNING_TIME = '1.2.840.113549.1.9.5';
+const COMMON_NAME = '2.5.4.3';
+const ORGANIZATION = '2.5.4.10';
+const SUBJECT_KEY_IDENTIFIER = '2.5.29.14';
 
 /** A list of revoked certificates has three nodes for each, and passes the parser's own limit of 10,000. */
 const LARGE = { berOptions: { maxNodes: 1_000_000 } };
@@ -59,7 +62,8 @@ function checkSigner(signer: SignerInfo, certificate: Certificate | undefined, s
     message = new Uint8Array(new Asn1Set({ value: signer.signedAttrs.map((one) => AsnSerializer.toASN(one)) }).toBER());
   }
   if (!certificate) return { state: 'unchecked', cause: 'the signer’s certificate is not in the file' };
-  const [key, signature] = [certificate.tbsCertificate.subjectPublicKeyInfo, new Uint8Array(signer.signature.buffer)];
+  const key = certificate.tbsCertificate.subjectPublicKeyInfo;
+  const signature = new Uint8Array(signer.signature.buffer);
   const isMatch = verify({ key, algorithm: signer.signatureAlgorithm, digest, message, signature });
   if (isMatch === undefined) return { state: 'unchecked', cause: 'its key is of a kind that is not known here' };
   if (!isMatch) return { state: 'broken', cause: 'it does not match the key in its certificate' };

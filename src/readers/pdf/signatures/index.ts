@@ -27,7 +27,8 @@ function check(bytes: Uint8Array, { byteRange, subFilter, contents }: SignatureF
   const isRange =
     Array.isArray(byteRange) && byteRange.length === 4 && byteRange.every((one) => Number.isInteger(one) && one >= 0);
   const [start = 1, gapStart = 0, gapEnd = 0, rest = 0] = isRange ? (byteRange as number[]) : [];
-  const [end, gap] = [gapEnd + rest, asCharacters(bytes.subarray(gapStart, gapEnd))];
+  const end = gapEnd + rest;
+  const gap = asCharacters(bytes.subarray(gapStart, gapEnd));
   if (start !== 0 || end > bytes.length || !/^<[\da-f\s]*>$/i.test(gap))
     return { end, state: 'broken', cause: 'the file’s bytes are not those that were signed' };
   const hex = gap.replace(/[<>\s]/g, '');
@@ -43,7 +44,8 @@ function check(bytes: Uint8Array, { byteRange, subFilter, contents }: SignatureF
 }
 
 function describe(signature: CheckedSignature, field: SignatureField, isLast: boolean): ReaderFinding {
-  const [signer, time] = [signature.signer ?? field.name, signature.time ?? timeOf(field.time)];
+  const signer = signature.signer ?? field.name;
+  const time = signature.time ?? timeOf(field.time);
   const when = time?.getTime()
     ? `claimed for ${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`
     : 'with no time claimed';

@@ -60,7 +60,8 @@ function storedBytesOf(stream: BaseStream): Uint8Array {
 }
 
 function haveSameBytes(one: BaseStream, other: BaseStream): boolean {
-  const [a, b] = [storedBytesOf(one), storedBytesOf(other)];
+  const a = storedBytesOf(one);
+  const b = storedBytesOf(other);
   return a.length === b.length && (a.byteOffset === b.byteOffset || a.every((byte, index) => byte === b[index]));
 }
 
@@ -81,7 +82,8 @@ export function haveSamePages(
       if (seen.has(key)) continue;
       seen.add(key);
     }
-    const [a, b] = [signed.fetchIfRef(before) ?? null, latest.fetchIfRef(after) ?? null];
+    const a = signed.fetchIfRef(before) ?? null;
+    const b = latest.fetchIfRef(after) ?? null;
     if (a instanceof BaseStream && b instanceof BaseStream) {
       if (!haveSameBytes(a, b)) return false;
       pairs.push([a.dict, b.dict]);

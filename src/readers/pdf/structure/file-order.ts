@@ -22,7 +22,9 @@ export function linesInFileOrder(pieces: readonly Piece[], placed: readonly Prin
   const cells = confirmedCells(placed);
   const lines: PrintedLine[] = [];
   for (const piece of pieces.toSorted(inFileOrder)) {
-    const [last, cell, limit] = [lines.at(-1), cells.get(piece), Infinity];
+    const last = lines.at(-1);
+    const cell = cells.get(piece);
+    const limit = Infinity;
     const isBeside = last?.page === piece.page && piece.left > last.right - 1 && !fieldOf(piece) && last.cell === cell;
     if (last && isBeside && isLabel(last) && (overlapsDown(last, piece) || piece.top < last.top)) {
       const { top, bottom, right } = piece;
@@ -60,7 +62,9 @@ export function withLimits(lines: PrintedLine[]): PrintedLine[] {
   }
   const pages = groupBy(lines, ({ page }) => page);
   for (const stack of stacks) {
-    const [top, bottom, right] = [stack[0]?.top ?? 0, stack.at(-1)?.bottom ?? 0, greatest(stack, (line) => line.right)];
+    const top = stack[0]?.top ?? 0;
+    const bottom = stack.at(-1)?.bottom ?? 0;
+    const right = greatest(stack, (line) => line.right);
     const isBeside = (other: Piece): boolean => other.left > right && other.bottom > top && other.top < bottom;
     const limit = least(pages.get(stack[0]?.page ?? 0) ?? [], (other) => (isBeside(other) ? other.left : Infinity));
     for (const line of stack) line.limit = limit;

@@ -17,8 +17,10 @@ const holdsData = (table: readonly Piece[]): boolean =>
 
 /** One piece that covers a row. Its text is a whole sentence, so that nothing seems to run on into it or out of it. */
 function standInFor(row: readonly Piece[]): Piece {
-  const [top, bottom] = [least(row, (piece) => piece.top), greatest(row, (piece) => piece.bottom)];
-  const [left, right] = [least(row, (piece) => piece.left), greatest(row, (piece) => piece.right)];
+  const top = least(row, (piece) => piece.top);
+  const bottom = greatest(row, (piece) => piece.bottom);
+  const left = least(row, (piece) => piece.left);
+  const right = greatest(row, (piece) => piece.right);
   const standIn = { ...(row[0] as Piece), text: 'Row.', left, right, top, bottom };
   return Object.assign(standIn, { parts: [standIn] });
 }
@@ -68,7 +70,8 @@ export class TaggedTables {
 }
 
 function linesOfCell(pieces: readonly Piece[], index: number, cells: readonly Piece[][]): PrintedLine[] {
-  const [cell, next] = [{}, cells[index + 1]];
+  const cell = {};
+  const next = cells[index + 1];
   const limit = next ? least(next, ({ left }) => left) : greatest(pieces, ({ right }) => right);
   return toLines(pieces).map((line) => ({ ...line, limit, cell }));
 }

@@ -17,9 +17,11 @@ const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
 
 /** How often an order breaks the grammar of a record: an anchor out of turn, or one with no value. */
 function faultsOf(lines: readonly Piece[]): number {
-  let [faults, previous]: [number, Field | undefined] = [0, undefined];
+  let faults: number = 0;
+  let previous: Field | undefined = undefined;
   for (const [index, line] of lines.entries()) {
-    const [field, next] = [fieldOf(line), lines[index + 1]];
+    const field = fieldOf(line);
+    const next = lines[index + 1];
     if (!field) continue;
     if (previous && !succeeds(previous, field)) faults++;
     if (isBareAnchor(line.text) && field !== FIELD['PRECEDING RECORD'] && (!next || fieldOf(next))) faults++;
@@ -54,13 +56,15 @@ function disagreementsOf(lines: readonly PrintedLine[], pieces: readonly Piece[]
   return lines.filter((line, index) => {
     const above = lines[index - 1];
     if (!above || above.page !== line.page || fieldOf(line) || isSectionTitle(line.text)) return false;
-    const [before, after] = [partsOf(above).at(-1), partsOf(line)[0]];
+    const before = partsOf(above).at(-1);
+    const after = partsOf(line)[0];
     if (!before || !after || isTagged(before) !== isTagged(after)) return false;
     // Browsers draw floats and positioned boxes out of turn, so the order of drawing is not believed against a plain
     // next line.
     const isPlainlyNext = line.baseline > above.baseline && overlapsAcross(before, after);
     if (isPlainlyNext && !isTagged(after)) return false;
-    const [first, second] = [ownerOf(before), ownerOf(after)];
+    const first = ownerOf(before);
+    const second = ownerOf(after);
     return first !== undefined && second !== undefined && first !== second;
   });
 }
@@ -97,14 +101,20 @@ export function checkedAgainstFileOrder(
   pieces: readonly Piece[],
   runnersUp: () => PrintedLine[][] = () => [],
 ): PrintedLine[] {
+  const byGeometry = faultsOf(lines);
+  const isInFileOrder = lines
+    .flatMap(partsOf)
+    .every((piece, index, all) => inFileOrder(all[index - 1] ?? piece, piece) <= 0);
+  if (byGeometry === 0 && isInFileOrder) return lines;
   const stated = linesInFileOrder(pieces, lines);
-  const [byGeometry, byFile] = [faultsOf(lines), faultsOf(stated)];
+  const byFile = faultsOf(stated);
   if (byFile < byGeometry) return withLimits(stated);
   if (byFile > byGeometry) warnOfNearTies(lines, runnersUp());
   const disputed = byFile === byGeometry ? disagreementsOf(lines, pieces) : [];
   if (disputed.length === 0) return lines;
-  if (jumpsOf(stated) < jumpsOf(lines)) return withLimits(stated);
-  const tagsLead = disputed.every(isTagged) && jumpsOf(stated) === jumpsOf(lines);
+  const jumpsSaved = jumpsOf(lines) - jumpsOf(stated);
+  if (jumpsSaved > 0) return withLimits(stated);
+  const tagsLead = disputed.every(isTagged) && jumpsSaved === 0;
   const disputedPieces = new Set(disputed.map((line) => partsOf(line)[0]));
   if (tagsLead) {
     for (const line of stated) if (disputedPieces.has(partsOf(line)[0])) warnOfPiece(line, BY_TAGS);

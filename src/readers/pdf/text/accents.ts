@@ -1,5 +1,8 @@
 import type { Glyph } from '../model.ts';
 
+/** In ems, above or below its letter. */
+const FARTHEST_ACCENT = 0.6;
+
 // TeX's older fonts have no accented letters: an accent is drawn over a plain one.
 const ACCENTS = new Map(
   Object.entries({
@@ -24,7 +27,11 @@ function composed(first: Glyph, second: Glyph): Glyph | undefined {
   if (!ACCENTS.has(first.text) && !ACCENTS.has(second.text)) return undefined;
   const [letter, accent] = ACCENTS.has(first.text) ? [second, first] : [first, second];
   const mark = ACCENTS.get(accent.text);
-  if (mark === undefined || !/^\p{L}$/u.test(letter.text) || Math.abs(letter.y - accent.y) > 0.6 * letter.ink.size)
+  if (
+    mark === undefined ||
+    !/^\p{L}$/u.test(letter.text) ||
+    Math.abs(letter.y - accent.y) > FARTHEST_ACCENT * letter.ink.size
+  )
     return undefined;
   const middle = accent.x + accent.width / 2;
   return middle > letter.x && middle < letter.x + letter.width

@@ -9,7 +9,9 @@ const isRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text) && !is
 function reversed(glyphs: readonly string[]): string[] {
   const isHebrew = glyphs.some((text) => /\p{sc=Hebrew}/u.test(text));
   const isOfNumber = (index: number): boolean => {
-    const [before, text = '', after] = [glyphs[index - 1], glyphs[index], glyphs[index + 1]];
+    const before = glyphs[index - 1];
+    const text = glyphs[index] ?? '';
+    const after = glyphs[index + 1];
     if (isDigit(before) && isDigit(after) && (isHebrew ? /^[.,:/+-]$/ : /^[.,:/]$/).test(text)) return true;
     return isDigit(text) || (isHebrew && /^[%#°\p{Sc}]$/u.test(text) && (isDigit(before) || isDigit(after)));
   };
@@ -43,7 +45,9 @@ function stretchesOf(glyphs: readonly string[]): [number, number][] {
  * It is unsure where other typing would look the same: a number or a stop at a stretch's left may come first or last.
  */
 export function inLogicalOrder(glyphs: readonly string[]): { text: string; isSure: boolean } {
-  let [text, done, isSure] = ['', 0, true];
+  let text = '';
+  let done = 0;
+  let isSure = true;
   for (const [start, end] of stretchesOf(glyphs)) {
     const before = glyphs.slice(done, start).join('');
     const stretch = reversed(glyphs.slice(start, end)).join('');

@@ -4,6 +4,9 @@ import { letterOf, type Font, type Inks } from './fonts.ts';
 import { IDENTITY, areaOf, boxOf, contains, intersection, multiply, type Matrix } from './geometry.ts';
 import { lightnessOf, subpathsOf, type Shape } from './shapes.ts';
 
+/** A shape that has this much of another inside it is that one’s frame. */
+const SHARE_WITHIN_FRAME = 0.5;
+
 /** A glyph as pdf.js lists it. */
 export interface ListedGlyph {
   unicode: string;
@@ -46,9 +49,12 @@ export interface Marking {
   cluster?: Cluster;
 }
 
-const [STROKED, FILLED_AND_STROKED, INVISIBLE] = [1, 2, 3];
+const STROKED = 1;
+const FILLED_AND_STROKED = 2;
+const INVISIBLE = 3;
 // In points.
-const [SMALLEST_LEGIBLE, SMALLEST_PICTURE] = [1.5, 5];
+const SMALLEST_LEGIBLE = 1.5;
+const SMALLEST_PICTURE = 5;
 /** Under more paint than this, black text cannot be made out. */
 const LEAST_COVERING_OPACITY = 0.95;
 /** One path may black out several lines. A path with more parts than this is a drawing. */
@@ -59,7 +65,8 @@ const mayBeUnmapped = ({ unicode, originalCharCode: code }: ListedGlyph): boolea
   (code < 0x20 || code > 0x7e) && unicode === String.fromCharCode(code);
 
 /** In ems. An ordinary digit stands on the baseline, and a minus sign lies at about 0.3. */
-const [LOWEST_RAISED_DIGIT, LOWEST_RAISED_SIGN] = [0.2, 0.42];
+const LOWEST_RAISED_DIGIT = 0.2;
+const LOWEST_RAISED_SIGN = 0.42;
 const raisedForms = new WeakMap<ListedGlyph, boolean>();
 
 function isRaisedForm(glyph: ListedGlyph, outline: ArrayLike<number>): boolean {
@@ -129,7 +136,9 @@ export class Canvas {
 
   /** Annotations come after the page's content. Their shapes may cover its text, but their own text is not read. */
   startAnnotation(): void {
-    [this.state, this.#isInAnnotation, this.markings.length] = [{ ...this.#initial }, true, 0];
+    this.state = { ...this.#initial };
+    this.#isInAnnotation = true;
+    this.markings.length = 0;
   }
 
   save(): void {
@@ -219,7 +228,8 @@ export class Canvas {
         subpaths.length > 1 &&
         (subpaths.length > MOST_BARS ||
           subpaths.some(
-            (other) => other.box !== box && areaOf(intersection(other.box, box)) > 0.5 * areaOf(other.box),
+            (other) =>
+              other.box !== box && areaOf(intersection(other.box, box)) > SHARE_WITHIN_FRAME * areaOf(other.box),
           ));
       if (fills && opacity > 0) this.#addShape(box, lightness, isRectangle && isSolid && !isFrame, isCurved);
       if (strokes && !this.#isInAnnotation)

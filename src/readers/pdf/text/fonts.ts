@@ -1,6 +1,11 @@
 import type { Ink } from '../model.ts';
 import { lightnessOf } from './shapes.ts';
 
+const USUAL_GLYPH_UNIT = 0.001;
+/** A font whose glyphs are far from one em high has a scale of its own. */
+const SMALLEST_EM = 0.3;
+const LARGEST_EM = 3;
+
 /** What pdf.js knows of a font. It ships no types for it. */
 export interface LoadedFont {
   name?: string;
@@ -45,8 +50,8 @@ export function describeFont({
     bold: Boolean(bold) || Boolean(black) || BOLD.test(face),
     italic: Boolean(italic) || ITALIC.test(face),
     vertical,
-    unit: fontMatrix[0] ?? 0.001,
-    em: height > 3 || (height > 0 && height < 0.3) ? height : 1,
+    unit: fontMatrix[0] ?? USUAL_GLYPH_UNIT,
+    em: height > LARGEST_EM || (height > 0 && height < SMALLEST_EM) ? height : 1,
   };
 }
 

@@ -4,9 +4,23 @@ import { opensLabel } from '../labels.ts';
 import { groupBy } from '../statistics.ts';
 import type { Word } from './words.ts';
 
+/** Words that overlap by more are no neighbours in one text. */
+const DEEPEST_OVERLAP = 0.5;
+const PLAINLY_MORE = 0.25;
+/** How nearly a space in a monospaced font is one letter wide. */
+const CELL_SLACK = 0.03;
+const GAP_BEFORE_OTHER_INK = 1.2;
+/** How a justified space compares with its neighbours. */
+const MOST_RATIO_AFTER_STOP = 2.8;
+const MOST_RATIO = 1.15;
+const LEAST_RATIO = 0.87;
+
 // In ems.
 export const TOUCHING = 0.13;
-const [PLAIN_SPACE, WIDEST_SPACE, WIDEST_JUSTIFIED_SPACE, WIDEST_AFTER_MARKER] = [0.4, 0.72, 6, 3.5];
+const PLAIN_SPACE = 0.4;
+const WIDEST_SPACE = 0.72;
+const WIDEST_JUSTIFIED_SPACE = 6;
+const WIDEST_AFTER_MARKER = 3.5;
 const LINES_OF_A_FLUSH_EDGE = 3;
 
 export const gapBetween = (a: Word | undefined, b: Word | undefined): number =>
@@ -35,10 +49,11 @@ export class Gaps {
 
   /** Whether a new piece starts at `index`, given that the current one began at `start`. */
   partsAt(words: readonly Word[], start: number, index: number): boolean {
-    const [previous, word] = [words[index - 1], words[index]];
+    const previous = words[index - 1];
+    const word = words[index];
     if (!previous || !word) return true;
     const gap = gapBetween(previous, word);
-    if (gap < -0.5) return true;
+    if (gap < -DEEPEST_OVERLAP) return true;
     const isDrawnApart = previous.run !== word.run;
     if (gap < (isDrawnApart ? TOUCHING : PLAIN_SPACE)) return false;
     const text =
@@ -54,7 +69,7 @@ export class Gaps {
         return isDrawnApart || !this.#isSpace(words, index, gap, WIDEST_SPACE);
       return isDrawnApart && gap >= WIDEST_SPACE;
     }
-    if (isDrawnApart) return gap >= PLAIN_SPACE + 0.25 || isBareAnchor(text);
+    if (isDrawnApart) return gap >= PLAIN_SPACE + PLAINLY_MORE || isBareAnchor(text);
     return !this.#isSpace(words, index, gap, isBareAnchor(text) ? PLAIN_SPACE : WIDEST_SPACE);
   }
 
@@ -62,16 +77,18 @@ export class Gaps {
     const previous = words[index - 1];
     const isOneCell =
       previous !== undefined &&
-      Math.abs((previous.glyphs[0]?.width ?? 0) / previous.size - gap) < 0.03 &&
+      Math.abs((previous.glyphs[0]?.width ?? 0) / previous.size - gap) < CELL_SLACK &&
       gap < WIDEST_SPACE;
     return gap < widest || isOneCell || this.#isJustified(words, index, gap);
   }
 
   /** Justifying widens every space of a line alike, and brings its end to the column's edge. */
   #isJustified(words: readonly Word[], index: number, gap: number): boolean {
-    const [previous, word] = [words[index - 1], words[index]];
+    const previous = words[index - 1];
+    const word = words[index];
     if (!previous || !word || (this.drawsSpaces && word.spacesBefore !== 1)) return false;
-    if (word.spacesBefore === 0 && gap > 1.2 && previous.glyphs.at(-1)?.ink !== word.glyphs[0]?.ink) return false;
+    if (word.spacesBefore === 0 && gap > GAP_BEFORE_OTHER_INK && previous.glyphs.at(-1)?.ink !== word.glyphs[0]?.ink)
+      return false;
     const isSpaceAt = (at: number): boolean =>
       words[at - 1]?.run === word.run &&
       words[at]?.run === word.run &&
@@ -80,11 +97,11 @@ export class Gaps {
       .filter((step) => isSpaceAt(index + step))
       .map((step) => gap / gapBetween(words[index + step - 1], words[index + step]));
     // TeX leaves more after a full stop or a colon.
-    const most = /\p{Ll}[)”’]?[.:;,!?]$/u.test(previous.text) ? 2.8 : 1.15;
-    if (ratios.some((ratio) => ratio > 2.8 || (ratio > most && this.drawsSpaces))) return false;
+    const most = /\p{Ll}[)”’]?[.:;,!?]$/u.test(previous.text) ? MOST_RATIO_AFTER_STOP : MOST_RATIO;
+    if (ratios.some((ratio) => ratio > MOST_RATIO_AFTER_STOP || (ratio > most && this.drawsSpaces))) return false;
     const endsFlush = words[index + 1]?.run !== word.run && this.#flushEdges.has(Math.round(word.right));
     return ratios.length > 0
-      ? gap < WIDEST_JUSTIFIED_SPACE && ratios.some((ratio) => ratio > 0.87 && ratio < most)
+      ? gap < WIDEST_JUSTIFIED_SPACE && ratios.some((ratio) => ratio > LEAST_RATIO && ratio < most)
       : endsFlush;
   }
 }

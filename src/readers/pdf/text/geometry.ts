@@ -25,7 +25,10 @@ export const multiply = (outer: Matrix, inner: Matrix): Matrix => [
 
 /** The upright box around a rectangle, given by two corners, once it is transformed. */
 export function boxOf([a, b, c, d, e, f]: Matrix, corners: ArrayLike<number>): Box {
-  const [x0, y0, x1, y1] = [corners[0] ?? 0, corners[1] ?? 0, corners[2] ?? 0, corners[3] ?? 0];
+  const x0 = corners[0] ?? 0;
+  const y0 = corners[1] ?? 0;
+  const x1 = corners[2] ?? 0;
+  const y1 = corners[3] ?? 0;
   return {
     left: Math.min(a * x0, a * x1) + Math.min(c * y0, c * y1) + e,
     right: Math.max(a * x0, a * x1) + Math.max(c * y0, c * y1) + e,

@@ -3,9 +3,11 @@ import { warnOfPiece } from '../model.ts';
 import type { Shape } from './shapes.ts';
 
 /** In ems: from the height of an “a” to that of a capital with an accent. */
-const [SHORTEST_LETTER, TALLEST_LETTER] = [0.35, 1.1];
+const SHORTEST_LETTER = 0.35;
+const TALLEST_LETTER = 1.1;
 /** A drawing with more shapes than this is a picture, and would be slow to search. */
-const [MOST_SHAPES, MOST_LETTERS] = [2_000, 40];
+const MOST_SHAPES = 2_000;
+const MOST_LETTERS = 40;
 
 /** Warns where words were drawn as shapes in or beside a line of text. They can be seen, but not read. */
 export function warnOfOutlines(pieces: readonly Piece[], shapes: readonly Shape[]): void {

@@ -122,7 +122,8 @@ function interpret(
   hideUnseen(canvas.glyphs, canvas.shapes);
   const glyphs = canvas.glyphs.filter(isPlaced);
   const level = glyphs.filter(isLevel);
-  const [seen, unseen] = [level.filter(({ hidden }) => !hidden), level.filter(({ hidden }) => hidden)];
+  const seen = level.filter(({ hidden }) => !hidden);
+  const unseen = level.filter(({ hidden }) => hidden);
   const pictured = canvas.pictures.reduce((total, box) => total + areaOf(box), 0) > PICTORIAL_SHARE * width * height;
   const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
   const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number, back));

@@ -7,19 +7,24 @@ import { IDENTITY, type Matrix } from './geometry.ts';
 import { ASCENT, DESCENT, printedOf } from './printed.ts';
 import { onBaselines, toRuns, withoutOverprint } from './runs.ts';
 import { withScriptsAttached } from './scripts.ts';
-import { textOf } from './spelling.ts';
+import { spellOut } from './spelling.ts';
 import { toWords, type Word } from './words.ts';
+
+/** In ems. A dash or a number with less after it is part of the text. */
+const GAP_AFTER_MARKER = 0.45;
 
 function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | undefined {
   const listItem =
     all.length > 1 &&
     isMarker(all[0]?.text ?? '') &&
-    (!/^[\w(–—-]/.test(all[0]?.text ?? '') || gapBetween(all[0], all[1]) > 0.45 || anchorOpens(all, 1));
+    (!/^[\w(–—-]/.test(all[0]?.text ?? '') || gapBetween(all[0], all[1]) > GAP_AFTER_MARKER || anchorOpens(all, 1));
   const words = listItem && anchorOpens(all, 1) ? all.slice(1) : all;
-  const [first, last] = [words[0], words.at(-1)];
-  const [firstGlyph, lastGlyph] = [first?.glyphs[0], last?.glyphs.at(-1)];
+  const first = words[0];
+  const last = words.at(-1);
+  const firstGlyph = first?.glyphs[0];
+  const lastGlyph = last?.glyphs.at(-1);
   if (!first || !last || !firstGlyph || !lastGlyph) return undefined;
-  const { text, warning } = textOf(words);
+  const { text, warning } = spellOut(words);
   const labelWords = anchorAt(text) ? words.findIndex((word) => word.text.includes(':')) + 1 : 0;
   const valueWords = labelWords < words.length ? words.slice(labelWords) : words;
   const ink =

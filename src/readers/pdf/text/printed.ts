@@ -4,7 +4,8 @@ import { boxOf, type Matrix } from './geometry.ts';
 import type { Word } from './words.ts';
 
 /** How far letters reach above and below their baseline, in ems. */
-export const [ASCENT, DESCENT] = [0.75, 0.2];
+export const ASCENT = 0.75;
+export const DESCENT = 0.2;
 
 /** A label, or the last line of one that has wrapped. */
 const LABEL = /^[A-Z_ \u00a0]*:(?=\s*\S)/;
@@ -13,7 +14,10 @@ const rounded = (points: number): number => Math.round(points * 10) / 10;
 
 /** The box around some glyphs, on the page as it is shown. */
 function around(glyphs: readonly Glyph[], back: Matrix): Printed['box'] {
-  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
+  let x0 = Infinity;
+  let y0 = Infinity;
+  let x1 = -Infinity;
+  let y1 = -Infinity;
   for (const { x, y, width, ink } of glyphs) {
     x0 = Math.min(x0, x);
     y0 = Math.min(y0, y - ASCENT * ink.size);

@@ -1,6 +1,21 @@
 import type { Glyph } from '../model.ts';
 import { groupBy, least } from '../statistics.ts';
 
+/** How far a glyph that is printed twice may be from itself: in widths across, and in ems down. */
+const COPY_ACROSS = 0.45;
+const COPY_DOWN = 0.2;
+const SHARE_OF_COPIES = 0.8;
+/** In ems. */
+const MOST_STEP_BACK = 0.3;
+const SHIFT_ON_BASELINE = 0.12;
+const SHIFT_BETWEEN_RUNS = 0.15;
+const MOST_SCRIPT_SHIFT = 0.6;
+const WIDEST_SCRIPT_GAP = 0.4;
+const LEAST_TUCK = 0.1;
+/** Sizes that differ visibly from a run’s own. */
+const SMALLER = 0.9;
+const LARGER = 1.1;
+
 /** Glyphs on one baseline, from left to right. */
 export interface Run {
   glyphs: Glyph[];
@@ -20,7 +35,7 @@ const endOf = ({ x, width }: Glyph): number => x + width;
 const blockOf = ({ tag }: Glyph): unknown => (typeof tag === 'object' ? tag.block : undefined);
 
 const isCopy = (a: Glyph, b: Glyph): boolean =>
-  a.text === b.text && Math.abs(a.x - b.x) < 0.45 * a.width && Math.abs(a.y - b.y) < 0.2 * a.ink.size;
+  a.text === b.text && Math.abs(a.x - b.x) < COPY_ACROSS * a.width && Math.abs(a.y - b.y) < COPY_DOWN * a.ink.size;
 
 function follows(run: Run, previous: Glyph, glyph: Glyph): boolean {
   const size = Math.max(run.size, glyph.ink.size);
@@ -30,13 +45,13 @@ function follows(run: Run, previous: Glyph, glyph: Glyph): boolean {
   const after = blockOf(glyph);
   if ((before && after && before !== after) || size > MUCH_LARGER * Math.min(previous.ink.size, glyph.ink.size))
     return false;
-  if (glyph.x < previous.x - 0.3 * size && glyph.width > 0) return false;
+  if (glyph.x < previous.x - MOST_STEP_BACK * size && glyph.width > 0) return false;
   // A raised or lowered glyph belongs to the line only if it stands close.
   return (
-    shift < 0.12 * size ||
-    (shift < 0.6 * size &&
-      gap < 0.4 * size &&
-      (glyph.ink.size < 0.9 * size || run.size < 0.9 * size || glyph.width === 0 || gap < -0.1 * size))
+    shift < SHIFT_ON_BASELINE * size ||
+    (shift < MOST_SCRIPT_SHIFT * size &&
+      gap < WIDEST_SCRIPT_GAP * size &&
+      (glyph.ink.size < SMALLER * size || run.size < SMALLER * size || glyph.width === 0 || gap < -LEAST_TUCK * size))
   );
 }
 
@@ -60,7 +75,10 @@ export function toRuns(glyphs: readonly Glyph[]): Run[] {
     } else if (!isCopy(previous, glyph) || glyph.text === ' ') {
       run.glyphs.push(glyph);
       run.right = Math.max(run.right, endOf(glyph));
-      if (glyph.ink.size > run.size * 1.1) [run.baseline, run.size] = [glyph.y, glyph.ink.size];
+      if (glyph.ink.size > run.size * LARGER) {
+        run.baseline = glyph.y;
+        run.size = glyph.ink.size;
+      }
     }
   }
   return runs;
@@ -71,7 +89,8 @@ export function onBaselines(runs: readonly Run[]): Run[][] {
   const lines: Run[][] = [];
   for (const run of runs.toSorted((a, b) => a.baseline - b.baseline)) {
     const line = lines.at(-1);
-    if (line?.[0] && run.baseline - line[0].baseline < 0.15 * Math.min(run.size, line[0].size)) line.push(run);
+    if (line?.[0] && run.baseline - line[0].baseline < SHIFT_BETWEEN_RUNS * Math.min(run.size, line[0].size))
+      line.push(run);
     else lines.push([run]);
   }
   return lines.flatMap((line) => {
@@ -95,12 +114,12 @@ export function withoutOverprint(line: readonly Run[]): Run[] {
     for (const under of open) {
       let at = 0;
       const isNew = (glyph: Glyph): boolean => {
-        while ((under.glyphs[at]?.x ?? Infinity) < glyph.x - 0.45 * glyph.width) at++;
+        while ((under.glyphs[at]?.x ?? Infinity) < glyph.x - COPY_ACROSS * glyph.width) at++;
         return !under.glyphs.slice(at, at + 2).some((other) => isCopy(other, glyph));
       };
       const rest = run.glyphs.filter(isNew);
       const copies = run.glyphs.length - rest.length;
-      if (copies === 0 || copies < 0.8 * Math.min(run.glyphs.length, under.glyphs.length)) continue;
+      if (copies === 0 || copies < SHARE_OF_COPIES * Math.min(run.glyphs.length, under.glyphs.length)) continue;
       under.overprinted ||= copies >= under.glyphs.length - 1;
       run.glyphs = rest;
       run.left = rest[0]?.x ?? run.right;

@@ -2,20 +2,29 @@ import { lastAtOrBefore } from '../../../core/text/locator.ts';
 import type { Run } from './runs.ts';
 
 // In ems of the line.
-const [LEAST_SHIFT, MOST_SHIFT, WIDEST_GAP] = [0.12, 0.6, 0.15];
+const LEAST_SHIFT = 0.12;
+const MOST_SHIFT = 0.6;
+const WIDEST_GAP = 0.15;
 const LONGEST_SCRIPT = 8;
 /** More runs than this near one baseline are a drawing, and would be slow to search. */
 const MOST_NEARBY = 200;
+/** As shares of the line’s size. */
+const LARGEST_SCRIPT = 0.9;
+const SMALLEST_SCRIPT = 1 / 2.2;
 
 function hangsOn(script: Run, line: Run): boolean {
   const shift = Math.abs(script.baseline - line.baseline) / line.size;
   const isSmaller =
-    script.size < 0.9 * line.size ||
+    script.size < LARGEST_SCRIPT * line.size ||
     (script.size <= line.size && script.glyphs.every(({ text }) => /[\d\s−-]/.test(text)));
   const touches = ({ text, x, width }: Run['glyphs'][number]): boolean =>
     text !== ' ' && Math.abs(x + width - script.left) < WIDEST_GAP * line.size;
   return (
-    shift > LEAST_SHIFT && shift < MOST_SHIFT && isSmaller && script.size > line.size / 2.2 && line.glyphs.some(touches)
+    shift > LEAST_SHIFT &&
+    shift < MOST_SHIFT &&
+    isSmaller &&
+    script.size > SMALLEST_SCRIPT * line.size &&
+    line.glyphs.some(touches)
   );
 }
 

@@ -14,7 +14,11 @@ export interface Shape extends Box {
 }
 
 // How pdf.js packs a path: each command is followed by its coordinates.
-const [MOVE, LINE, CURVE, QUADRATIC, CLOSE] = [0, 1, 2, 3, 4];
+const MOVE = 0;
+const LINE = 1;
+const CURVE = 2;
+const QUADRATIC = 3;
+const CLOSE = 4;
 const COORDINATES: Record<number, number> = { [MOVE]: 2, [LINE]: 2, [CURVE]: 6, [QUADRATIC]: 4, [CLOSE]: 0 };
 const STRAIGHT_WITHIN = 0.5;
 
@@ -28,14 +32,18 @@ interface Subpath {
 
 export function subpathsOf(path: ArrayLike<number>, matrix: Matrix): Subpath[] {
   const subpaths: Subpath[] = [];
-  let [x, y, startX, startY] = [0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let startX = 0;
+  let startY = 0;
   for (let at = 0; at < path.length;) {
     const command = path[at] ?? CLOSE;
     at += 1 + (COORDINATES[command] ?? 0);
     const [toX = 0, toY = 0] = command === CLOSE ? [startX, startY] : [path[at - 2], path[at - 1]];
     const current = subpaths.at(-1);
     if (command === MOVE || !current) {
-      [startX, startY] = [toX, toY];
+      startX = toX;
+      startY = toY;
       subpaths.push({ box: boxOf(matrix, [toX, toY, toX, toY]), sides: [], isRectangle: true, isCurved: false });
     } else {
       const side = boxOf(matrix, [x, y, toX, toY]);
@@ -54,7 +62,8 @@ export function subpathsOf(path: ArrayLike<number>, matrix: Matrix): Subpath[] {
       if (isStraight) current.sides.push(side);
       current.isRectangle &&= isStraight && current.sides.length <= 5;
     }
-    [x, y] = [toX, toY];
+    x = toX;
+    y = toY;
   }
   return subpaths;
 }

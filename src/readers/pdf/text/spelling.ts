@@ -6,9 +6,12 @@ import type { Run } from './runs.ts';
 import type { Word } from './words.ts';
 
 // In ems.
-const [ROUNDING, LEAST_RISE, LEAST_DROP] = [0.02, 0.2, 0.1];
+const ROUNDING = 0.02;
+const LEAST_RISE = 0.2;
+const LEAST_DROP = 0.1;
 /** Word processors lower a small figure by less than that. Its size is the evidence then. */
-const [SMALL_FIGURE, LEAST_SMALL_DROP] = [0.75, 0.04];
+const SMALL_FIGURE = 0.75;
+const LEAST_SMALL_DROP = 0.04;
 
 const LONGEST_MARK = 3;
 const IS_SCRIPT = /^[⁰¹²³⁴-⁹⁻₀-₉]+[.,;:)]?$/;
@@ -62,7 +65,8 @@ function respell(word: Word): boolean {
   const isShifted = glyphs.every((glyph) => !glyph.isRaisedForm && positionOf(glyph, run) !== undefined);
   if (isShifted && (glyphs.length > LONGEST_MARK || glyphs.some((glyph) => positionOf(glyph, run) === 'lowered')))
     return false;
-  let [text, misleads] = ['', false];
+  let text = '';
+  let misleads = false;
   for (let start = 0, end = 1; start < glyphs.length; start = end++) {
     const positionAt = (at: number): ReturnType<typeof positionOf> | null =>
       glyphs[at] ? positionOf(glyphs[at], run) : null;
@@ -80,7 +84,7 @@ function respell(word: Word): boolean {
   return misleads;
 }
 
-export function textOf(words: readonly Word[]): { text: string; warning: string | undefined } {
+export function spellOut(words: readonly Word[]): { text: string; warning: string | undefined } {
   const misleads = words.map(respell).includes(true);
   const { text, isSure } = inOrderOfTyping(words);
   return { text, warning: !isSure ? ORDER_WARNING : misleads ? SUPERSCRIPT_WARNING : undefined };

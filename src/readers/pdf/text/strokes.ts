@@ -3,8 +3,17 @@ import { warnOfPiece, overlapsAcross, type Piece, type Stroke } from '../model.t
 import type { Shape } from './shapes.ts';
 
 // In points.
-const [THICKEST, SHORTEST, WIDEST_DASH_GAP, NEAR, LARGEST_DECORATED] = [3.2, 30, 6, 2.5, 24];
+const THICKEST = 3.2;
+const SHORTEST = 30;
+const WIDEST_DASH_GAP = 6;
+const NEAR = 2.5;
+const LARGEST_DECORATED = 24;
 const MOST_UPRIGHTS = 500;
+/** Heights over the baseline, in ems. */
+const LOWEST_STRIKE = 0.18;
+const HIGHEST_STRIKE = 0.5;
+const LOWEST_UNDERLINE = -0.33;
+const PALEST_SEEN = 0.985;
 
 /** Joins what lies end to end: the dashes of a rule, or the borders of neighbouring cells. */
 function joinEnds(strokes: readonly Stroke[]): Stroke[] {
@@ -27,10 +36,13 @@ function decorates(stroke: Stroke, byBaseline: readonly Piece[]): boolean {
     .slice(from, Math.min(to, from + 60))
     .filter((piece) => overlapsAcross(piece, stroke) && piece.ink.size < LARGEST_DECORATED);
   const height = (piece: Piece): number => (piece.baseline - stroke.y) / piece.ink.size;
-  const struck = near.filter((piece) => height(piece) > 0.18 && height(piece) < 0.5);
+  const struck = near.filter((piece) => height(piece) > LOWEST_STRIKE && height(piece) < HIGHEST_STRIKE);
   // A line as short as that underlines a raised link, such as a note's mark.
   if (struck.some(({ ink }) => stroke.right - stroke.left < ink.size)) return true;
-  const touched = [...struck, ...near.filter((piece) => height(piece) <= 0.18 && height(piece) > -0.33)];
+  const touched = [
+    ...struck,
+    ...near.filter((piece) => height(piece) <= LOWEST_STRIKE && height(piece) > LOWEST_UNDERLINE),
+  ];
   const isWithinText =
     touched.some(({ left, ink }) => stroke.left > left - ink.size) &&
     touched.some(({ right, ink }) => stroke.right < right + ink.size);
@@ -41,7 +53,7 @@ function decorates(stroke: Stroke, byBaseline: readonly Piece[]): boolean {
 
 /** The horizontal lines of a page that could part one thing from another, from top to bottom. */
 export function strokesOf(shapes: readonly Shape[], pieces: readonly Piece[], page: number): Stroke[] {
-  const seen = shapes.filter(({ lightness }) => lightness === undefined || lightness < 0.985);
+  const seen = shapes.filter(({ lightness }) => lightness === undefined || lightness < PALEST_SEEN);
   const isFlat = ({ top, bottom }: Shape): boolean => bottom - top <= THICKEST;
   const isUpright = (shape: Shape): boolean => shape.right - shape.left <= THICKEST && !isFlat(shape);
   const uprights = seen.filter(isUpright).slice(0, MOST_UPRIGHTS);

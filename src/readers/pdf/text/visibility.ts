@@ -6,7 +6,8 @@ import type { Shape } from './shapes.ts';
 
 const SMALLEST_BACKDROP = 20;
 const LEAST_CONTRAST = 0.02;
-const [STRIP_HEIGHT, MOST_STRIPS] = [24, 200];
+const STRIP_HEIGHT = 24;
+const MOST_STRIPS = 200;
 /** A drawing with more overlapping shapes than this is a picture, not a backdrop for text. */
 const MOST_PER_STRIP = 200;
 

@@ -2,6 +2,12 @@ import type { Glyph, Ink } from '../model.ts';
 import { quantile } from '../statistics.ts';
 import type { Run } from './runs.ts';
 
+/** In ems. Less is rounding. */
+const NO_GAP = 0.005;
+/** Below the median, since some gaps in spaced letters are between words. */
+const TRACKING_QUANTILE = 0.4;
+const NARROWEST_WORD_GAP = 0.2;
+
 export interface Word {
   glyphs: Glyph[];
   text: string;
@@ -21,8 +27,11 @@ export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]/u;
 
 // In ems.
-const [LEAST_TRACKING, MOST_TRACKING, KERNING] = [0.05, 0.65, 0.13];
-const [LEAST_TYPED_SPACE, WIDEST_STRETCH] = [0.1, 0.6];
+const LEAST_TRACKING = 0.05;
+const MOST_TRACKING = 0.65;
+const KERNING = 0.13;
+const LEAST_TYPED_SPACE = 0.1;
+const WIDEST_STRETCH = 0.6;
 const GAPS_OF_SPACED_LETTERS = 3;
 
 /** Zero as a fraction. V8 would store a plain 0 as an integer, and rebuild every object that later gets a fraction. */
@@ -38,7 +47,8 @@ interface Step {
 
 function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
   const steps: Step[] = [];
-  let [right, spaces] = [-Infinity, 0];
+  let right = -Infinity;
+  let spaces = 0;
   for (const glyph of glyphs) {
     if (glyph.text === ' ' || glyph.text === '\u00a0') spaces++;
     else {
@@ -53,7 +63,7 @@ function stepsOf({ glyphs }: Run): { steps: Step[]; trailingSpaces: number } {
 /** Whether there is a gap before a step's glyph. Kerning may nearly close one, if the next is open again. */
 function isOpenAt(steps: readonly Step[], at: number, ink: Ink | undefined): boolean {
   const { gap, glyph } = steps[at] as Step;
-  if (gap <= 0.005 || gap >= 4 || glyph.ink !== ink) return false;
+  if (gap <= NO_GAP || gap >= 4 || glyph.ink !== ink) return false;
   return gap > LEAST_TRACKING || (at + 1 < steps.length && (steps[at + 1] as Step).gap > LEAST_TRACKING);
 }
 
@@ -71,12 +81,13 @@ function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
       .slice(1)
       .filter(({ spaces }) => spaces === 0)
       .map(({ gap }) => gap);
-    const tracking = quantile(gaps, 0.4) ?? 0;
+    const tracking = quantile(gaps, TRACKING_QUANTILE) ?? 0;
     const lettersInRow = stretch.filter(({ glyph }) => /\p{L}/u.test(glyph.text)).length;
     // In “Entry 2 — A start”, the open gaps run from the end of one closely set word to the start of another.
     const isClosed = (step: Step | undefined): boolean =>
       step !== undefined && step.glyph.ink === ink && Math.abs(step.gap) < LEAST_TRACKING;
-    const couldBeWords = lettersInRow < 4 && (tracking > 0.2 || (isClosed(steps[start]) && isClosed(steps[end])));
+    const couldBeWords =
+      lettersInRow < 4 && (tracking > NARROWEST_WORD_GAP || (isClosed(steps[start]) && isClosed(steps[end])));
     if (gaps.length < GAPS_OF_SPACED_LETTERS || tracking > MOST_TRACKING || couldBeWords) continue;
     for (const step of stretch.slice(1)) step.tracking = tracking;
     if (ink) tracked.set(ink, tracking);
@@ -88,7 +99,7 @@ function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, draw
   if (spaces > 0) return gap > LEAST_TYPED_SPACE;
   // A typesetter may stretch a justified line after a hyphen too. Where spaces are drawn, that gap is none.
   if (drawsSpaces && previous.text === '-' && gap < WIDEST_STRETCH && /\p{L}/u.test(glyph.text)) return false;
-  if (gap - tracking <= (drawsSpaces && tracking === 0 ? 0.2 : KERNING)) return false;
+  if (gap - tracking <= (drawsSpaces && tracking === 0 ? NARROWEST_WORD_GAP : KERNING)) return false;
   const unspaced = [previous, glyph].filter(({ text }) => UNSPACED.test(text)).length;
   return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
 }

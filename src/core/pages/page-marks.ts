@@ -52,7 +52,8 @@ export function markAt(
   packed: PackedMarks,
   place: { line: number | null; column: number | null; length?: number },
 ): Mark | undefined {
-  const [wanted, column] = [place.line, place.column ?? 1];
+  const wanted = place.line;
+  const column = place.column ?? 1;
   if (wanted === null) return undefined;
   const near = marksWhere(packed, (_role, _page, line) => line === wanted || line === wanted + 1);
   const onLine = near.filter(({ line }) => line === wanted);
