@@ -26,7 +26,11 @@ const file = resolve(process.env.INIT_CWD ?? '.', given);
 if (!existsSync(file)) stop(`${given} does not exist.`);
 
 const content = readFileSync(file);
-const { documents } = await check([{ name: basename(file), content }]);
+const inputs = [{ name: basename(file), content }];
+// A case stands alone, so its predecessors count as known.
+const alone = (await check(inputs)).documents.flatMap(({ records }) => records);
+const options = { known: alone.flatMap(({ extraction }) => extraction?.record.preceding_id ?? []) };
+const { documents } = await check(inputs, options);
 const path = join(CORPUS, wantedName ?? join(documents[0].format, basename(file, extname(file))));
 const [sourcePath, expectedPath] = [extname(file), '.expected.json'].map((ending) => path + ending);
 if (existsSync(sourcePath) || existsSync(expectedPath))
@@ -35,6 +39,7 @@ if (existsSync(sourcePath) || existsSync(expectedPath))
 const unread = documents.filter(({ records }) => records.length === 0);
 const expected = {
   files: [basename(sourcePath)],
+  options,
   compare: documents[0].format === 'pdf' ? 'paragraphs' : 'exact',
   records: documents.flatMap((document) => document.records.map((record) => expectedOf(document, record))),
   ...(unread.length > 0 && { document: { errors: unread.flatMap(({ findings }) => codesOf(findings, 'error')) } }),

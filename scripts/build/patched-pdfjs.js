@@ -88,6 +88,7 @@ const RELIED_ON = {
     '  get renderer() {',
     'this.fontChar = fontChar;',
     'this.composite = ',
+    '"missingFile"',
     'this.toUnicode = ',
     'static initializeFromPort(port) {',
   ],

@@ -72,7 +72,7 @@ function describeDocument(document: DocumentReport, source: string | undefined, 
   const describe = (findings: readonly Finding[]): string[] =>
     findings.flatMap((finding) => describeFinding(finding, lines, paint));
   return [
-    `${paint(BOLD, printable(document.name))} ${paint(DIM, `(${document.pdfa ? `PDF/A-${document.pdfa}` : document.format})`)}`,
+    `${paint(BOLD, printable(document.name))} ${paint(DIM, `(${document.pdfa ? `pdf, claims PDF/A-${document.pdfa}` : document.format})`)}`,
     ...describe(document.findings),
     ...document.records.flatMap((record) => [describeRecord(record, paint), ...describe(record.findings)]),
   ].join('\n');

@@ -7,11 +7,12 @@ import { fieldOrder } from '../rules/field-order.ts';
 import { entryCount, entryIds, recordIdAndVersion } from '../rules/identifiers.ts';
 import { doubtfulEnd, fieldsBeforeEntries, textAfterDividers, textUnderFields } from '../rules/loose-text.ts';
 import { mixedSpelling } from '../rules/mixed-spelling.ts';
+import { pageSequence } from '../rules/page-sequence.ts';
+import { proofreading } from '../rules/proofreading.ts';
 import { hiddenText, readerFindings, unreadableCharacters } from '../rules/reader-findings.ts';
 import { references } from '../rules/references.ts';
 import { repeats } from '../rules/repeats.ts';
 import { requiredAnchors } from '../rules/required-anchors.ts';
-import { runningHeads } from '../rules/running-heads.ts';
 import { status, valueCase } from '../rules/status.ts';
 import { unfinishedValues } from '../rules/unfinished.ts';
 import { uuids } from '../rules/uuids.ts';
@@ -39,7 +40,8 @@ export const ACTIVE_SCHEMA: SchemaHandler = {
     textUnderFields,
     textAfterDividers,
     doubtfulEnd,
-    runningHeads,
+    proofreading,
+    pageSequence,
     fieldsBeforeEntries,
     unfinishedValues,
     recordIdAndVersion,

@@ -107,6 +107,24 @@ export const DOCUMENT_FINDINGS = {
     right: 'A page whose text all stands in its paragraphs and tables',
     wrong: 'A page with struck-out words inside a value',
   },
+  IMPLAUSIBLE_TEXT: {
+    severity: 'warning',
+    title: 'A value reads as no author would have written it',
+    clause: null,
+    explanation:
+      'Proofreading found a word in pieces, a sign in the place of a letter, a phrase that breaks off, or text that belongs to the page or the site. The value was not changed. Compare it with the original.',
+    right: 'A body that says “the company’s fleet”',
+    wrong: 'A body that says “the company9s fleet”',
+  },
+  PAGE_SEQUENCE: {
+    severity: 'warning',
+    title: 'The page numbers are not in order',
+    clause: null,
+    explanation:
+      'The numbers that are printed on the record’s pages skip, repeat, run backwards, or end short of their total. Part of the record may be missing or misplaced.',
+    right: 'A PDF with pages 1, 2 and 3 of 3',
+    wrong: 'A PDF that ends with page 2 of 3',
+  },
   TEXT_SET_ASIDE: {
     severity: 'info',
     title: 'A footnote or side box was left out',
@@ -142,6 +160,15 @@ export const DOCUMENT_FINDINGS = {
       'Records are issued as PDF/A-2b, so this may be a re-saved or printed copy. The claim is reported, not verified.',
     right: 'A PDF exported as PDF/A-2b',
     wrong: 'A PDF printed from a browser',
+  },
+  PDFA_CLAIM_FALSE: {
+    severity: 'info',
+    title: 'The PDF claims to be PDF/A-2, but is not',
+    clause: 'Section 02',
+    explanation:
+      'The file breaks a clause of ISO 19005-2, so it may have been changed since it was issued. Only a few clauses are tested: a file without this note is not thereby verified.',
+    right: 'A PDF exported as PDF/A-2b',
+    wrong: 'The same PDF with a script added',
   },
   NOT_DELIVERY_FORMAT: {
     severity: 'info',

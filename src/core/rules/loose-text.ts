@@ -79,7 +79,7 @@ export const doubtfulEnd: RuleFunction = (context) => {
   if (start === undefined || !body) return;
   const whose = source.isMail ? 'the sender’s own words' : 'closing matter';
   context.report(
-    'LAYOUT_UNCERTAIN',
+    source.isMail ? 'LAYOUT_UNCERTAIN' : 'IMPLAUSIBLE_TEXT',
     { start, end: lineEndAt(text, start), path: fieldPath(body.field, body.group.index) },
     `From here on, the text was read as the end of the body, but may be ${whose}.`,
   );

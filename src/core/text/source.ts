@@ -84,6 +84,10 @@ export interface Source {
   /** Where a PDF has each stretch of the text, and where it has text that cannot be seen. */
   printed: PrintedSpan[];
   hiddenAreas: PageArea[];
+  /** Of a PDF, with the pages that have no text. */
+  pageCount?: number;
+  /** For proofreading a PDF, whose words may have been broken. No other format waits for the dictionary. */
+  isWord?: (word: string) => boolean;
   /** What kept the reader from some of the text. If no record is found, this is given as the cause. */
   obstacle?: string;
   /** Known to hold no control character or no-break space, which saves looking for them again. */

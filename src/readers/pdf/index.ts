@@ -18,8 +18,19 @@ const BROKEN_CONTENT: ReaderFinding = {
   message: 'Part of a page in the PDF is corrupt, so some text may be missing. Ask for it to be sent again.',
 };
 
-function claimFindings(pdfa: string | null): ReaderFinding[] {
-  if (pdfa?.startsWith('2')) return [];
+async function claimFindings(
+  pdfa: string | null,
+  bytes: Uint8Array,
+  pages: readonly ReadPage[],
+): Promise<ReaderFinding[]> {
+  if (pdfa?.startsWith('2')) {
+    const { falseClaimIn } = await import('./file/pdfa-claim.ts');
+    return falseClaimIn(
+      bytes,
+      pdfa,
+      pages.some(({ usesMissingFont }) => usesMissingFont),
+    );
+  }
   return [
     {
       code: 'NOT_PDFA',
@@ -76,7 +87,7 @@ export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Re
     throw new UnreadableFile('NO_TEXT_LAYER', message, pdfa);
   }
   source.findings.push(
-    ...claimFindings(pdfa),
+    ...(await claimFindings(pdfa, bytes, pages)),
     ...(hasWrongChecksum ? [WRONG_CHECKSUM] : isBroken ? [BROKEN_CONTENT] : []),
   );
   if (hasSignatures || hasByteRange) source.findings.push(...(await checkSignatures(bytes, pages, source, deadline)));
@@ -86,5 +97,8 @@ export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Re
       'The PDF’s fonts do not say which letters they draw, so its text cannot be read. Ask for the record as HTML or text.';
     source.findings.push({ code: 'UNREADABLE_CHARACTERS', message: source.obstacle });
   }
+  const { DICTIONARY } = await import('./dictionary.ts');
+  source.isWord = (word) => DICTIONARY.has(word);
+  source.pageCount = pages.length;
   return { source, pdfa, used: { inflatedBytes, pages: pages.length } };
 }

@@ -14,7 +14,6 @@ import { commonest } from './statistics.ts';
 import { TaggedTables } from './structure/tagged-tables.ts';
 import { checkedAgainstFileOrder } from './structure/witness.ts';
 import type { ReadPage } from './text/page.ts';
-import { warnOfImplausibleText } from './text/plausible.ts';
 
 /** What each stage made of the pages. Only `source` is needed to check a file: the rest is for finding a misread. */
 export interface Stages {
@@ -25,7 +24,6 @@ export interface Stages {
 /** From pieces of text on pages to the lines that a person reads. */
 export async function layOut(read: readonly ReadPage[], deadline: Deadline): Promise<Stages> {
   const all = read.flatMap(({ pieces }) => pieces);
-  await warnOfImplausibleText(all);
   const lent = lendColons(all);
   const textSize =
     commonest(

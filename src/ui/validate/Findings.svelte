@@ -13,7 +13,13 @@
 
   const { findings, record }: { findings: EditorFinding[]; record: number } = $props();
   /** A look at the page settles these. */
-  const SEEN_ON_THE_PAGE: FindingCode[] = ['LAYOUT_UNCERTAIN', 'UNREADABLE_CHARACTERS', 'HIDDEN_TEXT', 'STRAY_TEXT'];
+  const SEEN_ON_THE_PAGE: FindingCode[] = [
+    'LAYOUT_UNCERTAIN',
+    'IMPLAUSIBLE_TEXT',
+    'UNREADABLE_CHARACTERS',
+    'HIDDEN_TEXT',
+    'STRAY_TEXT',
+  ];
   const checked = $derived(workspace.document?.records[record]);
   const firstBareLabel = $derived(findings.find(({ isBareLabel }) => isBareLabel));
 

@@ -92,7 +92,7 @@ test.describe('retaining IDs', () => {
 test('text that is taken from a document with a banner stays guarded in the editor', async ({ app, page }) => {
   await app.drop(filesOf(['banner.html']));
   await app.button('Edit as text').click();
-  await expect(app.findings).toContainText([/came from is handled as RESTRICTED/]);
+  await expect(app.findings).toContainText([/came from a document that is handled as RESTRICTED/]);
   await app.editor.press('ControlOrMeta+A');
   await page.keyboard.press('ControlOrMeta+C');
   expect(await app.clipboard()).toMatch(/^\[RESTRICTED text, kept inside/);

@@ -1,4 +1,5 @@
 // Every finding's right and wrong example, as the registry gives them.
+import { claimingPdf, numberedPdf } from '../../generator/witnessed-pdf.js';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { allFindings } from '../../../src/core/check/to-report.ts';
@@ -40,6 +41,14 @@ const DESCRIBED = {
   PAGE_WITHOUT_TEXT: [[pdfa], [fixture('pdf/last-page-scanned.pdf')]],
   UNREADABLE_CHARACTERS: [[accented], [swap(accented, 'é', '\ufffd')]],
   LAYOUT_UNCERTAIN: [[paragraphs], [swap(paragraphs, 'twelve', '<s>ten</s> twelve')]],
+  IMPLAUSIBLE_TEXT: ['company’s', 'company9s'].map((word) => [swap(paragraphs, 'twelve', word)]),
+  PAGE_SEQUENCE: [2, 3].map((total) => [
+    numberedPdf(
+      SAMPLE,
+      ['Page 1 of 2', 'Page 2 of 2'].map((foot) => foot.replace(/2$/, total)),
+    ),
+  ]),
+  PDFA_CLAIM_FALSE: [[pdfa], [claimingPdf(SAMPLE)]],
   TEXT_SET_ASIDE: [[paragraphs], [`${swap(paragraphs, 'twelve', 'twelve<sup>1</sup>')}<p><sup>1</sup> So far.`]],
   ENCODING_GUESSED: [[accented], [Buffer.from(accented, 'latin1')]],
   INVISIBLE_CHARACTERS: [[SAMPLE], [swap(SAMPLE, 'twelve', 'twe\u200blve')]],

@@ -159,11 +159,11 @@ test.each([true, false])('history and answered copies are restored (with protect
   const tab = await freshTab();
   await tab.restore(made);
   const outline = ({ versions, retired, held }) => [
-    [versions, history].map((list) =>
+    [versions, retired].map((list) =>
       list.map(({ version: { number, retired }, rank }) => ({ number, retired, rank })),
     ),
     held.map(({ answered }) => answered),
   ];
-  expect(before.history).toHaveLength(2);
+  expect(before.retired).toHaveLength(2);
   expect(outline(await tab.api.lookUp(idOf(7)))).toEqual(outline(before));
 });

@@ -99,7 +99,7 @@ test('chips with no semicolon between them get a warning', async () => {
 
 test('a page number in pasted text gets a warning', async () => {
   expect(alarmsOf(await documentOf('a.txt', text.replace('\nEFFECT:', '\nPage 1 of 2$&')))).toEqual([
-    'LAYOUT_UNCERTAIN',
+    'IMPLAUSIBLE_TEXT',
   ]);
 });
 

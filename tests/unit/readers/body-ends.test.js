@@ -46,7 +46,7 @@ describe.each(Object.entries(FORMATTED))('in %s', (name, write) => {
     const notice = 'This report is confidential until March.';
     expect(await read(name, write(`${record(1)}\n${notice}\n`))).toEqual({
       effect: `${EFFECT}\n\n${notice}`,
-      codes: ['LAYOUT_UNCERTAIN'],
+      codes: [name.endsWith('.eml') ? 'LAYOUT_UNCERTAIN' : 'IMPLAUSIBLE_TEXT'],
     });
   });
 });
@@ -54,6 +54,6 @@ describe.each(Object.entries(FORMATTED))('in %s', (name, write) => {
 test.each(CLOSING)('plain text is taken as typed, so “%s” is kept there, with a warning', async (closing) => {
   expect(await read('a.txt', `${record(1)}\n${closing}\n`)).toEqual({
     effect: `${EFFECT}\n\n${closing}`,
-    codes: ['LAYOUT_UNCERTAIN'],
+    codes: ['IMPLAUSIBLE_TEXT'],
   });
 });

@@ -22,6 +22,8 @@ declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
     dict: Dict;
     /** The stream that this one decodes. */
     stream?: BaseStream;
+    /** The next bytes, decoded. */
+    getBytes(length: number): Uint8Array;
   }
   export class Stream extends BaseStream {
     constructor(bytes: Uint8Array);

@@ -22,6 +22,11 @@ export function applyActualText(cluster: Cluster): void {
   const { glyphs, letters, actualText: text } = cluster;
   const [first, ...rest] = glyphs;
   if (!first) return;
+  // A browser draws a soft hyphen at which it did not break as a blank. What has no ink is no hyphen.
+  if (text === '\u00ad' && glyphs.every((glyph) => glyph.text.trim() === '')) {
+    for (const glyph of glyphs) glyph.text = '';
+    return;
+  }
   const isKnown = letters === glyphs.map((glyph) => glyph.text).join('') && !letters.includes('\ufffd');
   if (isKnown && restateCase(cluster)) return;
   // A raised ⁶ may be stated as a plain 6, and a bracket in right-to-left text as its mirror image.

@@ -95,6 +95,8 @@ export class Canvas {
   readonly clusters: Cluster[] = [];
   readonly markings: Marking[] = [];
   lacksFont = false;
+  /** Visible text is in a font that the file does not embed. */
+  usesMissingFont = false;
   writesDownwards = false;
   state: GraphicsState;
   readonly #saved: GraphicsState[] = [];
@@ -176,6 +178,7 @@ export class Canvas {
     const direction = Math.sign(fontSize * stretch);
     const angle = (Math.round((Math.atan2(b * direction, a * direction) * 180) / Math.PI) + 360) % 360;
     const mode = this.state.renderingMode & 3;
+    this.usesMissingFont ||= !font.isEmbedded && mode !== INVISIBLE && !this.#isInAnnotation;
     const { fill, stroke, opacity: fillOpacity, strokeOpacity, groupOpacity } = this.state;
     const isOutline = mode === STROKED || (mode === FILLED_AND_STROKED && lightnessOf(fill, fillOpacity) === 1);
     const opacity = (isOutline ? strokeOpacity : fillOpacity) * groupOpacity;

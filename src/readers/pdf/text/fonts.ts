@@ -14,6 +14,7 @@ export interface LoadedFont {
   italic?: boolean;
   vertical?: boolean;
   isType3Font?: boolean;
+  missingFile?: boolean;
   fontMatrix?: number[];
   bbox?: number[];
 }
@@ -23,6 +24,7 @@ export interface Font {
   bold: boolean;
   italic: boolean;
   vertical: boolean;
+  isEmbedded: boolean;
   /** Turns a glyph's width into ems. */
   unit: number;
   /** How tall its letters are at size 1. Only a bitmap font may differ from 1. */
@@ -40,6 +42,7 @@ export function describeFont({
   italic,
   vertical = false,
   isType3Font,
+  missingFile = false,
   fontMatrix = [],
   bbox = [],
 }: LoadedFont): Font {
@@ -50,6 +53,7 @@ export function describeFont({
     bold: Boolean(bold) || Boolean(black) || BOLD.test(face),
     italic: Boolean(italic) || ITALIC.test(face),
     vertical,
+    isEmbedded: isType3Font === true || !missingFile,
     unit: fontMatrix[0] ?? USUAL_GLYPH_UNIT,
     em: height > LARGEST_EM || (height > 0 && height < SMALLEST_EM) ? height : 1,
   };

@@ -37,6 +37,7 @@ export interface ReadPage extends Page {
   stamps: string[];
   /** The references of its signature boxes that could change what it seems to say. */
   intrusiveBoxes: string[];
+  usesMissingFont: boolean;
   findings: ReaderFinding[];
 }
 
@@ -159,6 +160,7 @@ function interpret(
     ),
     slanted: linesOf(glyphs.filter((glyph) => !isLevel(glyph))).trim(),
     images: canvas.images,
+    usesMissingFont: canvas.usesMissingFont,
     isPictorial: pictured || canvas.shapes.length > SHAPES_OF_LETTERING,
     findings: faults.filter(([holds]) => holds).map(([, code, message]) => ({ code, page: number, message })),
   };

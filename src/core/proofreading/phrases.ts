@@ -1,0 +1,45 @@
+// Text that has gone missing from a value, or has come into it from the page, the site or the mail around it.
+import { firstMatch, type Proofreader } from './stumble.ts';
+
+/** A whole line such as “Page 2 of 4”, or a short one that ends in it after a bar or a wide gap. */
+const PAGE_LABEL = /(?<=\n)(?:.{0,80}(?:[|·•—–] *| {2}|\t))? *page \d+(?: ?(?:of|\/) ?\d+)? *$/gim;
+const CONTINUED =
+  /^\W{0,3}(?:table )?continued(?: (?:on|from) (?:the )?(?:next|previous|following) page| overleaf|\W{0,3}$)/gim;
+/** UTF-8 that was read as Windows-1252, or as a DOS code page. */
+const GARBLED =
+  /\S{0,20}(?:â[€‚][\u0080-\u02ff\u2010-\u2122]|[ÃÂ][\u00a1-\u00bf\u0152-\u02dc\u2013-\u203a]|Γ[Çé][\u0080-\u2600]|[├┬][\u00a1-\u00ff\u2551-\u2593])\S{0,20}/g;
+/** It holds for any value that one of the three patterns above matches, and is far faster than they are. */
+export const MAY_HAVE_COME_ALONG = /age \d|AGE \d|ontinued|ONTINUED|[âÃÂΓ├┬]/;
+
+export const pageFurniture: Proofreader = (value) =>
+  firstMatch(value, PAGE_LABEL, 'is a page number') ?? firstMatch(value, CONTINUED, 'belongs to the page');
+
+export const garbledEncoding: Proofreader = (value) =>
+  firstMatch(value, GARBLED, 'was saved in one encoding and read in another');
+
+const OPEN_END_OF_BODY = /(?:\S+ )?\S+(?: (?:the|an?|and|or|of|are|is|with|by|from)|\p{Ll},)$/gu;
+const OPEN_END_OF_ITEM = /[^\s;]+\s+(?:AND|OF|THE|FOR|WITH|and|of|the|for|with|&)(?=\s*(?:;|$))/g;
+const LONGEST_END = 80;
+
+export const stopsInMidPhrase: Proofreader = (value, { field }) => {
+  const fault = 'stops in the middle of a phrase';
+  if (field.kind !== 'body') return field.kind === 'line' ? undefined : firstMatch(value, OPEN_END_OF_ITEM, fault);
+  const from = Math.max(0, value.length - LONGEST_END);
+  const stumble = firstMatch(value.slice(from), OPEN_END_OF_BODY, fault);
+  return stumble && { ...stumble, index: from + stumble.index };
+};
+
+const MENU_ITEM =
+  /(?:^|[|·•\t] *| {2})(?:home|about(?: us)?|contact(?: us)?|privacy(?: policy)?|terms(?: of \w+)?|cookies?(?: \w+)?|subscribe|share(?: this)?:?|(?:previous|next|older|newer) (?:posts?|articles?|records?)|back to top|(?:log|sign) ?(?:in|up)|leave a (?:reply|comment)|careers|linkedin|facebook|twitter|sitemap|search)(?= *(?:[|·•\t]|$)| {2})/gim;
+const FEWEST_MENU_ITEMS = 3;
+const ENCODED = /^(?:begin [0-7]{3} \S.*\nM.{60}$|[A-Za-z\d+/]{60,76}\n[A-Za-z\d+/]{60,76}$)/gm;
+
+/** For the last body of a record, where whatever follows it in a copy ends up. */
+export const foreignTail: Proofreader = (value) => {
+  if (/\p{Ll}[.!?]$/u.test(value.slice(-2)) && !value.includes('\n')) return undefined;
+  const items = [...value.matchAll(MENU_ITEM)];
+  const [first] = items;
+  if (first && items.length >= FEWEST_MENU_ITEMS)
+    return { index: first.index, words: first[0].trim(), fault: 'begins a site’s menu' };
+  return firstMatch(value, ENCODED, 'begins encoded data');
+};

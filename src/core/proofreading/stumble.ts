@@ -1,0 +1,28 @@
+import type { Field } from '../record/fields.ts';
+
+/** Words in a value that a person would stumble over. */
+export interface Stumble {
+  /** Where in the value they begin. */
+  index: number;
+  words: string;
+  /** Follows the quoted words in a sentence. */
+  fault: string;
+}
+
+/** Whether a word in lower case is common English. */
+export type IsWord = (word: string) => boolean;
+
+/** Looks at one finished value, and knows nothing of how it was read. */
+export type Proofreader = (value: string, about: { field: Field; isWord: IsWord | undefined }) => Stumble | undefined;
+
+/** The first match of a pattern with the flag `g` that `isFault` holds for. */
+export function firstMatch(
+  value: string,
+  pattern: RegExp,
+  fault: string,
+  isFault: (match: RegExpExecArray) => boolean = () => true,
+): Stumble | undefined {
+  for (const match of value.matchAll(pattern))
+    if (isFault(match)) return { index: match.index, words: match[0].trim(), fault };
+  return undefined;
+}

@@ -1,0 +1,62 @@
+// Words that a typesetter's hyphens, or a font with a wrong map of its characters, have spoilt.
+import { firstMatch, type Proofreader } from './stumble.ts';
+
+const HYPHENATED = /(?<![\p{L}\d/@._-])\p{L}{2,}(?:-\p{L}{1,12}){1,6}(?![\p{L}\d-])/gu;
+/** Authors differ on whether these take a hyphen. */
+const PREFIX =
+  /^(?:aero|anti|auto|bi|bio|co|cyber|de|dis|eco|electro|ex|geo|hydro|infra|inter|intra|macro|mega|micro|mid|mini|mis|multi|non|photo|post|pre|pro|re|semi|sub|tele|trans|tri|ultra|un)$/;
+const BEFORE_ANOTHER_WORD = /(?<![\p{L}\d’'/@._-])(\p{Ll}{3,})(?= (\p{Ll}{3,})(?![\p{L}\d’'-]))/gu;
+const GLUED =
+  /(?<![\p{L}\d/@._-])(?:(\p{Ll}{3,})(?:of|on|to|in|and|the)(?=-\p{L})|(?:the|and|of|with)(\p{Ll}{4,})(?![\p{L}\d@.]\S))/gu;
+
+export const wordInPieces: Proofreader = (value, { isWord }) => {
+  if (!isWord) return undefined;
+  const isBrokenByHyphens = ([word]: RegExpExecArray): boolean => {
+    const parts = word.toLowerCase().split('-');
+    const [first = ''] = parts;
+    return isWord(parts.join('')) && !parts.every(isWord) && !(parts.length === 2 && PREFIX.test(first));
+  };
+  const isBrokenBySpace = ([, first = '', second = '']: RegExpExecArray): boolean =>
+    !isWord(first) && !isWord(second) && isWord(first + second);
+  return (
+    firstMatch(value, HYPHENATED, 'is a word in pieces', isBrokenByHyphens) ??
+    firstMatch(value, BEFORE_ANOTHER_WORD, 'and the next word are one word in pieces', isBrokenBySpace)
+  );
+};
+
+export const gluedWords: Proofreader = (value, { isWord }) =>
+  isWord &&
+  firstMatch(
+    value,
+    GLUED,
+    'is two words glued together',
+    ([whole, first, second]) => !isWord(whole) && isWord(first ?? second ?? ''),
+  );
+
+/** As in “recalibra琀椀on”. In Chinese or Japanese text, two letters seldom flank an ideograph. */
+const IDEOGRAPH_IN_WORD =
+  /[a-z]{2,}\p{sc=Han}{1,3}[a-z]+|[a-z]\p{sc=Han}{1,3}[a-z]{2,}|(?<!\S)\p{sc=Han}{2,3}[a-z]{2,}/gu;
+/** As in “operaQng”, “opera5ng” or “oûice”. */
+const ODD_CHARACTER =
+  /(?<![\p{L}\d/@._-])([A-Z]?[a-z]+)[A-Z\d!-&(-+;-@[-^{-~ù-ÿ\u0180-\u024f]([a-z]{1,12})(?![\p{L}\d])/gu;
+const LIGATURES = ['ti', 'tt', 'ft', 'tf', 'tti', 'fi', 'fl', 'ff', 'ffi', 'ffl'];
+/** Short words match by chance: “kWh” and “McKay” are no faults. */
+const FEWEST_SOUND_LETTERS = 4;
+/** What is left of ’ and € where a character has lost its upper byte. */
+const LOST_UPPER_BYTE = /(?<![\p{L}\d/@._-])\p{L}\p{Ll}{2,}[9⁹]s(?![\p{L}\d])|¬\d[\d.,]*/gu;
+/** A font with no map of its characters gives its glyphs' numbers, which start at 33. */
+const GLYPH_NUMBERS = /!"+#"*\$\S*|[!-&(-+]{5,}/g;
+const WRONG_SIGN = 'has a sign in the place of another';
+
+export const signForLetter: Proofreader = (value, { isWord }) => {
+  const isMostlyLatin = (): boolean => (value.match(/[a-z]/g)?.length ?? 0) > value.length / 3;
+  const lacksLigature = ([, before = '', after = '']: RegExpExecArray): boolean =>
+    before.length + after.length >= FEWEST_SOUND_LETTERS &&
+    LIGATURES.some((letters) => isWord?.(`${before}${letters}${after}`.toLowerCase()));
+  return (
+    firstMatch(value, LOST_UPPER_BYTE, WRONG_SIGN) ??
+    firstMatch(value, IDEOGRAPH_IN_WORD, WRONG_SIGN, isMostlyLatin) ??
+    firstMatch(value, GLYPH_NUMBERS, 'is no text', ([signs]) => new Set(signs).size > 3) ??
+    (isWord && firstMatch(value, ODD_CHARACTER, WRONG_SIGN, lacksLigature))
+  );
+};

@@ -1,0 +1,45 @@
+import {
+  MAY_HAVE_COME_ALONG,
+  foreignTail,
+  garbledEncoding,
+  pageFurniture,
+  stopsInMidPhrase,
+} from '../proofreading/phrases.ts';
+import type { Proofreader } from '../proofreading/stumble.ts';
+import { gluedWords, signForLetter, wordInPieces } from '../proofreading/words.ts';
+import { fieldPath } from '../record/fields.ts';
+import { quote } from '../wording.ts';
+import type { ParsedField, RuleContext, RuleFunction } from './context.ts';
+
+/** Plain text is taken as its author typed it, so there only what copying or saving brought along counts. */
+const FOR_ANY_TEXT = [pageFurniture, garbledEncoding];
+const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase];
+
+function proofread(
+  context: RuleContext,
+  { field, group, value }: ParsedField,
+  proofreaders: readonly Proofreader[],
+): void {
+  for (const proofreader of proofreaders) {
+    const stumble = proofreader(value.text, { field, isWord: context.source.isWord });
+    if (!stumble) continue;
+    const start = value.start + stumble.index;
+    context.report(
+      'IMPLAUSIBLE_TEXT',
+      { start, end: start + stumble.words.length, path: fieldPath(field, group.index) },
+      `In ${field.anchor}, ${quote(stumble.words)} ${stumble.fault}. Compare it with the original.`,
+    );
+  }
+}
+
+/** Reads the finished values as a person would. It changes none. */
+export const proofreading: RuleFunction = (context) => {
+  const { source, record, fields, text } = context;
+  const proofreaders = [
+    ...(MAY_HAVE_COME_ALONG.test(text.slice(record.start, record.contentEnd)) ? FOR_ANY_TEXT : []),
+    ...(source.isFormatted ? FOR_DOCUMENTS : []),
+  ];
+  if (proofreaders.length > 0) for (const parsedField of fields) proofread(context, parsedField, proofreaders);
+  const last = fields.at(-1);
+  if (last?.field.kind === 'body' && record.doubtfulEnd === undefined) proofread(context, last, [foreignTail]);
+};
