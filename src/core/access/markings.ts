@@ -1,11 +1,11 @@
 // Finds the markings in a text. Whether a line that reads as one is one also depends on the lines around it.
-import { anchorAt } from '../record/anchors.ts';
 import type { Span } from '../parse/scan.ts';
 import { lineEndAt, lineStartAt } from '../text/locator.ts';
 import { endsSentence } from '../text/sentences.ts';
 import type { Source } from '../text/source.ts';
 import { ACCESS_CLASSES, type AccessClass } from './classes.ts';
 import { anyClassName, isPageNumber, markingOf, type MarkingLine } from './marking-words.ts';
+import { isSubheadingOfBody } from './subheadings.ts';
 
 /** Something in or around a record's text, other than its own field, that says how it must be handled. */
 export interface Marking {
@@ -78,35 +78,6 @@ const lineAbove = (text: string, { start }: Span): string =>
 const continuesSentence = (text: string, line: NamingLine): boolean =>
   /^\p{Ll}/u.test(line.text) && /[\p{L},]$/u.test(lineAbove(text, line));
 
-/** As “Internal” beside “External”: it has prose under it. After a record's last field, the next heading up or down must too. */
-function isSubheadingOfBody({ text, dividers }: MarkedText, line: NamingLine, isAmongFields = false): boolean {
-  if (dividers?.get(line.start) !== 'heading' || markingOf(line.text)?.form !== 'name') return false;
-  const headings = [...dividers].flatMap(([offset, kind]) => (kind === 'heading' ? offset : []));
-  const index = headings.indexOf(line.start);
-  const linesUnder = (heading: number): string[] =>
-    filledLinesOf(
-      text.slice(
-        heading,
-        headings.find((next) => next > heading),
-      ),
-    );
-  const headsProse = (heading: number | undefined): boolean => {
-    const [title = '', first = ''] = heading === undefined ? [] : linesUnder(heading);
-    return (
-      /\p{Ll}/u.test(first) && !anchorAt(first) && !markingOf(first) && (heading === line.start || !markingOf(title))
-    );
-  };
-  const holdsNoField = (heading = 0): boolean => !linesUnder(heading).some((under) => anchorAt(under));
-  const hasSiblingAbove = headsProse(headings[index - 1]) && holdsNoField(headings[index - 1]);
-  const hasSiblingBelow = headsProse(headings[index + 1]) && holdsNoField(line.start);
-  const isInBody = /^(?:DEFINITION|STRUCTURE|EFFECT):/m.test(text.slice(0, line.start));
-  return (
-    isInBody &&
-    headsProse(line.start) &&
-    (hasSiblingAbove || hasSiblingBelow || (isAmongFields && /\p{Ll}/u.test(line.text)))
-  );
-}
-
 const asMarkings = (marking: MarkingLine | undefined, { start }: Span): Marking[] =>
   (marking?.classes ?? []).map((accessClass) => ({ accessClass, kind: 'banner', offset: start }));
 
@@ -115,7 +86,9 @@ export function markingsOutsideValues(source: MarkedText, span: Span): Marking[]
   const lines = linesNamingClasses(source, span, anyClassName());
   const legend = legendAmong(source.text, lines);
   return lines
-    .filter((line) => !legend.has(line) && !continuesSentence(source.text, line) && !isSubheadingOfBody(source, line))
+    .filter(
+      (line) => !legend.has(line) && !continuesSentence(source.text, line) && !isSubheadingOfBody(source, line.start),
+    )
     .flatMap((line) => asMarkings(markingOf(line.text), line));
 }
 
@@ -153,7 +126,10 @@ export function markingsAmongFields(source: Source, span: Span, valueAt: (line: 
   );
   const legend = lines.length > 1 ? legendAmong(source.text, lines) : undefined;
   return lines.flatMap((line) => {
-    const marking = legend?.has(line) || isSubheadingOfBody(source, line, true) ? undefined : markingOf(line.text);
+    const marking =
+      legend?.has(line) || isSubheadingOfBody(source, line.start, { isAmongFields: true })
+        ? undefined
+        : markingOf(line.text);
     const value = marking && valueAt(line);
     return marking && value && !isCopiedBanner(source, line, marking, value) ? [] : asMarkings(marking, line);
   });

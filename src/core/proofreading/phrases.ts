@@ -8,8 +8,11 @@ const CONTINUED =
 /** UTF-8 that was read as Windows-1252, or as a DOS code page. */
 const GARBLED =
   /\S{0,20}(?:â[€‚][\u0080-\u02ff\u2010-\u2122]|[ÃÂ][\u00a1-\u00bf\u0152-\u02dc\u2013-\u203a]|Γ[Çé][\u0080-\u2600]|[├┬][\u00a1-\u00ff\u2551-\u2593])\S{0,20}/g;
-/** It holds for any value that one of the three patterns above matches, and is far faster than they are. */
-export const MAY_HAVE_COME_ALONG = /age \d|AGE \d|ontinued|ONTINUED|[âÃÂΓ├┬]/;
+const SIGNS_OF_GARBLING = [...'âÃÂΓ├┬'];
+
+// Whole records are tried with these first, which is far faster than trying each value with the patterns above.
+export const mayHaveFurniture = (text: string): boolean => /page \d|continued/i.test(text);
+export const mayBeGarbled = (text: string): boolean => SIGNS_OF_GARBLING.some((sign) => text.includes(sign));
 
 export const pageFurniture: Proofreader = (value) =>
   firstMatch(value, PAGE_LABEL, 'is a page number') ?? firstMatch(value, CONTINUED, 'belongs to the page');
@@ -24,6 +27,7 @@ const LONGEST_END = 80;
 export const stopsInMidPhrase: Proofreader = (value, { field }) => {
   const fault = 'stops in the middle of a phrase';
   if (field.kind !== 'body') return field.kind === 'line' ? undefined : firstMatch(value, OPEN_END_OF_ITEM, fault);
+  if (value.endsWith('.')) return undefined;
   const from = Math.max(0, value.length - LONGEST_END);
   const stumble = firstMatch(value.slice(from), OPEN_END_OF_BODY, fault);
   return stumble && { ...stumble, index: from + stumble.index };
@@ -36,7 +40,7 @@ const ENCODED = /^(?:begin [0-7]{3} \S.*\nM.{60}$|[A-Za-z\d+/]{60,76}\n[A-Za-z\d
 
 /** For the last body of a record, where whatever follows it in a copy ends up. */
 export const foreignTail: Proofreader = (value) => {
-  if (/\p{Ll}[.!?]$/u.test(value.slice(-2)) && !value.includes('\n')) return undefined;
+  if (/\p{Ll}\)?[.!?]$/u.test(value.slice(-3))) return undefined;
   const items = [...value.matchAll(MENU_ITEM)];
   const [first] = items;
   if (first && items.length >= FEWEST_MENU_ITEMS)

@@ -22,7 +22,9 @@ export function firstMatch(
   fault: string,
   isFault: (match: RegExpExecArray) => boolean = () => true,
 ): Stumble | undefined {
-  for (const match of value.matchAll(pattern))
+  // `matchAll` would copy the pattern for each value.
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(value); match; match = pattern.exec(value))
     if (isFault(match)) return { index: match.index, words: match[0].trim(), fault };
   return undefined;
 }

@@ -1,5 +1,5 @@
 // Words that a typesetter's hyphens, or a font with a wrong map of its characters, have spoilt.
-import { firstMatch, type Proofreader } from './stumble.ts';
+import { firstMatch, type Proofreader, type Stumble } from './stumble.ts';
 
 const HYPHENATED = /(?<![\p{L}\d/@._-])\p{L}{2,}(?:-\p{L}{1,12}){1,6}(?![\p{L}\d-])/gu;
 /** Authors differ on whether these take a hyphen. */
@@ -46,6 +46,8 @@ const FEWEST_SOUND_LETTERS = 4;
 const LOST_UPPER_BYTE = /(?<![\p{L}\d/@._-])\p{L}\p{Ll}{2,}[9⁹]s(?![\p{L}\d])|¬\d[\d.,]*/gu;
 /** A font with no map of its characters gives its glyphs' numbers, which start at 33. */
 const GLYPH_NUMBERS = /!"+#"*\$\S*|[!-&(-+]{5,}/g;
+/** Few values have one of the signs that the three patterns above need, and this is far faster than they are. */
+const SUSPECT_SIGN = /[9⁹]s|[¬\u3400-\u9fff]|[!-&(-+]{3}/;
 const WRONG_SIGN = 'has a sign in the place of another';
 
 export const signForLetter: Proofreader = (value, { isWord }) => {
@@ -53,10 +55,10 @@ export const signForLetter: Proofreader = (value, { isWord }) => {
   const lacksLigature = ([, before = '', after = '']: RegExpExecArray): boolean =>
     before.length + after.length >= FEWEST_SOUND_LETTERS &&
     LIGATURES.some((letters) => isWord?.(`${before}${letters}${after}`.toLowerCase()));
-  return (
+  const withoutDictionary = (): Stumble | undefined =>
     firstMatch(value, LOST_UPPER_BYTE, WRONG_SIGN) ??
     firstMatch(value, IDEOGRAPH_IN_WORD, WRONG_SIGN, isMostlyLatin) ??
-    firstMatch(value, GLYPH_NUMBERS, 'is no text', ([signs]) => new Set(signs).size > 3) ??
-    (isWord && firstMatch(value, ODD_CHARACTER, WRONG_SIGN, lacksLigature))
-  );
+    firstMatch(value, GLYPH_NUMBERS, 'is no text', ([signs]) => new Set(signs).size > 3);
+  const stumble = SUSPECT_SIGN.test(value) ? withoutDictionary() : undefined;
+  return stumble ?? (isWord && firstMatch(value, ODD_CHARACTER, WRONG_SIGN, lacksLigature));
 };

@@ -1,5 +1,6 @@
 import {
-  MAY_HAVE_COME_ALONG,
+  mayBeGarbled,
+  mayHaveFurniture,
   foreignTail,
   garbledEncoding,
   pageFurniture,
@@ -12,7 +13,6 @@ import { quote } from '../wording.ts';
 import type { ParsedField, RuleContext, RuleFunction } from './context.ts';
 
 /** Plain text is taken as its author typed it, so there only what copying or saving brought along counts. */
-const FOR_ANY_TEXT = [pageFurniture, garbledEncoding];
 const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase];
 
 function proofread(
@@ -35,8 +35,10 @@ function proofread(
 /** Reads the finished values as a person would. It changes none. */
 export const proofreading: RuleFunction = (context) => {
   const { source, record, fields, text } = context;
+  const own = text.slice(record.start, record.contentEnd);
   const proofreaders = [
-    ...(MAY_HAVE_COME_ALONG.test(text.slice(record.start, record.contentEnd)) ? FOR_ANY_TEXT : []),
+    ...(mayHaveFurniture(own) ? [pageFurniture] : []),
+    ...(mayBeGarbled(own) ? [garbledEncoding] : []),
     ...(source.isFormatted ? FOR_DOCUMENTS : []),
   ];
   if (proofreaders.length > 0) for (const parsedField of fields) proofread(context, parsedField, proofreaders);

@@ -1,5 +1,5 @@
 // Joins the editor to the workspace: what is typed, pasted or dragged in, and what is copied out.
-import { classKeyOf, isProtected, unionOf } from '../../core/access/classes.ts';
+import { classKeyOf } from '../../core/access/classes.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { NO_PROVENANCE, joinProvenance, provenanceOf, type Provenance } from '../../core/editing/provenance.ts';
 import { namesRecord, type Edit } from '../editor/edit.ts';
@@ -75,7 +75,7 @@ function placedAt({ classes, classesById }: Provenance, line: number): Provenanc
   const { document, isCurrent } = workspace;
   const [record] = document && isCurrent ? recordsWithin(document, { first: line, last: line }) : [];
   if (!record?.id || Object.keys(classesById).length > 0) return { classes, classesById, doubts: [] };
-  return { classes, classesById: { [classKeyOf(record.id)]: unionOf(classes).filter(isProtected) }, doubts: [] };
+  return { classes, classesById: { [classKeyOf(record.id)]: classes }, doubts: [] };
 }
 
 /** A piece that came in keeps its classes. If it is denied, it is concealed and logged as a file would be. */

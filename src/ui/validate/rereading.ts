@@ -1,5 +1,5 @@
 // What makes the same text or files give other verdicts.
-import { attempt } from '../parts/toasts.svelte.ts';
+import { attempt, withdrawOffer } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { logDenials } from './denial-log.ts';
 import { storeText } from './saving.ts';
@@ -27,6 +27,8 @@ export async function checkAsFragment(): Promise<void> {
 }
 
 export function followAccessChange(): void {
+  // An Undo would bring back what was on show under the access before.
+  withdrawOffer();
   readAgainIn(accessChanged(workspace.state));
   // Only the mend on show is checked by itself. The others may have been denied too.
   for (const mend of batchIn(workspace.work)?.mends.values() ?? [])

@@ -29,6 +29,11 @@ test.each([
   ['the subject of the mail that it is attached to', 'a.eml', covered('Hello.', 'RESTRICTED: weekly record')],
   ['a covering note', 'a.eml', covered('Classification: Restricted\n\nSee the attachment.')],
   ['a page’s title', 'a.html', page('<title>RESTRICTED | Weekly record</title>')],
+  [
+    'a heading above closing prose',
+    'a.html',
+    page('', `${RECORD}<h2>RESTRICTED</h2>\nAsk before passing it on.\n<h2>NOTES</h2>\nNone today.`),
+  ],
   ['a drawn stamp', 'a.html', page('<svg><text>RESTRICTED</text></svg>')],
   [
     'a watermark at an angle',
