@@ -1,6 +1,7 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import { fieldOf } from '../labels.ts';
 import type { PrintedLine } from '../model.ts';
-import { commonest, groupBy } from '../statistics.ts';
+import { commonest } from '../statistics.ts';
 import { breaksOff } from './sentences.ts';
 
 // In ems.
@@ -39,7 +40,7 @@ export class Measure {
         ? { line, pitch, isSure: breaksOff(above.text) }
         : [];
     });
-    for (const [key, samples] of groupBy(wraps, ({ line }) => pitchKey(line))) {
+    for (const [key, samples] of groupedBy(wraps, ({ line }) => pitchKey(line))) {
       // Two lines are surely of one paragraph only if a sentence runs across them. Other pairs count less, the wider
       // ones least.
       const pitch = commonest(

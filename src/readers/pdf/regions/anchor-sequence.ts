@@ -1,6 +1,6 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { succeeds } from '../labels.ts';
-import { groupBy } from '../statistics.ts';
 import { fieldsOfRow } from './edge-rows.ts';
 import type { Row } from './rows.ts';
 
@@ -23,8 +23,8 @@ export class AnchorSequence {
     this.#all = rows
       .flatMap((row) => fieldsOfRow(row).map((field) => ({ field, row })))
       .map((found, index) => ({ ...found, index }));
-    this.#byRow = groupBy(this.#all, ({ row }) => row);
-    this.#byField = groupBy(this.#all, ({ field }) => field);
+    this.#byRow = groupedBy(this.#all, ({ row }) => row);
+    this.#byField = groupedBy(this.#all, ({ field }) => field);
   }
 
   /** Whether an anchor of the row stands where the canonical order wants it. */

@@ -1,5 +1,6 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import type { Page, Piece } from '../model.ts';
-import { groupBy, least } from '../statistics.ts';
+import { least } from '../statistics.ts';
 
 const FEWEST = 3;
 const MOST_ON_A_PAGE = 200;
@@ -19,7 +20,7 @@ export function lineNumbersOf(pages: readonly Page[]): Piece[] {
     );
     return new Set(beside?.map(({ baseline }) => Math.round(baseline / 3))).size;
   };
-  return [...groupBy(inMargin, ({ ink }) => ink).values()].flatMap((numbers) => {
+  return [...groupedBy(inMargin, ({ ink }) => ink).values()].flatMap((numbers) => {
     // Empty lines may be counted too, so a step may be larger than the lines in it. Entry numbers step by less.
     const counting = numbers.filter((below, index) => {
       const above = numbers[index - 1];

@@ -1,7 +1,7 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import type { Deadline } from '../../reader.ts';
 import { fieldOf } from '../labels.ts';
 import type { Piece, PrintedLine } from '../model.ts';
-import { groupBy } from '../statistics.ts';
 import { columnOf, toBands } from './bands.ts';
 import { findGutters, isRightOf, type Gutter } from './gutters.ts';
 import { pairUp } from './pairs.ts';
@@ -78,13 +78,13 @@ class OrderFinder {
   }
 
   #readPairs(rows: readonly Row[], x: number, limit: number): PrintedLine[] {
-    const sides = groupBy(piecesOf(rows), (piece) => isRightOf(x, piece));
+    const sides = groupedBy(piecesOf(rows), (piece) => isRightOf(x, piece));
     return pairUp(toLines(sides.get(false) ?? []), toLines(sides.get(true) ?? []), limit, this.sheet);
   }
 
   #readColumns(rows: readonly Row[], edges: readonly number[], limit: number, depth: number): PrintedLine[] {
     const byColumn = (some: readonly Row[]): [number, Piece[]][] =>
-      [...groupBy(piecesOf(some), (piece) => columnOf(edges, piece))].sort(([a], [b]) => a - b);
+      [...groupedBy(piecesOf(some), (piece) => columnOf(edges, piece))].sort(([a], [b]) => a - b);
     const [[, left = []] = [], [, right = []] = []] = edges.length === 1 ? byColumn(rows) : [];
     const [box, text] = isSideBox(right, left) ? [right, left] : isSideBox(left, right) ? [left, right] : [];
     if (box && text) {
@@ -108,7 +108,7 @@ export function inReadingOrder(
   const finder = new OrderFinder(sheet, deadline, bias);
   // A cover's columns must not run on into the record's.
   const firstPage = pieces.find(fieldOf)?.page ?? 0;
-  const parts = groupBy(pieces, ({ page }) => page >= firstPage);
+  const parts = groupedBy(pieces, ({ page }) => page >= firstPage);
   const lines = [false, true].flatMap((isRecord) => finder.read(parts.get(isRecord) ?? [], Infinity, 0));
   return { lines, sideBoxes: finder.sideBoxes };
 }

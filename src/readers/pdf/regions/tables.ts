@@ -1,8 +1,9 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import { FIELD } from '../../../core/record/fields.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsAcross, type Box, type Piece, type PrintedLine } from '../model.ts';
 import { breaksOff, startsInLowerCase } from '../paragraphs/sentences.ts';
-import { groupBy, least } from '../statistics.ts';
+import { least } from '../statistics.ts';
 import { joinPieces, piecesOf, toLines, type Row } from './rows.ts';
 import type { Sheet } from './stack.ts';
 
@@ -130,7 +131,7 @@ function tableRowsOf(rows: readonly Row[], [firstColumn]: readonly Column[], she
 export function readTable(rows: readonly Row[], { columns, listsEntries }: Table, sheet: Sheet): PrintedLine[] {
   const labels = listsEntries ? (rows[0]?.pieces ?? []) : [];
   return tableRowsOf(rows.slice(listsEntries ? 1 : 0), columns, sheet).flatMap((group) => {
-    const cells = groupBy(piecesOf(group), (piece) => columns.findIndex((column) => overlapsAcross(column, piece)));
+    const cells = groupedBy(piecesOf(group), (piece) => columns.findIndex((column) => overlapsAcross(column, piece)));
     return columns.flatMap(({ right: limit }, index): PrintedLine[] => {
       const cell = {};
       const label = labels[index];

@@ -1,7 +1,8 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsAcross, overlapsDown, type Piece, type PrintedLine } from '../model.ts';
 import { joinPieces } from '../regions/rows.ts';
-import { greatest, groupBy, least } from '../statistics.ts';
+import { greatest, least } from '../statistics.ts';
 
 export const inFileOrder = (a: Piece, b: Piece): number => a.page - b.page || a.order - b.order || a.left - b.left;
 export const partsOf = (line: Piece): readonly Piece[] => line.parts ?? [line];
@@ -60,7 +61,7 @@ export function withLimits(lines: PrintedLine[]): PrintedLine[] {
       stacks.at(-1)?.push(line);
     else stacks.push([line]);
   }
-  const pages = groupBy(lines, ({ page }) => page);
+  const pages = groupedBy(lines, ({ page }) => page);
   for (const stack of stacks) {
     const top = stack[0]?.top ?? 0;
     const bottom = stack.at(-1)?.bottom ?? 0;

@@ -1,13 +1,14 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import { fieldOf, isLabel } from '../labels.ts';
 import { overlapsAcross, overlapsDown, type Piece, type PrintedLine, type Tag } from '../model.ts';
 import { toLines } from '../regions/rows.ts';
-import { greatest, groupBy, least } from '../statistics.ts';
+import { greatest, least } from '../statistics.ts';
 import { inFileOrder, partsOf } from './file-order.ts';
 
 const placeOf = ({ tag }: Piece): Tag['place'] => (typeof tag === 'object' ? tag.place : undefined);
 
 const groupsOf = (pieces: readonly Piece[], part: 'table' | 'row' | 'cell'): Piece[][] => [
-  ...groupBy(pieces, (piece) => placeOf(piece)?.[part]).values(),
+  ...groupedBy(pieces, (piece) => placeOf(piece)?.[part]).values(),
 ];
 
 /** Tables also serve to lay out a page. One that holds data has no label, and several rows of several cells. */
@@ -36,7 +37,7 @@ export class TaggedTables {
 
   constructor(all: readonly Piece[]) {
     const tables = groupsOf(all.filter(placeOf).sort(inFileOrder), 'table').filter(holdsData);
-    const pages = tables.length > 0 ? groupBy(all, ({ page }) => page) : undefined;
+    const pages = tables.length > 0 ? groupedBy(all, ({ page }) => page) : undefined;
     for (const table of tables) {
       const rows = groupsOf(table, 'row').map((row) => [standInFor(row), row] as const);
       // A row that a column break cuts would cover other text.

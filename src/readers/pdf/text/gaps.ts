@@ -1,7 +1,7 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import { anchorAt, isBareAnchor } from '../../../core/record/anchors.ts';
 import { markerLength } from '../../document/markers.ts';
 import { opensLabel } from '../labels.ts';
-import { groupBy } from '../statistics.ts';
 import type { Word } from './words.ts';
 
 /** Words that overlap by more are no neighbours in one text. */
@@ -41,7 +41,7 @@ export class Gaps {
     private readonly drawsSpaces: boolean,
   ) {
     const lastWords = lines.flatMap((words) => words.filter((word, index) => words[index + 1]?.run !== word.run));
-    for (const [edge, words] of groupBy(lastWords, ({ right }) => Math.round(right))) {
+    for (const [edge, words] of groupedBy(lastWords, ({ right }) => Math.round(right))) {
       if (new Set(words.map(({ text }) => text)).size >= LINES_OF_A_FLUSH_EDGE)
         for (const off of [-1, 0, 1]) this.#flushEdges.add(edge + off);
     }

@@ -1,5 +1,6 @@
+import { groupedBy } from '../../../core/grouping.ts';
 import type { Glyph } from '../model.ts';
-import { groupBy, least } from '../statistics.ts';
+import { least } from '../statistics.ts';
 
 /** How far a glyph that is printed twice may be from itself: in widths across, and in ems down. */
 const COPY_ACROSS = 0.45;
@@ -97,7 +98,7 @@ export function onBaselines(runs: readonly Run[]): Run[][] {
     // Much larger text that happens to share the baseline, like a watermark, is a line of its own.
     const smallest = least(line, ({ size }) => size);
     return [
-      ...groupBy(
+      ...groupedBy(
         line.sort((a, b) => a.left - b.left),
         ({ size }) => size > MUCH_LARGER * smallest,
       ).values(),
