@@ -8,14 +8,7 @@ import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { DIST, startSite } from '../tests/e2e/support/site.js';
 import { onPath } from '../tests/support/browser.js';
-
-const FILES = [
-  'pdf/libreoffice-pdfa.pdf',
-  'pdf/predefined-cmap.pdf',
-  'docx/runs.docx',
-  'html/table.html',
-  'rules/plain.txt',
-].map((path) => fileURLToPath(new URL(`../fixtures/corpus/${path}`, import.meta.url)));
+import { FILES } from './trial-files.js';
 
 const executablePath = process.env.FIREFOX_PATH ?? onPath('firefox') ?? onPath('firefox-esr');
 assert.ok(executablePath, 'Firefox was not found. Install it, or set FIREFOX_PATH.');

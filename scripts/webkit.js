@@ -3,17 +3,10 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { startSite } from '../tests/e2e/support/site.js';
 import { onPath } from '../tests/support/browser.js';
+import { FILES } from './trial-files.js';
 
-const FILES = [
-  'pdf/libreoffice-pdfa.pdf',
-  'pdf/predefined-cmap.pdf',
-  'docx/runs.docx',
-  'html/table.html',
-  'rules/plain.txt',
-].map((path) => fileURLToPath(new URL(`../fixtures/corpus/${path}`, import.meta.url)));
 const PORT = Number(process.env.WEBDRIVER_PORT ?? 4455);
 const CONTROL = '\ue009';
 
