@@ -14,7 +14,9 @@ interface ForeignEntry {
 
 /** How far from an ID its label and the next one are looked for. */
 const REACH = 120;
-const ENTRY_ID = /(AR-\d{4}-\d\d-\d\d-V\d{1,9})-E\d{1,9}/gi;
+/** An ENTRY ID without its “AR”. A pattern that opens with digits and hyphens alone leaps over prose. */
+const REST_OF_ENTRY_ID = /(-\d{4}-\d\d-\d\d-V\d{1,9})-E\d{1,9}/gi;
+const PREFIX = 'AR';
 const AFTER_ITS_LABEL = /ENTRY[\W_]{0,8}ID\W{1,12}$/i;
 const BEFORE_ANOTHER_LABEL = /^\W{0,12}(?:INGESTION[\W_]{0,8}ID|ENTITY|SUBJECT)\b/i;
 
@@ -24,9 +26,13 @@ const guessAt = (offset: number): Marking[] => [{ accessClass: 'RESTRICTED', kin
 function entriesOfOtherRecords(whole: string, { start, end }: Span, ownId?: string): ForeignEntry[] {
   const text = whole.slice(start, end);
   const found = [];
-  for (const { 0: entryId, 1: recordId = '', index } of text.matchAll(ENTRY_ID)) {
+  REST_OF_ENTRY_ID.lastIndex = 0;
+  for (let rest = REST_OF_ENTRY_ID.exec(text); rest; rest = REST_OF_ENTRY_ID.exec(text)) {
+    const index = rest.index - PREFIX.length;
+    const recordId = text.slice(index, rest.index + (rest[1]?.length ?? 0));
     if (recordId === ownId || recordId.toUpperCase() === ownId?.toUpperCase()) continue;
-    const after = index + entryId.length;
+    if (!recordId.toUpperCase().startsWith(PREFIX)) continue;
+    const after = REST_OF_ENTRY_ID.lastIndex;
     const isEntry =
       AFTER_ITS_LABEL.test(text.slice(Math.max(0, index - REACH), index)) &&
       BEFORE_ANOTHER_LABEL.test(text.slice(after, after + REACH));

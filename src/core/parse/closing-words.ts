@@ -14,7 +14,9 @@ const NOTICE = new RegExp(
   'i',
 );
 const BOILERPLATE =
-  /^(?:©|\(c\)\s*\d{4}|copyright\s+(?:©|\(c\)|\d{4})|page \d+(?: of \d+)?$|[\s—–*·[-]*end of (?:the )?(?:record|document|report)\b[^a-z]*(?:$|AR-))|^[^]{0,200}all rights reserved\.?$/i;
+  /^(?:©|\(c\)\s*\d{4}|copyright\s+(?:©|\(c\)|\d{4})|page \d+(?: of \d+)?$|[\s—–*·[-]*end of (?:the )?(?:record|document|report)\b[^a-z]*(?:$|AR-))/i;
+const RIGHTS_RESERVED = /all rights reserved\.?$/i;
+const LONGEST_RIGHTS_LINE = 220;
 const SIGN_OFF =
   /^(?:(?:with )?(?:kind(?:est)?|best|warm(?:est)?) (?:regards|wishes)|regards|best|(?:yours )?(?:sincerely|faithfully|truly)|(?:many )?thanks|thank you|cheers),?$|^sent from my \w+$|^(?:mit )?\p{L}+ grü(?:ß|ss)en?,?$|^(?:bien )?cordialement,?$|^med \p{L}+ (?:hälsning(?:ar)?|hilsen),?$|^met vriendelijke groet(?:en)?,?$|^(?:saludos|cordiali saluti),?$/iu;
 const CLOSING_TITLE =
@@ -45,7 +47,9 @@ export const isSignOff = (line: string): boolean => SIGN_OFF.test(line);
 
 /** Takes a whole paragraph that has one of the set forms: a copyright line, “Kind regards,” or a title such as “Disclaimer”. */
 export const opensClosingMatter = (paragraph: string): boolean =>
-  [BOILERPLATE, CLOSING_TITLE, TITLE_ABOUT, AFTERWORD, INTRODUCES_A_QUOTATION].some((form) => form.test(paragraph)) ||
+  [BOILERPLATE, CLOSING_TITLE, TITLE_ABOUT, AFTERWORD].some((form) => form.test(paragraph)) ||
+  (paragraph.length <= LONGEST_RIGHTS_LINE && RIGHTS_RESERVED.test(paragraph)) ||
+  (paragraph.includes(':') && INTRODUCES_A_QUOTATION.test(paragraph)) ||
   isSignOff(paragraph.split('\n', 1)[0]?.trim() ?? '');
 
 export const mayBeNotice = (paragraph: string): boolean => OF_THIS_DOCUMENT.test(paragraph);

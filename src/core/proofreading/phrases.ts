@@ -1,21 +1,30 @@
 // Text that has gone missing from a value, or has come into it from the page, the site or the mail around it.
+import { lineEndAt } from '../text/locator.ts';
 import { firstMatch, type Proofreader } from './stumble.ts';
 
-/** A whole line such as “Page 2 of 4”, or a short one that ends in it after a bar or a wide gap. */
-const PAGE_LABEL = /(?<=\n)(?:.{0,80}(?:[|·•—–] *| {2}|\t))? *page \d+(?: ?(?:of|\/) ?\d+)? *$/gim;
+/** “Page 2 of 4” as a whole line, or at the end of a short one after a bar or a wide gap. “2 / 4” needs the bar. */
+const PAGE_LABEL = /^(?:.{0,80}(?:[|·•—–] *| {2}|\t))? *page \d+(?: ?(?:of|\/) ?\d+)? *$|^.{1,80}[|·•] *\d{1,3} ?\/ ?\d{1,3} *$/i;
 const CONTINUED =
-  /^\W{0,3}(?:table )?continued(?: (?:on|from) (?:the )?(?:next|previous|following) page| overleaf|\W{0,3}$)/gim;
+  /^\W{0,3}(?:table )?continued(?: (?:on|from) (?:the )?(?:next|previous|following) page| overleaf|\W{0,3}$)/i;
+const LONGEST_FURNITURE = 120;
 /** UTF-8 that was read as Windows-1252, or as a DOS code page. */
 const GARBLED =
   /\S{0,20}(?:â[€‚][\u0080-\u02ff\u2010-\u2122]|[ÃÂ][\u00a1-\u00bf\u0152-\u02dc\u2013-\u203a]|Γ[Çé][\u0080-\u2600]|[├┬][\u00a1-\u00ff\u2551-\u2593])\S{0,20}/g;
 const SIGNS_OF_GARBLING = [...'âÃÂΓ├┬'];
 
-// Whole records are tried with these first, which is far faster than trying each value with the patterns above.
-export const mayHaveFurniture = (text: string): boolean => /page \d|continued/i.test(text);
+/** Trying a whole record with this is far faster than trying each value with the pattern. */
 export const mayBeGarbled = (text: string): boolean => SIGNS_OF_GARBLING.some((sign) => text.includes(sign));
 
-export const pageFurniture: Proofreader = (value) =>
-  firstMatch(value, PAGE_LABEL, 'is a page number') ?? firstMatch(value, CONTINUED, 'belongs to the page');
+export const pageFurniture: Proofreader = (value) => {
+  for (let index = 0; index < value.length; index = lineEndAt(value, index) + 1) {
+    const line = value.slice(index, lineEndAt(value, index));
+    const continued = CONTINUED.exec(line)?.[0];
+    if (continued) return { index, words: continued.trim(), fault: 'belongs to the page' };
+    if (index > 0 && line.length <= LONGEST_FURNITURE && PAGE_LABEL.test(line))
+      return { index, words: line.trim(), fault: 'is a page number' };
+  }
+  return undefined;
+};
 
 export const garbledEncoding: Proofreader = (value) =>
   firstMatch(value, GARBLED, 'was saved in one encoding and read in another');

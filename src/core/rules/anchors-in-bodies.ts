@@ -80,12 +80,18 @@ function joinedLabelsIn(text: string, slot: Slot): Label[] {
   return [];
 }
 
+/** Each label needs a colon or a line of its own. Counting those is far faster than looking for labels. */
+function hasRoomForBlock(body: string): boolean {
+  let lines = 1;
+  for (let end = body.indexOf('\n'); end >= 0; end = body.indexOf('\n', end + 1)) if (body[end + 1] !== '\n') lines++;
+  return lines >= LABELS_OF_A_BLOCK || body.includes(':');
+}
+
 /** A record or entry whose labels are indented, quoted, in lower case or run together would join a body in silence. */
 export const swallowedBlocks: RuleFunction = (context) => {
   const { text } = context;
   for (const { field, group, slot, value } of context.fields) {
-    // Nearly all bodies are ruled out by the first test, which is the faster.
-    if (field.kind !== 'body' || !/[dD][\s*]*[:\t\n]|ID /.test(value.text) || !ID_LABEL.test(value.text)) continue;
+    if (field.kind !== 'body' || !hasRoomForBlock(value.text) || !ID_LABEL.test(value.text)) continue;
     const atLineStarts = [...nearMissesIn(text, slot)];
     const isBlock = new Set(atLineStarts.map((miss) => miss.field)).size >= LABELS_OF_A_BLOCK;
     const labels = isBlock ? atLineStarts : joinedLabelsIn(text, slot);

@@ -1,6 +1,5 @@
 import {
   mayBeGarbled,
-  mayHaveFurniture,
   foreignTail,
   garbledEncoding,
   pageFurniture,
@@ -37,11 +36,11 @@ export const proofreading: RuleFunction = (context) => {
   const { source, record, fields, text } = context;
   const own = text.slice(record.start, record.contentEnd);
   const proofreaders = [
-    ...(mayHaveFurniture(own) ? [pageFurniture] : []),
+    pageFurniture,
     ...(mayBeGarbled(own) ? [garbledEncoding] : []),
     ...(source.isFormatted ? FOR_DOCUMENTS : []),
   ];
-  if (proofreaders.length > 0) for (const parsedField of fields) proofread(context, parsedField, proofreaders);
+  for (const parsedField of fields) proofread(context, parsedField, proofreaders);
   const last = fields.at(-1);
   if (last?.field.kind === 'body' && record.doubtfulEnd === undefined) proofread(context, last, [foreignTail]);
 };
