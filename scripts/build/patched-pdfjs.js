@@ -24,11 +24,12 @@ const EDITS = {
   ],
   'pdf.worker.mjs': [
     ['globalThis.pdfjsWorker = {', 'void {'],
-    // Lets the check of signatures read the file's objects.
+    // Lets the check of signatures read the file's objects, and the check of limits unpack Brotli.
     [
       'export { WorkerMessageHandler };',
-      'export { WorkerMessageHandler, PDFDocument, Stream, BaseStream, Dict, Name, Ref, stringToPDFString };',
+      'export { WorkerMessageHandler, PDFDocument, Stream, BaseStream, Dict, Name, Ref, stringToPDFString, BrotliDecode };',
     ],
+    ['totalOutput += s.outputUsed;', 'totalOutput += s.outputUsed; options?.onOutput(s.outputUsed);'],
     // Lists a picture without decoding it, and says whether what lies under it can show through. One that is too large is
     // listed as missing.
     [
@@ -49,11 +50,8 @@ const EDITS = {
         args = [args[0].name, id, typeof text === "string" ? stringToPDFString(text, true) : null];
       }`,
     ],
-    // Says whether the font knows a glyph's character. For one that it does not, pdf.js gives the glyph's number.
-    [
-      'return this._glyphCache[charcode] = glyph;',
-      'glyph.isUnmapped = this.composite && !this.toUnicode.get(charcode);\n return this._glyphCache[charcode] = glyph;',
-    ],
+    // Gives each glyph its font, whose Unicode map and outlines the reader looks at.
+    ['return this._glyphCache[charcode] = glyph;', 'glyph.font = this;\n return this._glyphCache[charcode] = glyph;'],
     // A page's content is small, and is inflated sooner than the platform's own inflater is set up.
     [
       'class FlateStream extends DecodeStream {\n  #isAsync = true;',
@@ -61,15 +59,10 @@ const EDITS = {
     ],
     // The JPEG 2000 decoder is a file of its own, and the page asks for none.
     ['this.#getJsModule(resolve);', 'resolve(null);'],
-    // Unless a page is drawn, no outlines are built. A digit's is looked at, since a font may have raised forms of them.
+    // Unless a page is drawn, no outlines are built.
     [
       'PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);\n      }\n    }\n    return glyphs;',
-      `if (this.options.maxImageSize !== 0) PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);
-        else for (const glyph of glyphs) {
-          if (glyph.outline !== undefined || !(glyph.isUnmapped || /^[-\\d\\0\u2212]$/.test(glyph.unicode))) continue;
-          // A damaged font has no outlines.
-          try { glyph.outline = font.renderer.getPathJs(glyph.fontChar); } catch { glyph.outline = null; }
-        }\n      }\n    }\n    return glyphs;`,
+      'if (this.options.maxImageSize !== 0) PartialEvaluator.buildFontPaths(font, glyphs, this.handler, this.options);}} return glyphs;',
     ],
   ],
 };
@@ -90,6 +83,7 @@ const RELIED_ON = {
     'this.composite = ',
     '"missingFile"',
     'this.toUnicode = ',
+    'this.widths = ',
     'static initializeFromPort(port) {',
   ],
 };

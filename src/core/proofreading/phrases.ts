@@ -3,7 +3,8 @@ import { lineEndAt } from '../text/locator.ts';
 import { firstMatch, type Proofreader } from './stumble.ts';
 
 /** “Page 2 of 4” as a whole line, or at the end of a short one after a bar or a wide gap. “2 / 4” needs the bar. */
-const PAGE_LABEL = /^(?:.{0,80}(?:[|·•—–] *| {2}|\t))? *page \d+(?: ?(?:of|\/) ?\d+)? *$|^.{1,80}[|·•] *\d{1,3} ?\/ ?\d{1,3} *$/i;
+const PAGE_LABEL =
+  /^(?:.{0,80}(?:[|·•—–] *| {2}|\t))? *page \d+(?: ?(?:of|\/) ?\d+)? *$|^.{1,80}[|·•] *\d{1,3} ?\/ ?\d{1,3} *$/i;
 const CONTINUED =
   /^\W{0,3}(?:table )?continued(?: (?:on|from) (?:the )?(?:next|previous|following) page| overleaf|\W{0,3}$)/i;
 const LONGEST_FURNITURE = 120;
@@ -28,6 +29,19 @@ export const pageFurniture: Proofreader = (value) => {
 
 export const garbledEncoding: Proofreader = (value) =>
   firstMatch(value, GARBLED, 'was saved in one encoding and read in another');
+
+const LINE_OF_NUMBERS = /(?<=\n)[\d$€£][\d.,% $€£]*$/gm;
+
+/** As from the axes of a chart. */
+export const looseNumbers: Proofreader = (value, { field, isListed }) =>
+  field.kind === 'body'
+    ? firstMatch(
+        value,
+        LINE_OF_NUMBERS,
+        'stands alone, as a page number or a chart’s figure does',
+        ({ 0: line, index }) => !isListed(index) && !line.endsWith('.'),
+      )
+    : undefined;
 
 const OPEN_END_OF_BODY = /(?:\S+ )?\S+(?: (?:the|an?|and|or|of|are|is|with|by|from)|\p{Ll},)$/gu;
 const OPEN_END_OF_ITEM = /[^\s;]+\s+(?:AND|OF|THE|FOR|WITH|and|of|the|for|with|&)(?=\s*(?:;|$))/g;

@@ -13,7 +13,14 @@ export interface Stumble {
 export type IsWord = (word: string) => boolean;
 
 /** Looks at one finished value, and knows nothing of how it was read. */
-export type Proofreader = (value: string, about: { field: Field; isWord: IsWord | undefined }) => Stumble | undefined;
+export type Proofreader = (value: string, about: AboutValue) => Stumble | undefined;
+
+interface AboutValue {
+  field: Field;
+  isWord: IsWord | undefined;
+  /** Whether the line that starts at an index is an item of a list, or a cell of a table. */
+  isListed: (index: number) => boolean;
+}
 
 /** The first match of a pattern with the flag `g` that `isFault` holds for. */
 export function firstMatch(

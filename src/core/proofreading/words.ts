@@ -35,7 +35,7 @@ export const gluedWords: Proofreader = (value, { isWord }) =>
 
 /** As in “recalibra琀椀on”. In Chinese or Japanese text, two letters seldom flank an ideograph. */
 const IDEOGRAPH_IN_WORD =
-  /[a-z]{2,}\p{sc=Han}{1,3}[a-z]+|[a-z]\p{sc=Han}{1,3}[a-z]{2,}|(?<!\S)\p{sc=Han}{2,3}[a-z]{2,}/gu;
+  /[a-z]{2,}[\u3400-\ud7af]{1,3}[a-z]+|[a-z][\u3400-\ud7af]{1,3}[a-z]{2,}|(?<!\S)[\u3400-\ud7af]{2,3}[a-z]{2,}/gu;
 /** As in “operaQng”, “opera5ng” or “oûice”. */
 const ODD_CHARACTER =
   /(?<![\p{L}\d/@._-])([A-Z]?[a-z]+)[A-Z\d!-&(-+;-@[-^{-~ù-ÿ\u0180-\u024f]([a-z]{1,12})(?![\p{L}\d])/gu;
@@ -47,7 +47,7 @@ const LOST_UPPER_BYTE = /(?<![\p{L}\d/@._-])\p{L}\p{Ll}{2,}[9⁹]s(?![\p{L}\d])|
 /** A font with no map of its characters gives its glyphs' numbers, which start at 33. */
 const GLYPH_NUMBERS = /!"+#"*\$\S*|[!-&(-+]{5,}/g;
 /** Few values have one of the signs that the three patterns above need, and this is far faster than they are. */
-const SUSPECT_SIGN = /[9⁹]s|[¬\u3400-\u9fff]|[!-&(-+]{3}/;
+const SUSPECT_SIGN = /[9⁹]s|[¬\u3400-\ud7af]|[!-&(-+]{3}/;
 const WRONG_SIGN = 'has a sign in the place of another';
 
 export const signForLetter: Proofreader = (value, { isWord }) => {

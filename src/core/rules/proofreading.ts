@@ -2,6 +2,7 @@ import {
   mayBeGarbled,
   foreignTail,
   garbledEncoding,
+  looseNumbers,
   pageFurniture,
   stopsInMidPhrase,
 } from '../proofreading/phrases.ts';
@@ -12,15 +13,17 @@ import { quote } from '../wording.ts';
 import type { ParsedField, RuleContext, RuleFunction } from './context.ts';
 
 /** Plain text is taken as its author typed it, so there only what copying or saving brought along counts. */
-const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase];
+const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase, looseNumbers];
 
 function proofread(
   context: RuleContext,
   { field, group, value }: ParsedField,
   proofreaders: readonly Proofreader[],
 ): void {
+  const { isWord, listed } = context.source;
+  const about = { field, isWord, isListed: (index: number): boolean => listed.has(value.start + index) };
   for (const proofreader of proofreaders) {
-    const stumble = proofreader(value.text, { field, isWord: context.source.isWord });
+    const stumble = proofreader(value.text, about);
     if (!stumble) continue;
     const start = value.start + stumble.index;
     context.report(

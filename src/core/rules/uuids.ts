@@ -16,6 +16,8 @@ export function uuidFields(context: RuleContext): ParsedField[] {
 function faultOf(text: string): string {
   if (/^\{.*\}$/.test(text) && !text.startsWith('{{')) return 'it must not be in braces';
   if (text.search(TYPOGRAPHIC_DASHES) >= 0) return 'it has a typographic dash where a plain hyphen belongs';
+  if (text.includes('\ufffd'))
+    return 'one of its characters could not be read from the file, so the fault may not be its editor’s';
   const foreign = /[^\da-f-]/iu.exec(text);
   if (foreign) return `${quote(foreign[0])} at position ${foreign.index + 1} is not a hexadecimal digit (0–9, a–f)`;
   const digits = text.replaceAll('-', '').length;

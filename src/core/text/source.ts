@@ -30,6 +30,8 @@ export interface Line {
   printed?: Printed[];
   /** Of a line with links or menu items: its text with a tab in the place of each. */
   outsideLinks?: string;
+  /** The mistyped label that opens it, while a reader has put the anchor in its place. */
+  writtenLabel?: string;
   /** It is an item of a list, or a cell of a table of data. */
   isListed?: boolean;
   /** What was set aside between this line and the next. */

@@ -8,6 +8,7 @@ import { flatten } from './flatten.ts';
 import { withoutEndnotes, withoutTypedFootnotes } from './footnotes.ts';
 import { labelsOf } from './labels.ts';
 import { exposeAnchors } from './markers.ts';
+import { lendAnchors, returnAnchors } from './mistyped-labels.ts';
 import { toLines } from './to-lines.ts';
 
 /**
@@ -22,10 +23,12 @@ export function sourceFromBlocks(
   const paragraphs = paragraphsIn(blocks);
   paragraphs.forEach(exposeAnchors);
   const labels = lent ?? lendColons(paragraphs.flatMap(({ lines }) => lines));
+  lendAnchors(paragraphs.flatMap(({ lines }) => lines));
   const { flat, setAside } = flatten(blocks);
   const content = withoutTypedFootnotes(withoutContents(flat, setAside), setAside);
   markDividers(content, labelsOf(content));
   // A divider that was found ends its field, and can make the anchors after it live.
   const lines = withoutEndnotes(toLines(content, labelsOf(content)), setAside);
+  returnAnchors(lines);
   return { ...sourceFromLines(withoutLentColons(lines, labels)), setAside: [...furniture, ...setAside] };
 }

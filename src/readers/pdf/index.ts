@@ -1,3 +1,4 @@
+import { findAnchor } from '../../core/record/anchors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { ReaderFinding, Source } from '../../core/text/source.ts';
 import { count } from '../../core/wording.ts';
@@ -17,6 +18,9 @@ const BROKEN_CONTENT: ReaderFinding = {
   code: 'UNREADABLE_CHARACTERS',
   message: 'Part of a page in the PDF is corrupt, so some text may be missing. Ask for it to be sent again.',
 };
+
+const ONLY_ATTACHED =
+  'No record is on this PDF’s pages, but it has attached files. Save them from a PDF viewer, and check those.';
 
 async function claimFindings(
   pdfa: string | null,
@@ -49,13 +53,14 @@ export async function readPages(
     return await withPdf(bytes, { deadline, stopAtErrors }, async (pdf, library) => {
       if (pdf.numPages > LIMITS.pages)
         throw new UnreadableFile('LIMIT_EXCEEDED', `The PDF has more than ${count(LIMITS.pages, 'page')}.`);
-      const reader = new PageReader(pdf, library);
+      const facts = await factsAbout(pdf);
+      const reader = new PageReader(pdf, library, facts.producer);
       const pages: ReadPage[] = [];
       for (let number = 1; number <= pdf.numPages; number++) {
         deadline();
         pages.push(await reader.read(number));
       }
-      return { pages, ...(await factsAbout(pdf)), isBroken: false };
+      return { pages, ...facts, isBroken: false };
     });
   } catch (error) {
     if (!(error instanceof BrokenPage)) throw error;
@@ -78,9 +83,10 @@ async function checkSignatures(
 }
 
 export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<ReadResult> {
-  const { hasWrongChecksum, hasByteRange, inflatedBytes } = inspect(bytes, deadline);
-  const { pages, pdfa, obstacle, isBroken, hasSignatures } = await readPages(bytes, deadline);
+  const { hasWrongChecksum, hasByteRange, hasAttachments, inflatedBytes } = await inspect(bytes, deadline);
+  const { pages, pdfa, isBroken, hasSignatures, ...facts } = await readPages(bytes, deadline);
   const { source } = await layOut(pages, deadline);
+  const obstacle = facts.obstacle ?? (hasAttachments && !findAnchor(source.text) ? ONLY_ATTACHED : undefined);
   const isScan = source.findings.some(({ code }) => code === 'PAGE_WITHOUT_TEXT');
   if (source.text === '' && !obstacle && (isScan || source.setAside.length === 0)) {
     const message = 'The PDF has no text layer: its pages are blank or scanned. Use the record as it was issued.';

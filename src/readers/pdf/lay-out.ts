@@ -11,6 +11,8 @@ import { setBoxAside } from './regions/side-boxes.ts';
 import { stack } from './regions/stack.ts';
 import { joinWrappedLabels } from './regions/wrapped-labels.ts';
 import { commonest } from './statistics.ts';
+import { lendAnchors } from '../document/mistyped-labels.ts';
+import { warnOfOddLines } from './structure/template.ts';
 import { TaggedTables } from './structure/tagged-tables.ts';
 import { checkedAgainstFileOrder } from './structure/witness.ts';
 import type { ReadPage } from './text/page.ts';
@@ -25,6 +27,7 @@ export interface Stages {
 export async function layOut(read: readonly ReadPage[], deadline: Deadline): Promise<Stages> {
   const all = read.flatMap(({ pieces }) => pieces);
   const lent = lendColons(all);
+  lendAnchors(all);
   const textSize =
     commonest(
       all,
@@ -49,6 +52,7 @@ export async function layOut(read: readonly ReadPage[], deadline: Deadline): Pro
   );
   const setAside = [...content.setAside, ...sideBoxes.map((box) => setBoxAside(box, ordered))];
   const lines = findBreaks(ordered, sheet);
+  warnOfOddLines(lines);
   const source = sourceFromBlocks(await toBlocks(lines, (content.pages[0]?.width ?? 0) / 2), setAside, lent);
   source.findings.push(...content.findings);
   source.overlays = read.flatMap(({ number, stamps }) =>

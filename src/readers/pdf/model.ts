@@ -1,3 +1,4 @@
+import type { Character } from './text/characters.ts';
 import type { FindingCode } from '../../core/findings/registry.ts';
 import type { Printed } from '../../core/text/printed.ts';
 
@@ -48,6 +49,8 @@ export interface Glyph {
   hidden: boolean;
   /** Its font draws it raised, though it stands on the line. */
   isRaisedForm?: boolean;
+  /** Set while there is reason to doubt its text. */
+  doubtful?: Character;
   tag: Tag | 'artifact' | undefined;
 }
 
@@ -74,6 +77,8 @@ export interface Piece extends Box {
   tag: Tag | 'artifact' | undefined;
   /** Where its page shows it. Its own box moves as pages are turned and stacked. */
   printed: Printed[];
+  /** As for a line. */
+  writtenLabel?: string;
   hidden?: string[];
   findings?: { code: FindingCode; message: string }[];
   /** The pieces that were joined to make it. */

@@ -2,9 +2,11 @@ import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { isProgrammingError } from '../../../core/failure.ts';
 import { UnreadableFile, type Deadline } from '../../reader.ts';
 import { BrokenPage, Channel } from './channel.ts';
-import { damagedPdf } from './streams.ts';
 
 export type PdfLibrary = typeof import('pdfjs-dist');
+
+export const damagedPdf = (cause: string): UnreadableFile =>
+  new UnreadableFile('FILE_DAMAGED', `The PDF is damaged: ${cause}. Ask for it to be sent again.`);
 
 class BundledCMaps {
   async fetch({ name }: { name: string }): Promise<{ cMapData: Uint8Array; isCompressed: boolean }> {
@@ -109,11 +111,12 @@ function obstacleIn(metadata: Metadata): string | undefined {
 
 export async function factsAbout(
   pdf: PDFDocumentProxy,
-): Promise<{ pdfa: string | null; obstacle: string | undefined; hasSignatures: boolean }> {
+): Promise<{ pdfa: string | null; obstacle: string | undefined; hasSignatures: boolean; producer: string }> {
   const metadata = await pdf.getMetadata();
   return {
     pdfa: claimedLevel(metadata),
     obstacle: obstacleIn(metadata),
+    producer: String((metadata.info as { Producer?: string }).Producer),
     hasSignatures: (metadata.info as { IsSignaturesPresent?: boolean }).IsSignaturesPresent === true,
   };
 }

@@ -1,5 +1,6 @@
+import type { ListedGlyph } from '../text/characters.ts';
 import type { Tag } from '../model.ts';
-import type { Canvas, ListedGlyph, Marking } from '../text/canvas.ts';
+import type { Canvas, Marking } from '../text/canvas.ts';
 import type { Font } from '../text/fonts.ts';
 import { IDENTITY, toMatrix } from '../text/geometry.ts';
 import type { PdfLibrary } from './open.ts';

@@ -3,6 +3,7 @@ declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
   export const WorkerMessageHandler: { initializeFromPort: (port: object) => void };
 
   export const stringToPDFString: (bytes: string) => string;
+  export const BrotliDecode: (bytes: Int8Array, options: { onOutput: (bytes: number) => void }) => Int8Array;
   export class Name {
     name: string;
   }

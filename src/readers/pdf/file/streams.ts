@@ -1,8 +1,10 @@
+import type { BrotliDecode } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { Inflate } from 'fflate';
 import { LIMITS } from '../../../core/limits.ts';
 import { UnreadableFile, tooLarge, type Deadline } from '../../reader.ts';
 import { asCharacters } from '../../text/decode.ts';
 import { fromAscii85, fromHex, fromRunLength, lengthOfLzw } from './filters.ts';
+import { damagedPdf, pdfLibrary } from './open.ts';
 
 const DICTIONARY_WITHIN = 4096;
 const OBJECT_NUMBER_WITHIN = 12;
@@ -10,14 +12,13 @@ const OBJECT_NUMBER_WITHIN = 12;
 const STEP_BYTES = 16 * 1024;
 const ZLIB_HEADER_BYTES = 2;
 
-export const damagedPdf = (cause: string): UnreadableFile =>
-  new UnreadableFile('FILE_DAMAGED', `The PDF is damaged: ${cause}. Ask for it to be sent again.`);
-
 const FILTER = /\/(?:(\w+)Decode|(Fl|A85|AHx|RL|LZW))\b/g;
 
 class Unpacker {
   hasWrongChecksum = false;
   inflatedBytes = 0;
+
+  constructor(private readonly decodeBrotli: typeof BrotliDecode) {}
 
   /** Stops at a filter that is only measured, or that only pictures use. */
   unpack(data: Uint8Array, dictionary: string): void {
@@ -29,6 +30,7 @@ class Unpacker {
       else if (filter === 'ASCII85' || filter === 'A85') chunks = [fromAscii85(packed)];
       else if (filter === 'ASCIIHex' || filter === 'AHx') chunks = [fromHex(packed)];
       else if (filter === 'RunLength' || filter === 'RL') chunks = this.#expand(packed);
+      else if (filter === 'Brotli') chunks = [this.#fromBrotli(packed)];
       else {
         if (filter === 'LZW') this.#spend(lengthOfLzw(packed));
         return;
@@ -38,6 +40,15 @@ class Unpacker {
 
   #spend(bytes: number): void {
     if ((this.inflatedBytes += bytes) > LIMITS.inflatedBytes) throw tooLarge();
+  }
+
+  #fromBrotli(packed: Uint8Array): Uint8Array {
+    try {
+      const unpacked = this.decodeBrotli(new Int8Array(packed), { onOutput: (bytes) => this.#spend(bytes) });
+      return new Uint8Array(unpacked.buffer);
+    } catch (error) {
+      throw error instanceof UnreadableFile ? error : damagedPdf('part of its content is corrupt');
+    }
   }
 
   #expand(packed: Uint8Array): Uint8Array[] {
@@ -110,15 +121,16 @@ function isUnused(file: string, dictionary: string): boolean {
  * Looks for what pdf.js would pass over: it inflates without limit, and reads what it can of a damaged file in silence.
  * `hasWrongChecksum`: a stream inflates, but not to the bytes that were packed.
  */
-export function inspect(
+export async function inspect(
   bytes: Uint8Array,
   deadline: Deadline,
-): { hasWrongChecksum: boolean; hasByteRange: boolean; inflatedBytes: number } {
+): Promise<{ hasWrongChecksum: boolean; hasByteRange: boolean; hasAttachments: boolean; inflatedBytes: number }> {
   const file = asCharacters(bytes);
   // An update that was cut off leaves the earlier version whole, with objects after its end.
   if (!file.includes('%%EOF') || /\d obj\b/.test(file.slice(file.lastIndexOf('%%EOF'))))
     throw damagedPdf('it is cut short');
-  const unpacker = new Unpacker();
+  const [, { BrotliDecode }] = await pdfLibrary();
+  const unpacker = new Unpacker(BrotliDecode);
   for (const { dictionary, start, end } of /\/Encrypt\s*(?:\d+\s+\d+\s+R|<<)/.test(file) ? [] : streamsOf(file)) {
     deadline();
     if (/\/Subtype\s*\/Image\b|\/Type\s*\/EmbeddedFile\b/.test(dictionary)) continue;
@@ -130,5 +142,10 @@ export function inspect(
     }
   }
   const { hasWrongChecksum, inflatedBytes } = unpacker;
-  return { hasWrongChecksum, inflatedBytes, hasByteRange: file.includes('/ByteRange') };
+  return {
+    hasWrongChecksum,
+    inflatedBytes,
+    hasByteRange: file.includes('/ByteRange'),
+    hasAttachments: file.includes('/EmbeddedFile'),
+  };
 }

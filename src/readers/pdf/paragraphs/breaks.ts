@@ -7,7 +7,8 @@ import { overlapsAcross, sameSize, type PrintedLine } from '../model.ts';
 import type { PlacedStroke, Sheet } from '../regions/stack.ts';
 import { markCallouts } from './callouts.ts';
 import { Measure, isJump } from './measure.ts';
-import { breaksOff, startsInLowerCase } from './sentences.ts';
+import { markNumberedItems } from './numbered-lists.ts';
+import { breaksOff, startsInLowerCase, startsSentence } from './sentences.ts';
 import { wrappedAnchors } from './wrapped-anchors.ts';
 
 /** In points. It takes in a stroke that lies on a line’s edge. */
@@ -75,6 +76,15 @@ function hasOtherBlock(above: PrintedLine, line: PrintedLine): boolean {
   return above.page === line.page ? above.tag.block !== line.tag.block : above.tag.heading !== line.tag.heading;
 }
 
+/** Under a label or at the head of a column, an indent may be that of all lines. Only the line below tells then. */
+function opensWithIndent(above: PrintedLine, line: PrintedLine, below: PrintedLine | undefined): boolean {
+  if (!endsSentence(above.text) || above.listItem) return false;
+  const standsIn = (other: PrintedLine): boolean => line.left > other.left + LEAST_INDENT * line.ink.size;
+  if (!isJump(above, line) && !fieldOf(above)) return standsIn(above);
+  const goesOn = below !== undefined && !isJump(line, below) && !fieldOf(below) && !below.listItem;
+  return goesOn && startsSentence(line.text) && line.left !== above.valueLeft && standsIn(below);
+}
+
 /** Decides each break in turn. What may wrap depends on the field: an ID has no spaces, and prose has sentences. */
 class Breaker {
   #field: Field | undefined;
@@ -87,13 +97,13 @@ class Breaker {
     private readonly sheet: Sheet,
   ) {}
 
-  next(above: PrintedLine | undefined, line: PrintedLine): BrokenLine {
+  next(above: PrintedLine | undefined, line: PrintedLine, below: PrintedLine | undefined): BrokenLine {
     const anchor = this.wrapped.has(line) ? undefined : anchorAt(line.text);
     const before = !above
       ? 'paragraph'
       : anchor
         ? this.#beforeAnchor(above, line, anchor.field)
-        : this.#beforeText(above, line);
+        : this.#beforeText(above, line, below);
     if (anchor && (this.#field?.kind !== 'body' || anchor.field.kind === 'body' || before !== 'line')) {
       this.#field = anchor.field;
       this.#value = '';
@@ -103,13 +113,16 @@ class Breaker {
   }
 
   #beforeAnchor(above: PrintedLine, line: PrintedLine, field: Field): Break {
+    // Under a rule, this is the start of an entry that has lost its ENTRY ID.
+    if (field === FIELD['INGESTION ID'] && this.#field === FIELD.EFFECT && isRuledOff(above, line, this.sheet))
+      return 'rule';
     const opens = field === FIELD['ENTRY ID'] || field === FIELD.TYPE || field === FIELD['RECORD ID'];
     if (opens) return isRuledOff(above, line, this.sheet) && field !== FIELD['RECORD ID'] ? 'rule' : 'paragraph';
     const isQuoted = this.#field?.kind === 'body' && field.kind !== 'body' && !this.measure.isSpaced(above, line);
     return isQuoted ? 'line' : 'paragraph';
   }
 
-  #beforeText(above: PrintedLine, line: PrintedLine): Break {
+  #beforeText(above: PrintedLine, line: PrintedLine, below: PrintedLine | undefined): Break {
     if (this.wrapped.has(line)) return 'wrap';
     if (isRuledOff(above, line, this.sheet)) return 'rule';
     if (above.cell ?? line.cell) return above.cell === line.cell ? 'wrap' : 'paragraph';
@@ -125,10 +138,17 @@ class Breaker {
       return isRule(line.text) && !this.measure.isSpaced(above, line) && !isUnderLabel ? 'line' : 'paragraph';
     }
     if (this.#field?.kind === 'line' && this.#continuesId(above, line)) return 'wrap';
-    if (this.#startsParagraph(above, line)) return 'paragraph';
+    if (this.#startsParagraph(above, line) || opensWithIndent(above, line, below)) return 'paragraph';
     if (this.#field?.kind === 'line' || line.listItem) return 'line';
     if (this.#field && this.#field.kind !== 'body' && this.measure.isAboutFull(above, line)) return 'wrap';
     if (/\p{Ll}[\u00ad\u2010-]$/u.test(above.text) && startsInLowerCase(line.text)) return 'wrap';
+    if (
+      isJump(above, line) &&
+      endsSentence(above.text) &&
+      startsSentence(line.text) &&
+      this.measure.endsParagraph(above)
+    )
+      return 'paragraph';
     const isProse = runsOn(above, line) || breaksOff(above.text);
     return (isProse ? this.measure.isNearlyFull(above, line) : this.measure.isFull(above, line)) ? 'wrap' : 'line';
   }
@@ -151,16 +171,13 @@ class Breaker {
       return false;
     if (!isSameType || hasOtherBlock(above, line) || this.measure.isSpaced(above, line)) return true;
     const isMidSentence = breaksOff(above.text);
-    if (
+    return (
       !isMidSentence &&
       above.lastInk !== line.firstInk &&
       (line.bold || line.ink.italic || line.ink.colour !== above.ink.colour) &&
       line.ink === line.lastInk &&
       line.ink === line.firstInk
-    )
-      return true;
-    const isIndented = !isJump(above, line) && !fieldOf(above) && line.left > above.left + LEAST_INDENT * line.ink.size;
-    return isIndented && endsSentence(above.text) && !above.listItem;
+    );
   }
 }
 
@@ -191,9 +208,10 @@ function numbersEntry(
 
 export function findBreaks(lines: readonly PrintedLine[], sheet: Sheet): BrokenLine[] {
   markCallouts(lines, sheet);
+  markNumberedItems(lines);
   const measure = new Measure(lines);
   for (const [index, line] of lines.entries())
     line.heading ||= numbersEntry(lines[index - 1], line, lines[index + 1], measure);
   const breaker = new Breaker(measure, wrappedAnchors(lines, measure), sheet);
-  return lines.map((line, index) => breaker.next(lines[index - 1], line));
+  return lines.map((line, index) => breaker.next(lines[index - 1], line, lines[index + 1]));
 }

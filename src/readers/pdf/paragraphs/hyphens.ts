@@ -1,3 +1,5 @@
+import type { Frequency } from '../dictionary.ts';
+import { endsSentence } from '../../../core/text/sentences.ts';
 import type { Field } from '../../../core/record/fields.ts';
 import type { BrokenLine } from './breaks.ts';
 
@@ -5,6 +7,12 @@ import type { BrokenLine } from './breaks.ts';
 export interface Split {
   left: string;
   right: string;
+  /** Another hyphen stands before or after it, as in “end-of-line”. */
+  isInCompound: boolean;
+  /** It has a capital for no other reason, as far as the words around it show. */
+  opensSentence: boolean;
+  /** It stands before a word that it may qualify, which is where authors hyphenate: “night-time tariff”. */
+  mayQualify: boolean;
 }
 
 export type HyphenKind = 'real' | 'added' | 'probably added' | 'probably real';
@@ -16,13 +24,33 @@ const PREFIXES = new Set(
     ' ',
   ),
 );
+/** The small words that stand inside compounds, or after a hyphen that is left hanging: “pre- and post-sale”. */
+const LINKS = /^(?:a|and|at|by|for|in|of|on|or|the|to|up)$/i;
+/** Few close up “non-exclusive”, “on-site” or “re-evaluation”. */
+const KEEPS_ITS_HYPHEN = /^(?:non|ex|semi|anti|on|off)-|([aeio])-\1/;
+const GRAMMAR_WORD =
+  /^,? (?:an?|and|are|as|at|but|by|for|from|ha[ds]|have|in|is|it|of|on|or|that|the|to|w(?:as|ere|hich|ill|ith|ould))\b/;
+/** The ends of compounds that keep their hyphens anywhere in a sentence: “write-off”, “liquid-based”. */
+const ENDS_COMPOUND =
+  /^(?:away|back|down|even|free|in|off|on|out|over|through|up|wide)s?$|(?:ed|en|ing|ive|al|ic|nt|ble|y)$/i;
+/** Shorter halves are words by chance, as in “car-pet”. */
+const SHORTEST_NOUN = 4;
 const SUFFIXES =
   /^(?:ables?|ages?|ance|ant|ate[ds]?|dom|ers?|ful|fully|hoods?|ing|ions?|less|ly|ments?|ness|ships?|wards?|wise)$/;
 
 export function splitAt(above: string, below: string): Split | undefined {
   const left = HYPHEN.test(above) ? /(?<![\p{L}\d])\p{L}+$/u.exec(above.slice(-41, -1))?.[0] : undefined;
   const right = left === undefined ? undefined : /^\p{L}+(?![\p{L}\d])/u.exec(below)?.[0];
-  return left === undefined || right === undefined ? undefined : { left, right };
+  if (left === undefined || right === undefined) return undefined;
+  const before = above.slice(0, -left.length - 1);
+  const after = below.slice(right.length);
+  return {
+    left,
+    right,
+    isInCompound: HYPHEN.test(before) || /^[\u2010-]\p{L}/u.test(after),
+    opensSentence: endsSentence(before) && /^ \p{Ll}/u.test(after),
+    mayQualify: /^ ?$|^,? [\p{L}\d]/u.test(after) && !GRAMMAR_WORD.test(after),
+  };
 }
 
 /** Whether the hyphen that ends a one-line field so far stands where no UUID has one, or is no keyboard's hyphen. */
@@ -37,10 +65,10 @@ export function isAddedToId(line: string, { anchor }: Field): boolean {
 /** Tells a hyphen that the author typed from one that the typesetter added, by what else the document shows. */
 export class Hyphens {
   readonly #words = new Set<string>();
-  #dictionary: ReadonlySet<string> = new Set();
+  #dictionary: ReadonlyMap<string, Frequency> = new Map();
   /** The hyphen characters that occur inside lines, where only an author puts them. */
   readonly #typed = new Set<string>();
-  #marksItsOwn = false;
+  /** The typesetter adds hyphens that look like the author's. */
   #hyphenates = false;
 
   static async of(lines: readonly BrokenLine[]): Promise<Hyphens> {
@@ -52,29 +80,43 @@ export class Hyphens {
     });
     if (splits.length === 0) return hyphens;
     hyphens.#learn(lines, new Set(splits.map(({ index }) => index)));
-    hyphens.#marksItsOwn = splits.some(({ mark }) => hyphens.#isTypesetters(mark));
-    if (hyphens.#marksItsOwn) return hyphens;
-    if (splits.some((split) => !hyphens.#words.has(hyphenated(split))))
+    if (splits.some((split) => !hyphens.#isTypesetters(split.mark) && !hyphens.#words.has(hyphenated(split))))
       hyphens.#dictionary = (await import('../dictionary.ts')).DICTIONARY;
-    hyphens.#hyphenates = splits.some((split) => hyphens.#mustBeAdded(split));
+    hyphens.#hyphenates = splits.some((split) => !hyphens.#isTypesetters(split.mark) && hyphens.#mustBeAdded(split));
     return hyphens;
   }
 
   read(split: Split, mark: string): HyphenKind {
-    if (this.#marksItsOwn) return this.#isTypesetters(mark) ? 'added' : 'real';
+    if (this.#isTypesetters(mark)) return 'added';
     const { left, right } = split;
     const changesCase = /\p{Ll}$/u.test(left) !== /^\p{Ll}/u.test(right);
     if (!this.#hyphenates || changesCase || left.length < 2 || right.length < 2) return 'real';
     if (this.#words.has(hyphenated(split))) return this.#words.has(closedUp(split)) ? 'probably real' : 'real';
-    if (this.#isWord(closedUp(split)) || SUFFIXES.test(right.toLowerCase())) return 'added';
+    if (this.#words.has(closedUp(split)) || SUFFIXES.test(right.toLowerCase())) return 'added';
     const leftIsWord = this.#isWord(left) || PREFIXES.has(left.toLowerCase());
     const rightIsWord = this.#isWord(right) && right.length > 2;
-    // A name may be made of two words, and still be one.
-    if (leftIsWord && rightIsWord)
-      return /^\p{Lu}\p{Ll}/u.test(left) || PREFIXES.has(left.toLowerCase()) ? 'probably real' : 'real';
+    const isClosedWord = this.#isWord(closedUp(split));
+    const isLink = LINKS.test(right) && (split.isInCompound || /^(?:and|or)$/i.test(right));
+    if (leftIsWord && isLink && !isClosedWord) return 'real';
+    if (leftIsWord && rightIsWord) return this.#readTwoWords(split);
+    if (isClosedWord) return 'added';
+    if (this.#isDerived(closedUp(split))) return 'added';
     if (left.length < 4 || right.length < 4) return 'added';
     if (rightIsWord) return 'probably real';
     return leftIsWord || /^\p{Lu}/u.test(right) ? 'probably added' : 'added';
+  }
+
+  /** Both halves are words, and the document has the whole nowhere else. */
+  #readTwoWords(split: Split): HyphenKind {
+    const closed = this.#dictionary.get(closedUp(split));
+    if (closed === 'common') return 'added';
+    if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
+    if (closed)
+      return split.mayQualify && this.#isNoun(split.left) && this.#isNoun(split.right) ? 'probably added' : 'added';
+    // A name may be made of two words, and still be one.
+    const mayBeName = /^\p{Lu}\p{Ll}/u.test(split.left) && !split.opensSentence;
+    const mayBeNoun = !split.mayQualify && !split.isInCompound && !ENDS_COMPOUND.test(split.right);
+    return mayBeName || mayBeNoun || PREFIXES.has(split.left.toLowerCase()) ? 'probably real' : 'real';
   }
 
   #learn(lines: readonly BrokenLine[], splitBefore: ReadonlySet<number>): void {
@@ -94,6 +136,15 @@ export class Hyphens {
 
   #isWord(text: string): boolean {
     return this.#words.has(text.toLowerCase()) || this.#dictionary.has(text.toLowerCase());
+  }
+
+  #isNoun(word: string): boolean {
+    return word.length >= SHORTEST_NOUN && this.#dictionary.get(word.toLowerCase()) === 'common';
+  }
+
+  /** A word with a prefix, such as “reinsurers”. A dictionary cannot list them all. */
+  #isDerived(word: string): boolean {
+    return [...PREFIXES].some((prefix) => word.startsWith(prefix) && this.#isWord(word.slice(prefix.length)));
   }
 
   /**

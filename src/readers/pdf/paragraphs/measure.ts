@@ -14,6 +14,12 @@ const NEARLY_FULL = 0.7;
 /** In ems. More may be the space between paragraphs. */
 const WIDEST_UNSURE_PITCH = 1.9;
 const SLACK_OF_A_CELL = 3.5;
+/** Typesetters let hyphens and stops stand out from a justified edge. */
+const OVERHANG = 0.5;
+/** Of the lines that surely wrap: those that end at one edge, and those that show how all do. */
+const SHARE_OF_AN_EDGE = 0.15;
+const SHARE_OF_A_HABIT = 0.9;
+const FEWEST_WRAPS = 20;
 /** Of a line’s width. */
 const RAGGED_SHARE = 0.02;
 /** In points. */
@@ -21,10 +27,27 @@ const PITCH_ROUNDING = 0.5;
 
 const startOf = (line: PrintedLine): number => line.valueLeft ?? line.left;
 
+const endsAt = (edges: readonly number[], { right, ink }: PrintedLine): boolean =>
+  edges.some((edge) => Math.abs(edge - right) < OVERHANG * ink.size);
+
+const areNearlyAll = (lines: readonly PrintedLine[], holds: (line: PrintedLine) => boolean): boolean =>
+  lines.filter(holds).length >= Math.max(FEWEST_WRAPS, SHARE_OF_A_HABIT * lines.length);
+
+function flushEdgesOf(wrapping: readonly PrintedLine[]): number[] {
+  const edges = [...groupedBy(wrapping, ({ right }) => Math.round(right))]
+    .filter(([, lines]) => lines.length > SHARE_OF_AN_EDGE * wrapping.length)
+    .map(([edge]) => edge);
+  return areNearlyAll(wrapping, (line) => endsAt(edges, line)) ? edges : [];
+}
+
 /** What a document's own lines show about its columns: how wide they are, and how far apart their lines stand. */
 export class Measure {
   readonly #rightEdges = new Map<string, number>();
   readonly #pitches = new Map<string, number>();
+  /** Where justified lines end. Ragged text has none. */
+  readonly #flushEdges: number[];
+  /** The producer draws the space at which a line wraps. */
+  readonly #wrapsAtSpaces: boolean;
 
   constructor(lines: readonly PrintedLine[]) {
     for (const line of lines) {
@@ -37,9 +60,12 @@ export class Measure {
       const isPlain =
         above?.page === line.page && above.ink === line.ink && pitch > 0 && pitch < WIDEST_PITCH * line.ink.size;
       return isPlain && !fieldOf(line) && this.isFull(above, line)
-        ? { line, pitch, isSure: breaksOff(above.text) }
+        ? { above, line, pitch, isSure: breaksOff(above.text) }
         : [];
     });
+    const wrapping = wraps.flatMap(({ above, isSure }) => (isSure ? above : []));
+    this.#flushEdges = flushEdgesOf(wrapping);
+    this.#wrapsAtSpaces = areNearlyAll(wrapping, ({ text, endsWithSpace }) => endsWithSpace || /\P{L}$/u.test(text));
     for (const [key, samples] of groupedBy(wraps, ({ line }) => pitchKey(line))) {
       // Two lines are surely of one paragraph only if a sentence runs across them. Other pairs count less, the wider
       // ones least.
@@ -60,6 +86,13 @@ export class Measure {
   isFull(line: PrintedLine, next: PrintedLine): boolean {
     return (
       this.#room(line, next) < next.firstWordWidth + SPACE * line.ink.size + RAGGED_SHARE * (line.right - line.left)
+    );
+  }
+
+  /** Whether a line ends otherwise than the document's lines do where they wrap: flush with an edge, or with a space. */
+  endsParagraph(line: PrintedLine): boolean {
+    return (
+      (this.#flushEdges.length > 0 && !endsAt(this.#flushEdges, line)) || (this.#wrapsAtSpaces && !line.endsWithSpace)
     );
   }
 

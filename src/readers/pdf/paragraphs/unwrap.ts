@@ -11,15 +11,23 @@ import { Hyphens, isAddedToId, splitAt } from './hyphens.ts';
 const LONGEST_WORD = 30;
 const MOST_SPACES_BEFORE_ANCHOR = 2;
 
+/** What a document shows of how its author writes. */
+interface Habits {
+  hyphens: Hyphens;
+  spacesDashes: boolean;
+}
+
 /** A soft hyphen that can be seen is a hyphen: some producers map the one glyph to it. */
 const asTyped = (text: string): string => text.replaceAll('\u00ad', '-');
 
 /** What a wrap stood for: usually a space, but lines also break after dashes, and anywhere in some scripts. */
-function separatorAt(above: PrintedLine, { line, field }: BrokenLine): string {
+function separatorAt(above: PrintedLine, { line, field }: BrokenLine, spacesDashes: boolean): string {
   const end = above.text.slice(-LONGEST_WORD);
   if (field?.kind === 'line') return '';
   if (above.endsWithSpace && !/\S[\u00ad\u2010-]$/.test(end)) return ' ';
   if (/\S[\u00ad\u2010-]$/.test(end)) return /^(?:and|or|AND|OR)\s/.test(line.text) ? ' ' : '';
+  // Where dashes are not set between spaces, this one is a minus sign.
+  if (!spacesDashes && /\s[–−]$/.test(end) && /^\d/.test(line.text)) return '';
   if (/\S[–—/]$/.test(end) || /^[–—]\S/.test(line.text)) return '';
   const isOneLongWord = end.length === LONGEST_WORD && !/\s/.test(above.text) && !/[.,;:]$/.test(end);
   return isOneLongWord || (UNSPACED.test(end.slice(-1)) && UNSPACED.test(line.text.charAt(0))) ? '' : ' ';
@@ -51,7 +59,7 @@ function annotate(line: Line, { hidden, findings, printed }: PrintedLine, column
   for (const finding of findings ?? []) (line.findings ??= []).push({ ...finding, column });
 }
 
-function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyphens): void {
+function append(line: Line, above: PrintedLine, broken: BrokenLine, { hyphens, spacesDashes }: Habits): void {
   const { text, page } = broken.line;
   const split = broken.field?.kind === 'line' ? undefined : splitAt(above.text, text);
   const reading = split && hyphens.read(split, above.text.slice(-1));
@@ -67,7 +75,7 @@ function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyp
     broken.field?.kind === 'line'
       ? isAddedToId(line.text.slice(0, -1) + above.text.slice(-1), broken.field)
       : reading?.endsWith('added');
-  line.text = isAdded ? line.text.slice(0, -1) : line.text + separatorAt(above, broken);
+  line.text = isAdded ? line.text.slice(0, -1) : line.text + separatorAt(above, broken, spacesDashes);
   if (page !== above.page) (line.wraps ??= []).push({ column: line.text.length, page });
   annotate(line, broken.line, line.text.length);
   line.text += asTyped(text);
@@ -76,14 +84,21 @@ function append(line: Line, above: PrintedLine, broken: BrokenLine, hyphens: Hyp
 function openLine(printed: PrintedLine): Line {
   // Typed spaces are text, and too many of them undo an anchor.
   const indent = printed.indent > MOST_SPACES_BEFORE_ANCHOR && !printed.inCell && fieldOf(printed) ? printed.indent : 0;
-  const line = { text: ' '.repeat(indent) + withoutBullet(asTyped(printed.text)), page: printed.page };
+  const line = {
+    text: ' '.repeat(indent) + withoutBullet(asTyped(printed.text)),
+    page: printed.page,
+    writtenLabel: printed.writtenLabel,
+  };
   annotate(line, printed, 0);
   return line;
 }
 
 /** Undoes the soft wraps, which leaves the paragraphs that the author wrote. */
 export async function toBlocks(lines: readonly BrokenLine[], pageCentre: number): Promise<Block[]> {
-  const hyphens = await Hyphens.of(lines);
+  const habits = {
+    hyphens: await Hyphens.of(lines),
+    spacesDashes: lines.some(({ line, field }) => field?.kind === 'body' && /\S – \S/.test(line.text)),
+  };
   const margin = lines.reduce((least, { line }) => Math.min(least, line.left), Infinity);
   const blocks: Block[] = [];
   let paragraph: Paragraph | undefined;
@@ -94,7 +109,7 @@ export async function toBlocks(lines: readonly BrokenLine[], pageCentre: number)
     const isParted = line.isParted === true && !isJustified(line, lines[index + 1]);
     const typography = typographyOf(line, pageCentre, margin);
     if (paragraph && above && current && (before === 'wrap' || before === 'line')) {
-      if (before === 'wrap') append(current, above, broken, hyphens);
+      if (before === 'wrap') append(current, above, broken, habits);
       else paragraph.lines.push(openLine(line));
       paragraph.isParted ||= isParted;
       paragraph.typography = {

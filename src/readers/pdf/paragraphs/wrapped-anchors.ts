@@ -59,6 +59,7 @@ class AnchorWalk {
     const { field, isFirm } = candidate;
     const opens =
       field === FIELD['ENTRY ID'] ||
+      (isFirm && field === FIELD['INGESTION ID'] && this.#host === FIELD.EFFECT) ||
       (field.scope === 'record' && this.#host?.scope === 'entry' && this.#opensHeader(at));
     if (!isFirm && !this.#isMeant(candidate, at, opens)) return false;
     if (opens) this.#seen = new Set();

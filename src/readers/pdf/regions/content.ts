@@ -1,13 +1,13 @@
 import { findAnchor } from '../../../core/record/anchors.ts';
 import { areaOf, type PageArea } from '../../../core/text/printed.ts';
 import type { ReaderFinding, SetAside } from '../../../core/text/source.ts';
-import type { Page, Piece, Stroke } from '../model.ts';
+import { overlapsDown, type Page, type Piece, type Stroke } from '../model.ts';
 import type { ReadPage } from '../text/page.ts';
 import { contentsOf } from './contents.ts';
 import { footnotesOf } from './footnotes.ts';
 import { furnitureOf } from './furniture.ts';
 import { lineNumbersOf } from './line-numbers.ts';
-import { toRows } from './rows.ts';
+import { piecesOf, toRows, type Row } from './rows.ts';
 import { isMostlyPicture } from './scans.ts';
 import { setAsideOf } from './set-aside.ts';
 import { drawnSideBoxesOf, setBoxAside } from './side-boxes.ts';
@@ -30,25 +30,31 @@ const distanceFrom = (y: number, pieces: readonly Piece[]): number =>
 
 /** On one page. The first ones already give the warning, and each costs a search of the page. */
 const MOST_HIDDEN = 500;
+/** A running head or foot, and the lines next to it. */
+const ROWS_AT_A_BREAK = 6;
 
 /** Hands each hidden piece to the visible one that it follows, so that a finding can say where it was, and returns them. */
 function attachHidden(page: Page, read: readonly ReadPage[], index: number): Piece[] {
   const { hidden = [], clipped = [] } = read[index] ?? {};
   if (hidden.length + clipped.length === 0) return [];
   // A line that a page break cuts through is drawn on both pages, and seen on one.
-  const shown = read
-    .slice(Math.max(0, index - 1), index + 2)
-    .flatMap(({ pieces }) => pieces.map(({ text }) => text))
-    .join(' ');
+  const rowsOf = (other: number): Row[] => toRows(read[other]?.pieces ?? []);
+  const atBreaks = piecesOf([
+    ...rowsOf(index - 1).slice(-ROWS_AT_A_BREAK),
+    ...rowsOf(index + 1).slice(0, ROWS_AT_A_BREAK),
+  ]);
+  const isCopy = (piece: Piece): boolean =>
+    [...atBreaks, ...(read[index]?.pieces ?? []).filter((other) => overlapsDown(other, piece))]
+      .map(({ text }) => text)
+      .join(' ')
+      .includes(piece.text);
   const inOrder = page.pieces.toSorted((a, b) => a.baseline - b.baseline);
   const isCutOff = (piece: Piece): boolean =>
     page.pieces.some(
       ({ baseline, right }) =>
         Math.abs(baseline - piece.baseline) < 1 && Math.abs(piece.left - right) < piece.ink.size / 2,
     );
-  const unseen = [...hidden, ...clipped]
-    .slice(0, MOST_HIDDEN)
-    .filter((one) => !shown.includes(one.text) || isCutOff(one));
+  const unseen = [...hidden, ...clipped].slice(0, MOST_HIDDEN).filter((one) => !isCopy(one) || isCutOff(one));
   for (const piece of unseen) {
     const host = inOrder.findLast(({ top, left }) => top < piece.baseline && left <= piece.left + 1) ?? inOrder[0];
     const isBeside = host && Math.abs(piece.baseline - host.baseline) < 2 * host.ink.size;

@@ -3,8 +3,9 @@ import { readsAsNotice } from '../../../core/parse/closing-words.ts';
 import { isLabel } from '../labels.ts';
 import { isGrey, overlapsDown, type Ink, type Page, type Piece } from '../model.ts';
 import { AnchorSequence } from './anchor-sequence.ts';
+import { continuationNoticesIn } from './continuations.ts';
 import { DETACHED, couldRun, fieldsOfRow, findEdges, interiorInks, type EdgeRow, type PageRows } from './edge-rows.ts';
-import { textOfRow, type Row } from './rows.ts';
+import { piecesOf, textOfRow, type Row } from './rows.ts';
 
 /** Pages on each side that are compared. Running heads change from one record to the next. */
 const WINDOW = 4;
@@ -223,6 +224,7 @@ export function furnitureOf(pages: readonly Page[], textSize: number): Set<Piece
   const finder = new FurnitureFinder(paged, textSize);
   const isTagged = pages.some(({ pieces }) => pieces.some(({ tag }) => typeof tag === 'object'));
   const furniture = new Set<Row>();
+  const notices = new Set<Piece>();
   const tableHeads = new Set<string>();
   for (const [index, { rows, edges }] of paged.entries()) {
     if (isTagged) for (const row of rows.filter(isArtifact)) furniture.add(row);
@@ -233,12 +235,14 @@ export function furnitureOf(pages: readonly Page[], textSize: number): Set<Piece
       ))
         furniture.add(row);
     }
-    const first = rows.find((row) => !furniture.has(row));
+    const inner = rows.filter((row) => !furniture.has(row));
+    for (const notice of continuationNoticesIn(inner)) notices.add(notice);
+    const first = inner.find(({ pieces }) => !pieces.every((piece) => notices.has(piece)));
     if (first && repeatsTableHead(first, tableHeads)) furniture.add(first);
     for (const [at, row] of rows.entries()) {
       const next = rows[at + 1];
       if (next && headsTable(row, next)) tableHeads.add(placedText(row));
     }
   }
-  return new Set([...furniture].flatMap(({ pieces }) => pieces));
+  return new Set([...piecesOf([...furniture]), ...notices]);
 }

@@ -1,3 +1,5 @@
+import { isSectionTitle } from '../../../core/parse/dividers.ts';
+import { endsSentence } from '../../../core/text/sentences.ts';
 import { lastAtOrBefore } from '../../../core/text/locator.ts';
 import { isLabel } from '../labels.ts';
 import { warnOfPiece, overlapsAcross, overlapsDown, type Box, type Piece } from '../model.ts';
@@ -47,6 +49,13 @@ const along = ({ top, bottom }: Pick<Box, 'top' | 'bottom'>, share: number): num
 const drawnBefore = (a: Piece, b: Piece): boolean => (a.page - b.page || a.order - b.order) < 0;
 const isDrawnInOrder = (lines: readonly Piece[]): boolean =>
   lines.every((line, index) => !drawnBefore(line, lines[index - 1] ?? line));
+
+const continues = (above: Piece | undefined, below: Piece | undefined): boolean =>
+  above !== undefined &&
+  below !== undefined &&
+  (/\w-$|;$/.test(above.text) ||
+    (breaksOff(above.text) && startsInLowerCase(below.text)) ||
+    /^\p{Ll}+ /u.test(below.text));
 
 /** A column of labels, and other heads, beside a column of values. */
 class PairedColumns {
@@ -113,6 +122,23 @@ class PairedColumns {
     );
   }
 
+  /**
+   * The values of one table witness each other. Where they start level with their labels, the lines above a label are
+   * the end of the value before. Lines in other type than the one beside the label are a heading in any case.
+   */
+  levelStart(head: Piece, chosen: number, isTopAligned: boolean): number {
+    const level = this.#linesAbove(head.top);
+    const line = this.values[level];
+    const isLevel = line?.page === head.page && Math.abs(line.top - head.top) < MISFIT_EMS * line.ink.size;
+    if (!isLevel || level <= chosen || !isLabel(head) || continues(this.values[level - 1], line)) return chosen;
+    const isHeading = ({ ink, text }: Piece): boolean =>
+      isSectionTitle(text) || (ink !== line.ink && !endsSentence(text));
+    const before = this.values[chosen - 1];
+    const first = this.values[chosen];
+    const isDrawnAsValue = before && first && drawnBefore(before, head) && drawnBefore(head, first);
+    return (isTopAligned && !isDrawnAsValue) || this.values.slice(chosen, level).every(isHeading) ? level : chosen;
+  }
+
   #linesAbove(y: number): number {
     return lastAtOrBefore(this.values, y, (line) => along(line, MIDDLE)) + 1;
   }
@@ -135,12 +161,6 @@ class PairedColumns {
       !below ||
       above.page !== below.page ||
       below.top - above.bottom > this.#tightest + ROUNDING + GAP_SLACK * below.ink.size;
-    const isMidSentence =
-      above &&
-      below &&
-      (/\w-$|;$/.test(above.text) ||
-        (breaksOff(above.text) && startsInLowerCase(below.text)) ||
-        /^\p{Ll}+ /u.test(below.text));
     const offRowGap =
       above && below && above.page === below.page && this.#rowGap !== undefined
         ? Math.abs(below.top - above.bottom - this.#rowGap)
@@ -150,7 +170,7 @@ class PairedColumns {
       [isInTurn, isTelling ? COST.drawnAfterLabel : COST.drawnInTurn],
       [followsGap, COST.gap],
       [offRowGap > ROUNDINGS_OFF_ROW_GAP * ROUNDING, COST.notRowGap],
-      [isMidSentence, COST.midSentence],
+      [continues(above, below), COST.midSentence],
       [above && below && breaksOff(above.text), COST.midSentence / 4],
     ];
     return {
@@ -213,5 +233,5 @@ export function valueStarts(heads: readonly Piece[], values: readonly Piece[], s
     if ((isContested || isLoose) && !choice?.isEvident)
       warnOfPiece(head, 'It is not clear at which line this label’s value starts.');
   }
-  return best?.chosen.map(({ start }) => start) ?? [];
+  return heads.map((head, index) => columns.levelStart(head, best?.chosen[index]?.start ?? 0, best?.share === 0));
 }

@@ -90,6 +90,32 @@ function warnOfNearTies(lines: readonly PrintedLine[], runnersUp: readonly Print
   }
 }
 
+function entriesOf(lines: readonly PrintedLine[]): PrintedLine[][] {
+  const entries: PrintedLine[][] = [[]];
+  for (const line of lines) {
+    if (fieldOf(line) === FIELD['ENTRY ID']) entries.push([]);
+    entries.at(-1)?.push(line);
+  }
+  return entries;
+}
+
+/**
+ * A file is ordered page by page, and so cannot show that a sidebar and the text beside it both go on across a break.
+ * Where geometry has soundly read an entry that way, its reading stands.
+ */
+function withColumnsOverBreaks(stated: readonly PrintedLine[], placed: readonly PrintedLine[]): PrintedLine[] {
+  const turnsBack = (entry: readonly Piece[]): boolean =>
+    entry.some(({ page }, at) => page < (entry[at - 1]?.page ?? 0));
+  const sound = entriesOf(placed).filter((entry) => turnsBack(entry) && faultsOf(entry) === 0);
+  const byFirstPiece = new Map(sound.map((entry) => [entry.flatMap(partsOf)[0], entry]));
+  return entriesOf(stated).flatMap((entry) => {
+    const pieces = new Set(entry.flatMap(partsOf));
+    const other = byFirstPiece.get([...pieces][0]);
+    const otherPieces = other?.flatMap(partsOf) ?? [];
+    return other && otherPieces.length === pieces.size && otherPieces.every((one) => pieces.has(one)) ? other : entry;
+  });
+}
+
 /**
  * Checks the order that geometry found against the file's own. The one that breaks the grammar less often is right, and
  * then the one whose values jump about less. If they tie, tags lead geometry, and geometry leads the order of
@@ -108,7 +134,7 @@ export function checkedAgainstFileOrder(
   if (byGeometry === 0 && isInFileOrder) return lines;
   const stated = linesInFileOrder(pieces, lines);
   const byFile = faultsOf(stated);
-  if (byFile < byGeometry) return withLimits(stated);
+  if (byFile < byGeometry) return withColumnsOverBreaks(withLimits(stated), lines);
   if (byFile > byGeometry) warnOfNearTies(lines, runnersUp());
   const disputed = byFile === byGeometry ? disagreementsOf(lines, pieces) : [];
   if (disputed.length === 0) return lines;

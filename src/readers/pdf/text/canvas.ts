@@ -1,23 +1,12 @@
 import type { Box, Glyph, Tag } from '../model.ts';
 import type { Cluster } from './actual-text.ts';
-import { letterOf, type Font, type Inks } from './fonts.ts';
+import type { Characters, ListedGlyph } from './characters.ts';
+import type { Font, Inks } from './fonts.ts';
 import { IDENTITY, areaOf, boxOf, contains, intersection, multiply, type Matrix } from './geometry.ts';
 import { lightnessOf, subpathsOf, type Shape } from './shapes.ts';
 
 /** A shape that has this much of another inside it is that one’s frame. */
 const SHARE_WITHIN_FRAME = 0.5;
-
-/** A glyph as pdf.js lists it. */
-export interface ListedGlyph {
-  unicode: string;
-  width: number;
-  isSpace: boolean;
-  originalCharCode: number;
-  /** Added by our patch: the font does not know its character. */
-  isUnmapped?: boolean;
-  /** Added by our patch, for what may be a digit or a minus sign: its path, in ems. */
-  outline?: ArrayLike<number> | null;
-}
 
 export interface GraphicsState {
   matrix: Matrix;
@@ -64,23 +53,6 @@ const MOST_BARS = 40;
 const mayBeUnmapped = ({ unicode, originalCharCode: code }: ListedGlyph): boolean =>
   (code < 0x20 || code > 0x7e) && unicode === String.fromCharCode(code);
 
-/** In ems. An ordinary digit stands on the baseline, and a minus sign lies at about 0.3. */
-const LOWEST_RAISED_DIGIT = 0.2;
-const LOWEST_RAISED_SIGN = 0.42;
-const raisedForms = new WeakMap<ListedGlyph, boolean>();
-
-function isRaisedForm(glyph: ListedGlyph, outline: ArrayLike<number>): boolean {
-  let isRaised = raisedForms.get(glyph);
-  if (isRaised === undefined) {
-    // A font's y runs upwards, so a box's top is the glyph's foot.
-    const feet = subpathsOf(outline, IDENTITY).map(({ box }) => box.top);
-    isRaised =
-      feet.length > 0 && Math.min(...feet) > (/[-−]/.test(glyph.unicode) ? LOWEST_RAISED_SIGN : LOWEST_RAISED_DIGIT);
-    raisedForms.set(glyph, isRaised);
-  }
-  return isRaised;
-}
-
 /** Stands in for the drawing surface: it notes where each glyph and shape would land. */
 export class Canvas {
   readonly glyphs: Glyph[] = [];
@@ -109,6 +81,7 @@ export class Canvas {
     matrix: Matrix,
     clip: Box,
     private readonly inks: Inks,
+    private readonly characters: Characters,
   ) {
     const text = {
       font: undefined,
@@ -198,15 +171,17 @@ export class Canvas {
       const width = item.width * font.unit * fontSize * stretch;
       const x = a * this.#advance + c * rise + e;
       const y = b * this.#advance + d * rise + f;
+      const character = this.characters.of(item);
       const glyph = {
-        text: item.isUnmapped ? '\ufffd' : letterOf(item.unicode),
+        text: character.text,
         x,
         y,
         width: Math.abs(width) * scale,
         angle,
         ink,
         hidden,
-        isRaisedForm: item.outline ? isRaisedForm(item, item.outline) : false,
+        isRaisedForm: character.isRaisedForm,
+        doubtful: character.ligatures || character.rivalry ? character : undefined,
         tag,
       };
       const isInClip = contains(clip, x + (a * width) / 2 + upX, y + (b * width) / 2 + upY);

@@ -91,18 +91,3 @@ export class Inks {
     return ink;
   }
 }
-
-const LATIN_LIGATURES = /[\ufb00-\ufb06]/;
-// Arabic and Hebrew presentation forms, and the radicals that share their glyphs with common ideographs.
-const SHAPED_FORMS = /[\u2f00-\u2fdf\ufb1d-\ufdff\ufe70-\ufefc]/;
-const SYMBOL_BULLETS = /^[\uf0a7\uf0a8\uf0b7\uf0d8\uf0fc\uf06e\uf076\ue12c]$/;
-
-/** The text that a glyph stands for, or U+FFFD if the file does not say. */
-export function letterOf(unicode: string): string {
-  const code = unicode.charCodeAt(0);
-  if (code >= 0x20 && code < 0x7f) return unicode;
-  if (/^[\t\n\r]$/.test(unicode)) return ' ';
-  if (SYMBOL_BULLETS.test(unicode)) return '•';
-  if (LATIN_LIGATURES.test(unicode) || SHAPED_FORMS.test(unicode)) return unicode.normalize('NFKC');
-  return unicode === '' || /[\p{Cc}\p{Co}\uffff]/u.test(unicode) ? '\ufffd' : unicode;
-}

@@ -13,7 +13,10 @@ import {
   statedWordsOf,
   type Annotation,
 } from './annotations.ts';
+import { markDrawnBullets } from './bullets.ts';
 import { Canvas } from './canvas.ts';
+import { Characters } from './characters.ts';
+import { DamagedMaps } from './damaged-maps.ts';
 import { withDropCapsJoined } from './drop-caps.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
 import { areaOf, toMatrix } from './geometry.ts';
@@ -53,13 +56,18 @@ const isPlaced = ({ x, y, width, text }: Glyph): boolean =>
 /** Reads the pages of one file, and keeps what they share. */
 export class PageReader {
   readonly #inks = new Inks();
+  readonly #characters: Characters;
+  readonly #damagedMaps = new DamagedMaps();
   readonly #fonts = new Map<string, Font | undefined>();
   #layers: ReturnType<PDFDocumentProxy['getOptionalContentConfig']> | undefined;
 
   constructor(
     private readonly pdf: PDFDocumentProxy,
     private readonly library: PdfLibrary,
-  ) {}
+    producer = '',
+  ) {
+    this.#characters = new Characters(producer.includes('Ghostscript'));
+  }
 
   async read(number: number): Promise<ReadPage> {
     const page = await this.pdf.getPage(number);
@@ -68,9 +76,11 @@ export class PageReader {
     const annotations = (await page.getAnnotations()) as Annotation[];
     const { ENABLE, DISABLE } = this.library.AnnotationMode;
     const operators = await page.getOperatorList({ annotationMode: annotations.some(mayCoverText) ? ENABLE : DISABLE });
-    const canvas = new Canvas(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height }, this.#inks);
+    const sheet = { left: 0, top: 0, right: width, bottom: height };
+    const canvas = new Canvas(toMatrix(transform), sheet, this.#inks, this.#characters);
     play(operators, canvas, await this.#resourcesOf(page, operators), this.library.OPS);
     page.cleanup();
+    await this.#damagedMaps.mend(canvas.glyphs);
     canvas.clusters.forEach(applyActualText);
     // Before the glyphs are turned upright.
     const intrusiveBoxes = intrusiveBoxesAmong(annotations, viewport, canvas.glyphs);
@@ -129,6 +139,7 @@ function interpret(
   const isRecognizedScan = pictured && unseen.length > 4 * seen.length;
   const pieces = withDropCapsJoined(toPieces(withoutLeaders(isRecognizedScan ? level : seen), number, back));
   warnOfOutlines(pieces, canvas.shapes);
+  markDrawnBullets(pieces, canvas.shapes);
 
   const faults: [boolean, ReaderFinding['code'], string][] = [
     [

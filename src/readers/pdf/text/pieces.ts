@@ -1,5 +1,6 @@
+import { quote } from '../../../core/wording.ts';
 import { anchorAt } from '../../../core/record/anchors.ts';
-import type { Glyph, Piece } from '../model.ts';
+import { warnOfPiece, type Glyph, type Piece } from '../model.ts';
 import { commonest, greatest } from '../statistics.ts';
 import { withAccentsComposed } from './accents.ts';
 import { Gaps, anchorOpens, gapBetween, isMarker } from './gaps.ts';
@@ -13,11 +14,20 @@ import { toWords, type Word } from './words.ts';
 /** In ems. A dash or a number with less after it is part of the text. */
 const GAP_AFTER_MARKER = 0.45;
 
+/** Justifying widens the space after a dash as much as the others of its line. */
+const WIDER_THAN_A_SPACE = 1.2;
+
+function standsApart([marker, first, second]: readonly Word[]): boolean {
+  const gap = gapBetween(marker, first);
+  const space = gapBetween(first, second);
+  return gap > GAP_AFTER_MARKER && !(gap < WIDER_THAN_A_SPACE * space && space < WIDER_THAN_A_SPACE * gap);
+}
+
 function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | undefined {
   const listItem =
     all.length > 1 &&
     isMarker(all[0]?.text ?? '') &&
-    (!/^[\w(–—-]/.test(all[0]?.text ?? '') || gapBetween(all[0], all[1]) > GAP_AFTER_MARKER || anchorOpens(all, 1));
+    (!/^[\w(–—-]/.test(all[0]?.text ?? '') || standsApart(all) || anchorOpens(all, 1));
   const words = listItem && anchorOpens(all, 1) ? all.slice(1) : all;
   const first = words[0];
   const last = words.at(-1);
@@ -35,7 +45,7 @@ function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | unde
     ) ?? firstGlyph.ink;
   const { baseline } = (valueWords.find(({ glyphs }) => glyphs[0]?.ink === ink) ?? first).run;
   const tag = words.find(({ glyphs }) => glyphs[0]?.tag !== 'artifact')?.glyphs[0]?.tag ?? firstGlyph.tag;
-  return {
+  const piece: Piece = {
     text,
     page,
     baseline,
@@ -56,6 +66,14 @@ function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | unde
     printed: printedOf(words, text, page, back),
     findings: warning === undefined ? undefined : [{ code: 'LAYOUT_UNCERTAIN', message: warning }],
   };
+  const misspelt = words.find(({ glyphs }) => glyphs.some((glyph) => glyph.doubtful));
+  if (misspelt)
+    warnOfPiece(
+      piece,
+      `The PDF’s font gives two different glyphs the same character, so ${quote(misspelt.text)} may be misspelt. Compare it with the original.`,
+      'UNREADABLE_CHARACTERS',
+    );
+  return piece;
 }
 
 /** Level glyphs to pieces of lines: words are found, and then joined wherever only a space parts them. */

@@ -94,11 +94,16 @@ function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
   }
 }
 
-function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, drawsSpaces: boolean): boolean {
+function opensWord(
+  { glyph, gap, spaces, tracking }: Step,
+  previous: Glyph,
+  drawsSpaces: boolean,
+  hasSpaces: boolean,
+): boolean {
   // Some producers kern with a space that has no width.
   if (spaces > 0) return gap > LEAST_TYPED_SPACE;
-  // A typesetter may stretch a justified line after a hyphen too. Where spaces are drawn, that gap is none.
-  if (drawsSpaces && previous.text === '-' && gap < WIDEST_STRETCH && /\p{L}/u.test(glyph.text)) return false;
+  // A typesetter may stretch a justified line after a hyphen too. Where the line's spaces are drawn, that gap is none.
+  if (hasSpaces && previous.text === '-' && gap < WIDEST_STRETCH && /\p{L}/u.test(glyph.text)) return false;
   if (gap - tracking <= (drawsSpaces && tracking === 0 ? NARROWEST_WORD_GAP : KERNING)) return false;
   const unspaced = [previous, glyph].filter(({ text }) => UNSPACED.test(text)).length;
   return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
@@ -124,11 +129,15 @@ export function toWords(runs: readonly Run[], drawsSpaces: boolean): Map<Run, Wo
 
 function wordsOf(run: Run, steps: readonly Step[], trailingSpaces: number, drawsSpaces: boolean): Word[] {
   const words: Word[] = [];
+  // The first step has nothing before it, and so counts as a gap.
+  const hasSpaces =
+    drawsSpaces &&
+    (steps.some(({ spaces }) => spaces > 0) || steps.filter(({ gap }) => gap > NARROWEST_WORD_GAP).length <= 2);
   let previous: Glyph | undefined;
   for (const step of steps) {
     const { glyph, spaces } = step;
     let word = words.at(-1);
-    if (!word || !previous || opensWord(step, previous, drawsSpaces)) {
+    if (!word || !previous || opensWord(step, previous, drawsSpaces, hasSpaces)) {
       if (word) word.spacesAfter = spaces;
       word = {
         glyphs: [],

@@ -9,7 +9,7 @@ async function lastReading(...lines) {
 const HYPHENATED = ['the manufac-', 'turer said'];
 
 test('only a hyphen between letters splits a word', () => {
-  expect(splitAt('a low-', 'speed test')).toEqual({ left: 'low', right: 'speed' });
+  expect(splitAt('a low-', 'speed test')).toMatchObject({ left: 'low', right: 'speed' });
   expect([splitAt('from 2024-', '2026'), splitAt('a pause -', 'then'), splitAt('no hyphen', 'here')]).toEqual([
     undefined,
     undefined,

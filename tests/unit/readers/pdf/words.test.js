@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { letterOf } from '../../../../src/readers/pdf/text/fonts.ts';
+import { letterOf } from '../../../../src/readers/pdf/text/characters.ts';
 import { toPieces } from '../../../../src/readers/pdf/text/pieces.ts';
 import { toRuns } from '../../../../src/readers/pdf/text/runs.ts';
 import { toWords } from '../../../../src/readers/pdf/text/words.ts';

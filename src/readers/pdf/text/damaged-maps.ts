@@ -1,0 +1,93 @@
+// Glyphs that neither their font’s map nor their ink identifies. How the document uses them may.
+import { groupedBy } from '../../../core/grouping.ts';
+import type { Glyph } from '../model.ts';
+import type { Character } from './characters.ts';
+
+/** In ems. Letters of one word touch, or nearly. */
+const WIDEST_KERNING = 0.12;
+/** Shorter words fit too many ligatures. */
+const FEWEST_LETTERS = 2;
+
+const adjoin = (first: Glyph | undefined, second: Glyph | undefined): boolean =>
+  first !== undefined &&
+  second !== undefined &&
+  /^[\p{L}\d\ufffd]+$/u.test(first.text + second.text) &&
+  Math.hypot(second.x - first.x - first.width, second.y - first.y) < WIDEST_KERNING * first.ink.size;
+
+/** The letters of a word before and after one of its glyphs. */
+function lettersAround(glyphs: readonly Glyph[], index: number): [string, string] {
+  let start = index;
+  let end = index + 1;
+  while (adjoin(glyphs[start - 1], glyphs[start])) start--;
+  while (adjoin(glyphs[end - 1], glyphs[end])) end++;
+  const spell = (from: number, to: number): string =>
+    glyphs
+      .slice(from, to)
+      .map(({ text }) => text)
+      .join('');
+  return [spell(start, index), spell(index + 1, end)];
+}
+
+/** The one ligature that makes the most of the words English, or parts of a UUID. */
+function ligatureIn(
+  words: readonly [string, string][],
+  ligatures: readonly string[],
+  dictionary: ReadonlyMap<string, unknown>,
+): string | undefined {
+  const isSound = (word: string): boolean => dictionary.has(word) || /^(?=.*\d)(?:[\da-f]{4}){1,3}$/.test(word);
+  const telling = words.filter((word) => word.join('').length >= FEWEST_LETTERS);
+  const [best, next] = ligatures
+    .map((letters) => ({
+      letters,
+      fits: telling.filter(([before, after]) => isSound((before + letters + after).toLowerCase())).length,
+    }))
+    .sort((a, b) => b.fits - a.fits);
+  return best && next && best.fits > next.fits && best.fits * 2 >= telling.length ? best.letters : undefined;
+}
+
+/** Follows the doubtful glyphs of one file from page to page. */
+export class DamagedMaps {
+  readonly #uses = new Map<Character, number>();
+  /** Of each rivalry, the character that has been used most. */
+  readonly #leaders = new Map<object, Character>();
+
+  /** Takes a page’s glyphs in the order of drawing. */
+  async mend(glyphs: readonly Glyph[]): Promise<void> {
+    const doubtful = [...glyphs.keys()].filter((index) => glyphs[index]?.doubtful);
+    const places = groupedBy(doubtful, (index) => glyphs[index]?.doubtful as Character);
+    for (const [character, indexes] of places) {
+      if (character.ligatures) await this.#settle(character, character.ligatures, glyphs, indexes);
+      if (character.rivalry) this.#count(character, character.rivalry, indexes.length);
+    }
+    for (const index of doubtful) {
+      const glyph = glyphs[index] as Glyph;
+      const character = glyph.doubtful as Character;
+      // The letter that the map names is nearly always the commoner one.
+      if (!character.rivalry || this.#leaders.get(character.rivalry) === character) glyph.doubtful = undefined;
+    }
+  }
+
+  async #settle(
+    character: Character,
+    ligatures: readonly string[],
+    glyphs: readonly Glyph[],
+    indexes: readonly number[],
+  ): Promise<void> {
+    const { DICTIONARY } = await import('../dictionary.ts');
+    const letters = ligatureIn(
+      indexes.map((index) => lettersAround(glyphs, index)),
+      ligatures,
+      DICTIONARY,
+    );
+    if (letters === undefined) return;
+    Object.assign(character, { text: letters, ligatures: undefined });
+    for (const index of indexes) (glyphs[index] as Glyph).text = letters;
+  }
+
+  #count(character: Character, rivalry: object, times: number): void {
+    const uses = (this.#uses.get(character) ?? 0) + times;
+    this.#uses.set(character, uses);
+    const leader = this.#leaders.get(rivalry);
+    if (!leader || uses > (this.#uses.get(leader) ?? 0)) this.#leaders.set(rivalry, character);
+  }
+}
