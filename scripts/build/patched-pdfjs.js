@@ -84,6 +84,8 @@ const RELIED_ON = {
     '"missingFile"',
     'this.toUnicode = ',
     'this.widths = ',
+    'this.differences = ',
+    'this.isInFont = ',
     'static initializeFromPort(port) {',
   ],
 };

@@ -42,6 +42,7 @@ export function reportMixedClassification(context: RuleContext, classification: 
 }
 
 function describeUnknown(value: string): string {
+  if (value.includes('\ufffd')) return 'ACCESS CLASSIFICATION has characters that the file does not identify';
   const shown = shownClass(value);
   return shown === value || !isAccessClass(shown)
     ? `ACCESS CLASSIFICATION ${quote(shown === value ? shown : `${shown}…`)} is none of ${listOf(ACCESS_CLASSES)}`

@@ -7,7 +7,7 @@ const PREFIX =
   /^(?:aero|anti|auto|bi|bio|co|cyber|de|dis|eco|electro|ex|geo|hydro|infra|inter|intra|macro|mega|micro|mid|mini|mis|multi|non|photo|post|pre|pro|re|semi|sub|tele|trans|tri|ultra|un)$/;
 const BEFORE_ANOTHER_WORD = /(?<![\p{L}\d’'/@._-])(\p{Ll}{3,})(?= (\p{Ll}{3,})(?![\p{L}\d’'-]))/gu;
 const GLUED =
-  /(?<![\p{L}\d/@._-])(?:(\p{Ll}{3,})(?:of|on|to|in|and|the)(?=-\p{L})|(?:the|and|of|with)(\p{Ll}{4,})(?![\p{L}\d@.]\S))/gu;
+  /(?<![\p{L}\d/@._-])(?:(\p{Ll}{3,})(?:of|on|to|in|and|the)(?=-\p{L})|(?:the|and|of|with)(\p{Ll}{4,})(?![\p{L}\d@.]\S)|(\p{Ll}{4,})(?:the|that|which|whose|with|from|will|would)(?= ))/gu;
 
 export const wordInPieces: Proofreader = (value, { isWord }) => {
   if (!isWord) return undefined;
@@ -30,7 +30,7 @@ export const gluedWords: Proofreader = (value, { isWord }) =>
     value,
     GLUED,
     'is two words glued together',
-    ([whole, first, second]) => !isWord(whole) && isWord(first ?? second ?? ''),
+    ([whole, ...parts]) => !isWord(whole) && isWord(parts.find(Boolean) ?? ''),
   );
 
 /** As in “recalibra琀椀on”. In Chinese or Japanese text, two letters seldom flank an ideograph. */

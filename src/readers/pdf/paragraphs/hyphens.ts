@@ -111,6 +111,8 @@ export class Hyphens {
     const closed = this.#dictionary.get(closedUp(split));
     if (closed === 'common') return 'added';
     if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
+    if (!closed && this.#words.has(`${split.left.toLowerCase()}-`) && PREFIXES.has(split.left.toLowerCase()))
+      return 'real';
     if (closed)
       return split.mayQualify && this.#isNoun(split.left) && this.#isNoun(split.right) ? 'probably added' : 'added';
     // A name may be made of two words, and still be one.
@@ -126,6 +128,8 @@ export class Hyphens {
       for (const word of words.slice(splitBefore.has(index) ? 1 : 0, splitBefore.has(index + 1) ? -1 : undefined)) {
         const parts = word.split(/[\u00ad\u2010-]/);
         for (const [at, part] of parts.entries()) this.#words.add(part).add(`${parts[at - 1]}-${part}`);
+        // So that an author who writes “de-identified” is known to hyphenate that prefix.
+        if (parts.length > 1) this.#words.add(`${parts[0]}-`);
       }
     }
   }

@@ -16,6 +16,7 @@ const WIDEST_UNSURE_PITCH = 1.9;
 const SLACK_OF_A_CELL = 3.5;
 /** Typesetters let hyphens and stops stand out from a justified edge. */
 const OVERHANG = 0.5;
+const SHORTFALL = 0.25;
 /** Of the lines that surely wrap: those that end at one edge, and those that show how all do. */
 const SHARE_OF_AN_EDGE = 0.15;
 const SHARE_OF_A_HABIT = 0.9;
@@ -28,7 +29,7 @@ const PITCH_ROUNDING = 0.5;
 const startOf = (line: PrintedLine): number => line.valueLeft ?? line.left;
 
 const endsAt = (edges: readonly number[], { right, ink }: PrintedLine): boolean =>
-  edges.some((edge) => Math.abs(edge - right) < OVERHANG * ink.size);
+  edges.some((edge) => right > edge - SHORTFALL * ink.size && right < edge + OVERHANG * ink.size);
 
 const areNearlyAll = (lines: readonly PrintedLine[], holds: (line: PrintedLine) => boolean): boolean =>
   lines.filter(holds).length >= Math.max(FEWEST_WRAPS, SHARE_OF_A_HABIT * lines.length);

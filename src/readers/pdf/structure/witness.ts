@@ -2,7 +2,7 @@ import { isSectionTitle } from '../../../core/parse/dividers.ts';
 import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
 import { fieldOf, succeeds } from '../labels.ts';
-import { overlapsAcross, warnOfPiece, type Piece, type PrintedLine } from '../model.ts';
+import { overlapsAcross, overlapsDown, warnOfPiece, type Piece, type PrintedLine } from '../model.ts';
 import { inFileOrder, linesInFileOrder, partsOf, withLimits } from './file-order.ts';
 
 const DISPUTED =
@@ -38,12 +38,17 @@ const isJustUnder = (above: Piece, line: Piece): boolean =>
   line.top - above.bottom < WIDEST_STEP * line.ink.size &&
   overlapsAcross(above, line);
 
-/** How often a value's next line stands somewhere else than under the one before it. */
-const jumpsOf = (lines: readonly PrintedLine[]): number =>
-  lines.filter((line, index) => {
+/** How often a value's next line stands somewhere else than under the one before it, or at the head of its next column. */
+function jumpsOf(lines: readonly PrintedLine[]): number {
+  let first: PrintedLine | undefined;
+  return lines.filter((line, index) => {
     const above = lines[index - 1];
-    return above?.page === line.page && !fieldOf(line) && !above.cell && !isJustUnder(above, line);
+    if (fieldOf(line) || (above && isBareAnchor(above.text))) first = line;
+    const headsColumn =
+      first !== undefined && overlapsDown(first, line) && line.left > first.right && line.ink === first.ink;
+    return above?.page === line.page && !fieldOf(line) && !above.cell && !isJustUnder(above, line) && !headsColumn;
   }).length;
+}
 
 /** The lines that geometry puts in one field, and the file in another. */
 function disagreementsOf(lines: readonly PrintedLine[], pieces: readonly Piece[]): PrintedLine[] {

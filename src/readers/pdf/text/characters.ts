@@ -9,6 +9,8 @@ interface ParsedFont {
     get: (code: number) => string | undefined;
     forEach: (visit: (code: string | number, codePoint: number) => void) => void;
   };
+  /** The names of a one-byte font’s glyphs, by code. */
+  differences?: (string | undefined)[];
   widths: Record<string, number | undefined>;
   renderer: { getPathJs: (fontChar: string) => ArrayLike<number> };
 }
@@ -31,7 +33,7 @@ export interface Character {
   text: string;
   /** Its font draws it raised, though it stands on the line. */
   isRaisedForm: boolean;
-  /** The ligatures that it may be. Only the words around it can tell. */
+  /** The ligatures that it may be, and its letter if it has one. Only the words around it can tell. */
   ligatures?: readonly string[];
   /** In a damaged map: the same for all glyphs that claim one letter, though they differ in width. */
   rivalry?: object;
@@ -47,7 +49,7 @@ const BITS_OF_A_BYTE = 8;
 const LATIN = ['ff', 'fi', 'fl', 'ffi', 'ffl'];
 const LIGATURES = [...LATIN, ...'fb fh fj fk ft ffb ffh ffj ffk fft fti tf ti tt ttf tti Th'.split(' ')];
 /** More letters than this with two forms in one font are a style, such as small capitals. */
-const MOST_RIVALRIES = 5;
+const MOST_RIVALRIES = 9;
 
 /** Ghostscript swaps the bytes of a ligature’s letters, and adds a third to the second: “ff” becomes 昀昀, and “ffi” 昀케. */
 function swapped(letters: string): string {
@@ -66,6 +68,20 @@ export function letterOf(unicode: string): string {
   if (SYMBOL_BULLETS.test(unicode)) return '•';
   if (LATIN_LIGATURES.test(unicode) || SHAPED_FORMS.test(unicode)) return unicode.normalize('NFKC');
   return unicode === '' || /[\p{Cc}\p{Co}\uffff]/u.test(unicode) ? '\ufffd' : (SWAPPED.get(unicode) ?? unicode);
+}
+
+/** pdf.js gives a glyph with no Unicode value its code, which is its character only in a font that is laid out like ASCII. */
+function unmappedLetterOf({
+  font: { composite, differences = [] },
+  unicode,
+  originalCharCode: code,
+}: ListedGlyph): string {
+  if (composite) return '\ufffd';
+  // Such as “t_t”, or “a.sc” for a small capital.
+  const named = /^[A-Za-z](?:_[A-Za-z])*(?=\.|$)/.exec(differences[code] ?? '')?.[0];
+  if (named) return named.replaceAll('_', '');
+  const isRearranged = differences.some((name, at) => name?.length === 1 && name.charCodeAt(0) !== at);
+  return isRearranged && differences[code] ? '\ufffd' : letterOf(unicode);
 }
 
 function inkOf({ font, fontChar, isInFont }: ListedGlyph): InkShape | undefined {
@@ -106,8 +122,7 @@ export class Characters {
 
   #read(glyph: ListedGlyph): Character {
     const { font, unicode, originalCharCode: code } = glyph;
-    // For a glyph that has no Unicode value, pdf.js gives its number.
-    const mapped = font.composite && !font.toUnicode.get(code) ? '\ufffd' : letterOf(unicode);
+    const mapped = font.toUnicode.get(code) ? letterOf(unicode) : unmappedLetterOf(glyph);
     const rivalries = this.isFromGhostscript && font.composite ? this.#rivalriesIn(font) : undefined;
     const mayBeMerged = font.composite && MERGED_CHARACTERS.includes(mapped);
     const mayBeRaised = /^[-−\d\ufffd]$/.test(mapped);
@@ -116,12 +131,13 @@ export class Characters {
     const proven = ink && mayBeMerged ? provenBy(ink, mapped) : undefined;
     if (ink && mayBeMerged && isMergedLigature(ink, mapped))
       return { text: '\ufffd', isRaisedForm: false, ligatures: LATIN };
+    const rivalry = rivalries?.get(code);
     const text = mayBeHiddenLetter && ink?.contours ? '\ufffd' : (proven ?? mapped);
     return {
       text,
       isRaisedForm: mayBeRaised && proven === undefined && ink !== undefined && isRaised(ink, mapped),
-      ligatures: mapped === '\ufffd' && ink?.hasAscender ? LIGATURES : undefined,
-      rivalry: rivalries?.get(code),
+      ligatures: rivalry ? [mapped, ...LIGATURES] : mapped === '\ufffd' && ink?.hasAscender ? LIGATURES : undefined,
+      rivalry,
     };
   }
 

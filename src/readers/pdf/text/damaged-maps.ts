@@ -55,7 +55,8 @@ export class DamagedMaps {
   async mend(glyphs: readonly Glyph[]): Promise<void> {
     const doubtful = [...glyphs.keys()].filter((index) => glyphs[index]?.doubtful);
     const places = groupedBy(doubtful, (index) => glyphs[index]?.doubtful as Character);
-    for (const [character, indexes] of places) {
+    // Commonest first, since a word may hold two of them.
+    for (const [character, indexes] of [...places].sort(([, a], [, b]) => b.length - a.length)) {
       if (character.ligatures) await this.#settle(character, character.ligatures, glyphs, indexes);
       if (character.rivalry) this.#count(character, character.rivalry, indexes.length);
     }
@@ -80,7 +81,9 @@ export class DamagedMaps {
       DICTIONARY,
     );
     if (letters === undefined) return;
-    Object.assign(character, { text: letters, ligatures: undefined });
+    // The letter that the map names is proved, and so its rivals are something else.
+    if (character.rivalry && letters === character.text) this.#count(character, character.rivalry, Infinity);
+    Object.assign(character, { text: letters, ligatures: undefined, rivalry: undefined });
     for (const index of indexes) (glyphs[index] as Glyph).text = letters;
   }
 

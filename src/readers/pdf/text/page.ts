@@ -17,6 +17,7 @@ import { markDrawnBullets } from './bullets.ts';
 import { Canvas } from './canvas.ts';
 import { Characters } from './characters.ts';
 import { DamagedMaps } from './damaged-maps.ts';
+import { readDrawnEuros } from './drawn-signs.ts';
 import { withDropCapsJoined } from './drop-caps.ts';
 import { Inks, describeFont, type Font, type LoadedFont } from './fonts.ts';
 import { areaOf, toMatrix } from './geometry.ts';
@@ -131,6 +132,7 @@ function interpret(
 ): Omit<ReadPage, 'stamps' | 'intrusiveBoxes'> {
   const { back, ...size } = turnUpright(canvas.glyphs.concat(canvas.clipped), canvas.shapes, width, height);
   hideUnseen(canvas.glyphs, canvas.shapes);
+  readDrawnEuros(canvas.glyphs, canvas.shapes);
   const glyphs = canvas.glyphs.filter(isPlaced);
   const level = glyphs.filter(isLevel);
   const seen = level.filter(({ hidden }) => !hidden);

@@ -6,6 +6,7 @@ import type { Run } from './runs.ts';
 const NO_GAP = 0.005;
 /** Below the median, since some gaps in spaced letters are between words. */
 const TRACKING_QUANTILE = 0.4;
+const MEDIAN = 0.5;
 const NARROWEST_WORD_GAP = 0.2;
 
 export interface Word {
@@ -31,6 +32,8 @@ const LEAST_TRACKING = 0.05;
 const MOST_TRACKING = 0.65;
 const KERNING = 0.13;
 const LEAST_TYPED_SPACE = 0.1;
+/** Of the line's usual space. Kerning may narrow a tight one that far. */
+const NARROWEST_SHARE = 0.4;
 const WIDEST_STRETCH = 0.6;
 const GAPS_OF_SPACED_LETTERS = 3;
 
@@ -94,14 +97,28 @@ function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
   }
 }
 
-function opensWord(
-  { glyph, gap, spaces, tracking }: Step,
-  previous: Glyph,
-  drawsSpaces: boolean,
-  hasSpaces: boolean,
-): boolean {
+/** How a run's words are parted. */
+interface Spacing {
+  /** The producer puts a glyph between words, so a mere gap says less. */
+  drawsSpaces: boolean;
+  /** This run does not show otherwise. */
+  hasSpaces: boolean;
+  narrowestSpace: number;
+}
+
+function spacingOf(steps: readonly Step[], drawsSpaces: boolean): Spacing {
+  const gaps = steps.slice(1).filter(({ gap }) => gap > NARROWEST_WORD_GAP / 2);
+  const spaces = gaps.filter((step) => step.spaces > 0).map(({ gap }) => gap);
+  return {
+    drawsSpaces,
+    hasSpaces: drawsSpaces && (spaces.length > 0 || gaps.length < 2),
+    narrowestSpace: Math.min(LEAST_TYPED_SPACE, NARROWEST_SHARE * (quantile(spaces, MEDIAN) ?? Infinity)),
+  };
+}
+
+function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, { drawsSpaces, hasSpaces, narrowestSpace }: Spacing): boolean {
   // Some producers kern with a space that has no width.
-  if (spaces > 0) return gap > LEAST_TYPED_SPACE;
+  if (spaces > 0) return gap > narrowestSpace;
   // A typesetter may stretch a justified line after a hyphen too. Where the line's spaces are drawn, that gap is none.
   if (hasSpaces && previous.text === '-' && gap < WIDEST_STRETCH && /\p{L}/u.test(glyph.text)) return false;
   if (gap - tracking <= (drawsSpaces && tracking === 0 ? NARROWEST_WORD_GAP : KERNING)) return false;
@@ -109,7 +126,7 @@ function opensWord(
   return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
 }
 
-/** The words of each run of a page. `drawsSpaces`: the producer puts a glyph between words, so a mere gap says less. */
+/** The words of each run of a page. */
 export function toWords(runs: readonly Run[], drawsSpaces: boolean): Map<Run, Word[]> {
   const tracked = new Map<Ink, number>();
   const stepped = runs.map((run) => ({ run, ...stepsOf(run) }));
@@ -129,15 +146,12 @@ export function toWords(runs: readonly Run[], drawsSpaces: boolean): Map<Run, Wo
 
 function wordsOf(run: Run, steps: readonly Step[], trailingSpaces: number, drawsSpaces: boolean): Word[] {
   const words: Word[] = [];
-  // The first step has nothing before it, and so counts as a gap.
-  const hasSpaces =
-    drawsSpaces &&
-    (steps.some(({ spaces }) => spaces > 0) || steps.filter(({ gap }) => gap > NARROWEST_WORD_GAP).length <= 2);
+  const spacing = spacingOf(steps, drawsSpaces);
   let previous: Glyph | undefined;
   for (const step of steps) {
     const { glyph, spaces } = step;
     let word = words.at(-1);
-    if (!word || !previous || opensWord(step, previous, drawsSpaces, hasSpaces)) {
+    if (!word || !previous || opensWord(step, previous, spacing)) {
       if (word) word.spacesAfter = spaces;
       word = {
         glyphs: [],
