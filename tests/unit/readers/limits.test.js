@@ -1,4 +1,4 @@
-import { constants, deflateRawSync } from 'node:zlib';
+import { brotliCompressSync, constants, deflateRawSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '../../../src/core/limits.ts';
 import { READERS } from '../../../src/readers/index.ts';
@@ -9,6 +9,7 @@ import { alarmsOf, asciiRecord, bytesOf, documentOf } from './support/read.js';
 
 const MEGABYTE = 2 ** 20;
 const DEEP = 200_000;
+const QUICKLY = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
 const record = asciiRecord(1);
 
 /** A Deflate stream of 30 MB of spaces. */
@@ -63,6 +64,11 @@ test.each([
 test.each([
   ['a zip bomb that claims to be small', 'a.zip', () => zipBomb('a.txt', 1000)],
   ['a PDF that inflates to 30 MB', 'a.pdf', () => packedPdf(Buffer.concat([Buffer.of(0x78, 0x9c), bomb()]), '/Fl')],
+  [
+    'a PDF packed with Brotli',
+    'a.pdf',
+    () => packedPdf(brotliCompressSync(Buffer.alloc(30 * MEGABYTE), QUICKLY), '/BrotliDecode'),
+  ],
   ['a PDF of runs within runs', 'a.pdf', () => packedPdf(Buffer.alloc(2_000_000, 0x81), '[/RunLengthDecode/RL]')],
 ])('%s is over a limit of 20 MB', async (_, name, make) => {
   const { inflatedBytes } = LIMITS;

@@ -30,9 +30,13 @@ const LINKS = /^(?:a|and|at|by|for|in|of|on|or|the|to|up)$/i;
 const KEEPS_ITS_HYPHEN = /^(?:non|ex|semi|anti|on|off)-|([aeio])-\1/;
 const GRAMMAR_WORD =
   /^,? (?:an?|and|are|as|at|but|by|for|from|ha[ds]|have|in|is|it|of|on|or|that|the|to|w(?:as|ere|hich|ill|ith|ould))\b/;
-/** The ends of compounds that keep their hyphens anywhere in a sentence: “write-off”, “liquid-based”. */
-const ENDS_COMPOUND =
-  /^(?:away|back|down|even|free|in|off|on|out|over|through|up|wide)s?$|(?:ed|en|ing|ive|al|ic|nt|ble|y)$/i;
+const PARTICLE = /^(?:away|back|down|even|in|off|on|out|over|through|up)s?$/i;
+/** The ends of compounds that keep their hyphens anywhere in a sentence, as “liquid-based” does. */
+const ADJECTIVE = /(?:ed|en|ing|ive|al|ic|nt|ble|y|^free|^wide)$/i;
+const NUMBER_WORD =
+  /^(?:one|two|three|four|five|six|seven|eight|nine|ten|half|\p{L}+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty)$/iu;
+const BRITISH_SPELLING =
+  /^(?:programmes?|centres?|(?:kilo)?metres?|licences?|defence|\p{L}{3,}isation|(?:lab|neighb|behavi|fav|harb)our\p{L}*)$/u;
 /** Shorter halves are words by chance, as in “car-pet”. */
 const SHORTEST_NOUN = 4;
 const SUFFIXES =
@@ -113,12 +117,20 @@ export class Hyphens {
     if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
     if (!closed && this.#words.has(`${split.left.toLowerCase()}-`) && PREFIXES.has(split.left.toLowerCase()))
       return 'real';
-    if (closed)
-      return split.mayQualify && this.#isNoun(split.left) && this.#isNoun(split.right) ? 'probably added' : 'added';
+    if (closed) return this.#isWrittenBothWays(split) ? 'probably added' : 'added';
+    if (NUMBER_WORD.test(split.left)) return 'real';
     // A name may be made of two words, and still be one.
     const mayBeName = /^\p{Lu}\p{Ll}/u.test(split.left) && !split.opensSentence;
-    const mayBeNoun = !split.mayQualify && !split.isInCompound && !ENDS_COMPOUND.test(split.right);
+    const mayBeNoun =
+      !split.mayQualify && !split.isInCompound && !PARTICLE.test(split.right) && !ADJECTIVE.test(split.right);
     return mayBeName || mayBeNoun || PREFIXES.has(split.left.toLowerCase()) ? 'probably real' : 'real';
+  }
+
+  /** Of a compound that the dictionary closes up. British authors often do not: “night-time”, “hand-over”, “mid-point”. */
+  #isWrittenBothWays({ left, right, mayQualify }: Split): boolean {
+    const areNouns = this.#isNoun(left) && this.#isNoun(right) && !PREFIXES.has(left.toLowerCase());
+    const isBritishWay = /^(?:mid|co|night)$/i.test(left) || (this.#isNoun(left) && PARTICLE.test(right));
+    return (mayQualify && areNouns) || (isBritishWay && [...this.#words].some((word) => BRITISH_SPELLING.test(word)));
   }
 
   #learn(lines: readonly BrokenLine[], splitBefore: ReadonlySet<number>): void {

@@ -215,7 +215,14 @@ export function valueStarts(heads: readonly Piece[], values: readonly Piece[], s
       0) *
       2 >
     heads.length;
-  for (const [index, head] of isRuled || !best ? [] : heads.entries()) {
+  const isLevelThroughout =
+    best?.share === 0 &&
+    best.chosen[0]?.start === 0 &&
+    heads.every(
+      (head, index) =>
+        !isLabel(head) || values[best.chosen[index]?.start ?? -1]?.baseline.toFixed() === head.baseline.toFixed(),
+    );
+  for (const [index, head] of isRuled || isLevelThroughout || !best ? [] : heads.entries()) {
     const [before, choice, after] = [-1, 0, 1].map((step) => best?.chosen[index + step]);
     const isContested = best && rival && rival.cost - best.cost < 1 && rival.chosen[index]?.start !== choice?.start;
     // A label that is centred beside its value says little about where the value starts, if a page break cuts the row.

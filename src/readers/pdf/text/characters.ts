@@ -1,6 +1,14 @@
 // Which character a glyph stands for. The font’s Unicode map says, unless the glyph’s ink proves the map wrong.
 import { groupedBy } from '../../../core/grouping.ts';
-import { MERGED_CHARACTERS, isMergedLigature, isRaised, provenBy, shapeOf, type InkShape } from './ink-shapes.ts';
+import {
+  MERGED_CHARACTERS,
+  isMergedLigature,
+  isRaised,
+  isTall,
+  provenBy,
+  shapeOf,
+  type InkShape,
+} from './ink-shapes.ts';
 
 /** A font within pdf.js’s worker. */
 interface ParsedFont {
@@ -135,8 +143,8 @@ export class Characters {
     const text = mayBeHiddenLetter && ink?.contours ? '\ufffd' : (proven ?? mapped);
     return {
       text,
-      isRaisedForm: mayBeRaised && proven === undefined && ink !== undefined && isRaised(ink, mapped),
-      ligatures: rivalry ? [mapped, ...LIGATURES] : mapped === '\ufffd' && ink?.hasAscender ? LIGATURES : undefined,
+      isRaisedForm: mayBeRaised && proven === undefined && ink !== undefined && isRaised(ink),
+      ligatures: rivalry ? [mapped, ...LIGATURES] : mapped === '\ufffd' && ink && isTall(ink) ? LIGATURES : undefined,
       rivalry,
     };
   }

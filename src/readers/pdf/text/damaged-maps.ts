@@ -7,6 +7,9 @@ import type { Character } from './characters.ts';
 const WIDEST_KERNING = 0.12;
 /** Shorter words fit too many ligatures. */
 const FEWEST_LETTERS = 2;
+/** Of its words that a ligature must fit. Names, and words that a line end has cut, fit none. */
+const UNRIVALLED_SHARE = 0.2;
+const CONTESTED_SHARE = 0.5;
 
 const adjoin = (first: Glyph | undefined, second: Glyph | undefined): boolean =>
   first !== undefined &&
@@ -42,7 +45,10 @@ function ligatureIn(
       fits: telling.filter(([before, after]) => isSound((before + letters + after).toLowerCase())).length,
     }))
     .sort((a, b) => b.fits - a.fits);
-  return best && next && best.fits > next.fits && best.fits * 2 >= telling.length ? best.letters : undefined;
+  if (!best || !next || best.fits === next.fits) return undefined;
+  return best.fits >= (next.fits === 0 ? UNRIVALLED_SHARE : CONTESTED_SHARE) * telling.length
+    ? best.letters
+    : undefined;
 }
 
 /** Follows the doubtful glyphs of one file from page to page. */

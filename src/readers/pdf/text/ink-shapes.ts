@@ -15,6 +15,7 @@ export interface InkShape {
 // In ems.
 const ON_BASELINE = 0.05;
 const LOWEST_ASCENDER = 0.62;
+const HEIGHT_OF_A_T = 0.55;
 const THICKEST_BAR = 0.16;
 const LOWEST_QUOTE = 0.3;
 const HIGHEST_LOW_MARK = 0.25;
@@ -39,8 +40,11 @@ export function shapeOf(outline: ArrayLike<number>): InkShape {
   };
 }
 
-export const isRaised = ({ foot, contours }: InkShape, character: string): boolean =>
-  contours > 0 && foot > (/[-−]/.test(character) ? LOWEST_RAISED_SIGN : LOWEST_RAISED_DIGIT);
+export const isRaised = (shape: InkShape): boolean =>
+  shape.contours > 0 && shape.foot > (isBar(shape) ? LOWEST_RAISED_SIGN : LOWEST_RAISED_DIGIT);
+
+/** As a ligature is, with its “f” or “t”. */
+export const isTall = ({ head }: InkShape): boolean => head > HEIGHT_OF_A_T;
 
 const isBar = ({ foot, head, contours }: InkShape): boolean => contours === 1 && head - foot < THICKEST_BAR;
 const isBlank = ({ contours }: InkShape): boolean => contours === 0;

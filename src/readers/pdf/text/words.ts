@@ -89,8 +89,12 @@ function findTracking(steps: readonly Step[], tracked: Map<Ink, number>): void {
     // In “Entry 2 — A start”, the open gaps run from the end of one closely set word to the start of another.
     const isClosed = (step: Step | undefined): boolean =>
       step !== undefined && step.glyph.ink === ink && Math.abs(step.gap) < LEAST_TRACKING;
+    // So they do in “subject to a collar”. A spaced word would stand further from its neighbours than its letters do.
+    const isAmongWords =
+      isClosed(steps[start]) && isClosed(steps[end]) && tracking > KERNING && Math.max(...gaps) < tracking + KERNING;
     const couldBeWords =
-      lettersInRow < 4 && (tracking > NARROWEST_WORD_GAP || (isClosed(steps[start]) && isClosed(steps[end])));
+      isAmongWords ||
+      (lettersInRow < 4 && (tracking > NARROWEST_WORD_GAP || (isClosed(steps[start]) && isClosed(steps[end]))));
     if (gaps.length < GAPS_OF_SPACED_LETTERS || tracking > MOST_TRACKING || couldBeWords) continue;
     for (const step of stretch.slice(1)) step.tracking = tracking;
     if (ink) tracked.set(ink, tracking);
@@ -116,7 +120,11 @@ function spacingOf(steps: readonly Step[], drawsSpaces: boolean): Spacing {
   };
 }
 
-function opensWord({ glyph, gap, spaces, tracking }: Step, previous: Glyph, { drawsSpaces, hasSpaces, narrowestSpace }: Spacing): boolean {
+function opensWord(
+  { glyph, gap, spaces, tracking }: Step,
+  previous: Glyph,
+  { drawsSpaces, hasSpaces, narrowestSpace }: Spacing,
+): boolean {
   // Some producers kern with a space that has no width.
   if (spaces > 0) return gap > narrowestSpace;
   // A typesetter may stretch a justified line after a hyphen too. Where the line's spaces are drawn, that gap is none.

@@ -130,3 +130,41 @@ test('a soft hyphen that is drawn as a blank is no hyphen', async () => {
   const { records } = await documentOf('a.pdf', pdfFile([page]));
   expect(records[0].extraction.entry[1].body.effect).toBe('The route has an agreement.');
 });
+
+describe('entries witness each other', () => {
+  const lines = record(1, { entries: 3 }).trim().split('\n');
+  const withLine = (at, size) =>
+    pdfFile([
+      lines
+        .flatMap((line, row) => (line ? text(line, 50, 30 + 12 * row, { size: row === at ? size : 8 }) : []))
+        .join(''),
+    ]);
+
+  test('a short field in other type than in the other entries gets a warning', async () => {
+    const at = lines.findLastIndex((line) => line.startsWith('GEOGRAPHY:'));
+    const { records } = await documentOf('a.pdf', withLine(at, 10));
+    expect(records[0].findings).toMatchObject([{ code: 'LAYOUT_UNCERTAIN', path: 'entry[2].geography' }]);
+    expect(alarmsOf(await documentOf('a.pdf', withLine(at, 8)))).toEqual([]);
+  });
+});
+
+test('the figures of a chart are named, and the cells of a table are not', async () => {
+  const html = (markup) => asHtml(saying('Trips rose.@')).replace('@</p>', `</p>${markup}<p>So did fares.</p>`);
+  expect(alarmsOf(await documentOf('a.html', html('<p>50</p><p>2021 2022</p>')))).toEqual(['IMPLAUSIBLE_TEXT']);
+  expect(alarmsOf(await documentOf('a.html', html('<table><tr><td>2021<td>50<tr><td>2022<td>60</table>')))).toEqual([]);
+});
+
+test('a covered line is reported, though the page has the same words elsewhere', async () => {
+  const twice = saying('The quay is shut.\nThe ramp is open.\nThe quay is shut.').trim().split('\n');
+  const at = twice.lastIndexOf('The quay is shut.');
+  const drawn = twice.map((line, row) => line && text(line, 50, 30 + 12 * row, { size: 8 })).join('');
+  const banner = `0 g 40 ${842 - (30 + 12 * at) - 3} 400 11 re f`;
+  expect(alarmsOf(await documentOf('a.pdf', pdfFile([drawn + banner])))).toEqual(['HIDDEN_TEXT']);
+});
+
+test('a PDF whose record is only attached says so', async () => {
+  const file = pdfFile([text('See the attachment.', 50, 50)], { objects: [stream(RECORD, '/Type/EmbeddedFile')] });
+  expect((await documentOf('a.pdf', file)).findings).toContainEqual(
+    expect.objectContaining({ code: 'NO_RECORD', message: expect.stringContaining('attached files') }),
+  );
+});
