@@ -83,7 +83,7 @@ const RELIED_ON = {
     'this.composite = ',
     '"missingFile"',
     'this.toUnicode = ',
-    'this.widths = ',
+    '  _charToGlyph(charcode',
     'this.differences = ',
     'this.isInFont = ',
     'static initializeFromPort(port) {',

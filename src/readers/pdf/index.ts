@@ -22,6 +22,21 @@ const BROKEN_CONTENT: ReaderFinding = {
 const ONLY_ATTACHED =
   'No record is on this PDF’s pages, but it has attached files. Save them from a PDF viewer, and check those.';
 
+const NO_MAP =
+  'The PDF’s fonts do not say which letters they draw, so its text cannot be read. Ask for the record as HTML or text.';
+/** Of a text's characters. */
+const NOTICEABLE_SHARE = 0.01;
+const HOPELESS_SHARE = 0.2;
+
+/** Labels may be in a sound font while their values are not. Such a record is refused, and not denied for its class. */
+function noteUnreadableFonts(source: Source, pdfa: string | null): void {
+  const share = (source.text.match(/\ufffd/g)?.length ?? 0) / (source.text.length || 1);
+  if (share > HOPELESS_SHARE && findAnchor(source.text)) throw new UnreadableFile('NO_TEXT_LAYER', NO_MAP, pdfa);
+  if (share <= NOTICEABLE_SHARE) return;
+  source.obstacle = NO_MAP;
+  source.findings.push({ code: 'UNREADABLE_CHARACTERS', message: NO_MAP });
+}
+
 async function claimFindings(
   pdfa: string | null,
   bytes: Uint8Array,
@@ -54,12 +69,7 @@ export async function readPages(
       if (pdf.numPages > LIMITS.pages)
         throw new UnreadableFile('LIMIT_EXCEEDED', `The PDF has more than ${count(LIMITS.pages, 'page')}.`);
       const facts = await factsAbout(pdf);
-      const reader = new PageReader(pdf, library, facts.producer);
-      const pages: ReadPage[] = [];
-      for (let number = 1; number <= pdf.numPages; number++) {
-        deadline();
-        pages.push(await reader.read(number));
-      }
+      const pages = await new PageReader(pdf, library, facts.producer).readAll(deadline);
       return { pages, ...facts, isBroken: false };
     });
   } catch (error) {
@@ -98,11 +108,7 @@ export async function readPdf(bytes: Uint8Array, deadline: Deadline): Promise<Re
   );
   if (hasSignatures || hasByteRange) source.findings.push(...(await checkSignatures(bytes, pages, source, deadline)));
   if (obstacle) source.obstacle = obstacle;
-  else if ((source.text.match(/\ufffd/g)?.length ?? 0) > source.text.length / 100) {
-    source.obstacle =
-      'The PDF’s fonts do not say which letters they draw, so its text cannot be read. Ask for the record as HTML or text.';
-    source.findings.push({ code: 'UNREADABLE_CHARACTERS', message: source.obstacle });
-  }
+  else noteUnreadableFonts(source, pdfa);
   const { DICTIONARY } = await import('./dictionary.ts');
   source.isWord = (word) => DICTIONARY.has(word);
   source.pageCount = pages.length;

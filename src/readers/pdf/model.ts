@@ -1,10 +1,21 @@
-import type { Character } from './text/characters.ts';
 import type { FindingCode } from '../../core/findings/registry.ts';
 import type { Printed } from '../../core/text/printed.ts';
 
 const LEAST_SHARED_HEIGHT = 0.2;
 const SIZE_SLACK = 0.04;
 const DARKEST_GREY = 0.3;
+
+/** What a glyph stands for. */
+export interface Character {
+  /** U+FFFD if the file does not say. */
+  text: string;
+  /** Its font draws it raised, though it stands on the line. */
+  isRaisedForm: boolean;
+  /** The ligatures that it may be, and its letter if it has one. Only the words around it can tell. */
+  ligatures?: readonly string[];
+  /** In a damaged map: the same for all glyphs that claim one letter, though they differ in width. */
+  rivalry?: object;
+}
 
 /** In points, from the top left of the page as a person holds it. */
 export interface Box {

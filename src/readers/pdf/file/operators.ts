@@ -1,4 +1,4 @@
-import type { ListedGlyph } from '../text/characters.ts';
+import type { ListedGlyph } from '../text/parsed-font.ts';
 import type { Tag } from '../model.ts';
 import type { Canvas, Marking } from '../text/canvas.ts';
 import type { Font } from '../text/fonts.ts';

@@ -105,6 +105,8 @@ export class Hyphens {
     if (leftIsWord && rightIsWord) return this.#readTwoWords(split);
     if (isClosedWord) return 'added';
     if (this.#isDerived(closedUp(split))) return 'added';
+    // As in “Esch-sur-Alzette”. Most typesetters break such a word only at its own hyphens.
+    if (split.isInCompound) return 'probably real';
     if (left.length < 4 || right.length < 4) return 'added';
     if (rightIsWord) return 'probably real';
     return leftIsWord || /^\p{Lu}/u.test(right) ? 'probably added' : 'added';
@@ -113,7 +115,7 @@ export class Hyphens {
   /** Both halves are words, and the document has the whole nowhere else. */
   #readTwoWords(split: Split): HyphenKind {
     const closed = this.#dictionary.get(closedUp(split));
-    if (closed === 'common') return 'added';
+    if (closed === 'common' || /^un$/i.test(split.left)) return 'added';
     if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
     if (!closed && this.#words.has(`${split.left.toLowerCase()}-`) && PREFIXES.has(split.left.toLowerCase()))
       return 'real';

@@ -1,6 +1,7 @@
 import type { Box, Glyph, Tag } from '../model.ts';
 import type { Cluster } from './actual-text.ts';
-import type { Characters, ListedGlyph } from './characters.ts';
+import type { Characters } from './characters.ts';
+import type { ListedGlyph } from './parsed-font.ts';
 import type { Font, Inks } from './fonts.ts';
 import { IDENTITY, areaOf, boxOf, contains, intersection, multiply, type Matrix } from './geometry.ts';
 import { lightnessOf, subpathsOf, type Shape } from './shapes.ts';

@@ -1,51 +1,8 @@
 // Which character a glyph stands for. The font’s Unicode map says, unless the glyph’s ink proves the map wrong.
-import { groupedBy } from '../../../core/grouping.ts';
-import {
-  MERGED_CHARACTERS,
-  isMergedLigature,
-  isRaised,
-  isTall,
-  provenBy,
-  shapeOf,
-  type InkShape,
-} from './ink-shapes.ts';
-
-/** A font within pdf.js’s worker. */
-interface ParsedFont {
-  composite: boolean;
-  toUnicode: {
-    get: (code: number) => string | undefined;
-    forEach: (visit: (code: string | number, codePoint: number) => void) => void;
-  };
-  /** The names of a one-byte font’s glyphs, by code. */
-  differences?: (string | undefined)[];
-  widths: Record<string, number | undefined>;
-  renderer: { getPathJs: (fontChar: string) => ArrayLike<number> };
-}
-
-/** A glyph as pdf.js lists it. It is the same object wherever a font draws it. */
-export interface ListedGlyph {
-  unicode: string;
-  fontChar: string;
-  width: number;
-  isSpace: boolean;
-  /** False for a blank too. */
-  isInFont: boolean;
-  originalCharCode: number;
-  /** Added by our patch. */
-  font: ParsedFont;
-}
-
-export interface Character {
-  /** U+FFFD if the file does not say. */
-  text: string;
-  /** Its font draws it raised, though it stands on the line. */
-  isRaisedForm: boolean;
-  /** The ligatures that it may be, and its letter if it has one. Only the words around it can tell. */
-  ligatures?: readonly string[];
-  /** In a damaged map: the same for all glyphs that claim one letter, though they differ in width. */
-  rivalry?: object;
-}
+import type { Character } from '../model.ts';
+import { accentedLetterOf } from './accented-letters.ts';
+import { MERGED_CHARACTERS, isMergedLigature, isRaised, isTall, provenBy } from './ink-shapes.ts';
+import { glyphsByLetter, inkOf, type ListedGlyph, type ParsedFont } from './parsed-font.ts';
 
 /** Some fonts join “°C” too. */
 const LATIN_LIGATURES = /[\ufb00-\ufb06℃℉]/;
@@ -53,16 +10,21 @@ const LATIN_LIGATURES = /[\ufb00-\ufb06℃℉]/;
 const SHAPED_FORMS = /[\u2f00-\u2fdf\ufb1d-\ufdff\ufe70-\ufefc]/;
 const SYMBOL_BULLETS = /^[\uf0a7\uf0a8\uf0b7\uf0d8\uf0fc\uf06e\uf076\ue12c]$/;
 const BITS_OF_A_BYTE = 8;
+const LOW_SURROGATE_BIT = 0x400;
 
 const LATIN = ['ff', 'fi', 'fl', 'ffi', 'ffl'];
 const LIGATURES = [...LATIN, ...'fb fh fj fk ft ffb ffh ffj ffk fft fti tf ti tt ttf tti Th'.split(' ')];
+const LIGATURE_SLACK = 0.2;
 /** More letters than this with two forms in one font are a style, such as small capitals. */
 const MOST_RIVALRIES = 9;
 
 /** Ghostscript swaps the bytes of a ligature’s letters, and adds a third to the second: “ff” becomes 昀昀, and “ffi” 昀케. */
 function swapped(letters: string): string {
   const [first = 0, second = 0, third = 0] = [...letters].map((letter) => letter.charCodeAt(0));
-  return String.fromCharCode(first << BITS_OF_A_BYTE, (second + third) << BITS_OF_A_BYTE);
+  const last = String.fromCharCode((second + third) << BITS_OF_A_BYTE);
+  // pdf.js takes what falls among the surrogates for half of a pair.
+  const paired = /\p{Cs}/u.test(last) ? `${String.fromCharCode(last.charCodeAt(0) & ~LOW_SURROGATE_BIT)}\udc00` : last;
+  return String.fromCharCode(first << BITS_OF_A_BYTE) + paired;
 }
 const SWAPPED = new Map(
   [...LIGATURES, 'ch', 'ck', 'ct', 'st', 'Qu', 'tz'].map((letters) => [swapped(letters), letters]),
@@ -75,7 +37,7 @@ export function letterOf(unicode: string): string {
   if (/^[\t\n\r]$/.test(unicode)) return ' ';
   if (SYMBOL_BULLETS.test(unicode)) return '•';
   if (LATIN_LIGATURES.test(unicode) || SHAPED_FORMS.test(unicode)) return unicode.normalize('NFKC');
-  return unicode === '' || /[\p{Cc}\p{Co}\uffff]/u.test(unicode) ? '\ufffd' : (SWAPPED.get(unicode) ?? unicode);
+  return SWAPPED.get(unicode) ?? (unicode === '' || /[\p{Cc}\p{Co}\p{Cn}\p{Cs}]/u.test(unicode) ? '\ufffd' : unicode);
 }
 
 /** pdf.js gives a glyph with no Unicode value its code, which is its character only in a font that is laid out like ASCII. */
@@ -92,34 +54,34 @@ function unmappedLetterOf({
   return isRearranged && differences[code] ? '\ufffd' : letterOf(unicode);
 }
 
-function inkOf({ font, fontChar, isInFont }: ListedGlyph): InkShape | undefined {
-  try {
-    return shapeOf(isInFont ? font.renderer.getPathJs(fontChar) : []);
-  } catch {
-    // The font is damaged, or is not embedded.
-    return undefined;
-  }
+type Letters = ReadonlyMap<string, readonly ListedGlyph[]>;
+
+const differInWidth = (glyphs: readonly ListedGlyph[]): boolean =>
+  glyphs.some(({ width }) => width !== glyphs[0]?.width);
+
+/** The glyphs that claim the same letter as this one, if they differ in width. */
+function rivalryOf({ unicode }: ListedGlyph, letters: Letters): object | undefined {
+  const rivals = letters.get(unicode) ?? [];
+  return differInWidth(rivals) && [...letters.values()].filter(differInWidth).length <= MOST_RIVALRIES
+    ? rivals
+    : undefined;
 }
 
-/** By code, the glyphs that share a letter with one of another width. */
-function rivalriesIn({ toUnicode, widths }: ParsedFont): Map<number, object> {
-  const entries: { code: number; codePoint: number }[] = [];
-  toUnicode.forEach((code, codePoint) => entries.push({ code: Number(code), codePoint }));
-  const letters = entries.filter(({ code }) => /^[A-Za-z]$/.test(toUnicode.get(code) ?? ''));
-  const rivals = [...groupedBy(letters, ({ codePoint }) => codePoint).values()].filter(
-    (group) => new Set(group.map(({ code }) => widths[code])).size > 1,
-  );
-  return new Map(
-    rivals.length > MOST_RIVALRIES ? [] : rivals.flatMap((group) => group.map(({ code }) => [code, group])),
-  );
+/** A ligature is a little narrower than its letters are apart. */
+function fittingIn({ width }: ListedGlyph, ligatures: readonly string[], letters: Letters): string[] {
+  const widthOf = (letter: string): number => Math.min(...(letters.get(letter) ?? []).map((one) => one.width));
+  return ligatures.filter((ligature) => {
+    const apart = [...ligature].reduce((sum, letter) => sum + widthOf(letter), 0);
+    return apart === Infinity || Math.abs(width / apart - 1) < LIGATURE_SLACK;
+  });
 }
 
 /** The characters of one file’s glyphs. */
 export class Characters {
   readonly #known = new Map<ListedGlyph, Character>();
-  readonly #rivalries = new Map<ParsedFont, Map<number, object>>();
+  readonly #letters = new Map<ParsedFont, Letters>();
 
-  /** `isFromGhostscript`: letters beyond Latin-1 may then be mapped to others, which their ink cannot prove. */
+  /** `isFromGhostscript`: letters beyond Latin-1 may then be mapped to others. */
   constructor(private readonly isFromGhostscript: boolean) {}
 
   of(glyph: ListedGlyph): Character {
@@ -130,28 +92,33 @@ export class Characters {
 
   #read(glyph: ListedGlyph): Character {
     const { font, unicode, originalCharCode: code } = glyph;
-    const mapped = font.toUnicode.get(code) ? letterOf(unicode) : unmappedLetterOf(glyph);
-    const rivalries = this.isFromGhostscript && font.composite ? this.#rivalriesIn(font) : undefined;
+    const isMapped = Boolean(font.toUnicode.get(code));
+    const mapped = isMapped ? letterOf(unicode) : unmappedLetterOf(glyph);
+    const isSuspect = this.isFromGhostscript && font.composite && isMapped;
     const mayBeMerged = font.composite && MERGED_CHARACTERS.includes(mapped);
-    const mayBeRaised = /^[-−\d\ufffd]$/.test(mapped);
-    const mayBeHiddenLetter = rivalries !== undefined && mapped === ' ';
-    const ink = mayBeMerged || mayBeRaised || mayBeHiddenLetter ? inkOf(glyph) : undefined;
-    const proven = ink && mayBeMerged ? provenBy(ink, mapped) : undefined;
-    if (ink && mayBeMerged && isMergedLigature(ink, mapped))
-      return { text: '\ufffd', isRaisedForm: false, ligatures: LATIN };
-    const rivalry = rivalries?.get(code);
-    const text = mayBeHiddenLetter && ink?.contours ? '\ufffd' : (proven ?? mapped);
+    const ink = isSuspect || mayBeMerged || /^[-−\d\ufffd]$/.test(mapped) ? inkOf(glyph) : undefined;
+    if (!ink) return { text: mapped, isRaisedForm: false };
+
+    const proven =
+      (mayBeMerged && provenBy(ink, mapped)) || (isSuspect && accentedLetterOf(glyph, this.#lettersOf(font)));
+    if (proven) return { text: proven, isRaisedForm: false };
+    const fitting = (ligatures: readonly string[]): string[] => fittingIn(glyph, ligatures, this.#lettersOf(font));
+    if (mayBeMerged && isMergedLigature(ink, mapped))
+      return { text: '\ufffd', isRaisedForm: false, ligatures: fitting(LATIN) };
+    const rivalry = isSuspect ? rivalryOf(glyph, this.#lettersOf(font)) : undefined;
+    if (rivalry) return { text: mapped, isRaisedForm: false, rivalry, ligatures: [mapped, ...fitting(LIGATURES)] };
+    // A space that has ink is a letter that has lost its character.
+    const text = isSuspect && mapped === ' ' && ink.contours > 0 ? '\ufffd' : mapped;
     return {
       text,
-      isRaisedForm: mayBeRaised && proven === undefined && ink !== undefined && isRaised(ink),
-      ligatures: rivalry ? [mapped, ...LIGATURES] : mapped === '\ufffd' && ink && isTall(ink) ? LIGATURES : undefined,
-      rivalry,
+      isRaisedForm: /^[-−\d\ufffd]$/.test(text) && isRaised(ink),
+      ligatures: text === '\ufffd' && isTall(ink) ? fitting(LIGATURES) : undefined,
     };
   }
 
-  #rivalriesIn(font: ParsedFont): Map<number, object> {
-    const rivalries = this.#rivalries.get(font) ?? rivalriesIn(font);
-    this.#rivalries.set(font, rivalries);
-    return rivalries;
+  #lettersOf(font: ParsedFont): Letters {
+    const letters = this.#letters.get(font) ?? glyphsByLetter(font);
+    this.#letters.set(font, letters);
+    return letters;
   }
 }

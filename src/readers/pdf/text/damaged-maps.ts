@@ -1,7 +1,6 @@
 // Glyphs that neither their font’s map nor their ink identifies. How the document uses them may.
 import { groupedBy } from '../../../core/grouping.ts';
-import type { Glyph } from '../model.ts';
-import type { Character } from './characters.ts';
+import type { Character, Glyph } from '../model.ts';
 
 /** In ems. Letters of one word touch, or nearly. */
 const WIDEST_KERNING = 0.12;
@@ -45,8 +44,9 @@ function ligatureIn(
       fits: telling.filter(([before, after]) => isSound((before + letters + after).toLowerCase())).length,
     }))
     .sort((a, b) => b.fits - a.fits);
-  if (!best || !next || best.fits === next.fits) return undefined;
-  return best.fits >= (next.fits === 0 ? UNRIVALLED_SHARE : CONTESTED_SHARE) * telling.length
+  const rivalFits = next?.fits ?? 0;
+  if (!best || best.fits === rivalFits) return undefined;
+  return best.fits >= (rivalFits === 0 ? UNRIVALLED_SHARE : CONTESTED_SHARE) * telling.length
     ? best.letters
     : undefined;
 }
@@ -57,8 +57,18 @@ export class DamagedMaps {
   /** Of each rivalry, the character that has been used most. */
   readonly #leaders = new Map<object, Character>();
 
+  /** The characters that each page was left in doubt about. */
+  readonly #unsettled = new Map<number, Character[]>();
+
+  /** The pages with a glyph that a later page has settled. */
+  get pagesToReadAgain(): number[] {
+    return [...this.#unsettled].flatMap(([page, characters]) =>
+      characters.some(({ ligatures }) => !ligatures) ? page : [],
+    );
+  }
+
   /** Takes a page’s glyphs in the order of drawing. */
-  async mend(glyphs: readonly Glyph[]): Promise<void> {
+  async mend(glyphs: readonly Glyph[], page: number): Promise<void> {
     const doubtful = [...glyphs.keys()].filter((index) => glyphs[index]?.doubtful);
     const places = groupedBy(doubtful, (index) => glyphs[index]?.doubtful as Character);
     // Commonest first, since a word may hold two of them.
@@ -66,6 +76,10 @@ export class DamagedMaps {
       if (character.ligatures) await this.#settle(character, character.ligatures, glyphs, indexes);
       if (character.rivalry) this.#count(character, character.rivalry, indexes.length);
     }
+    this.#unsettled.set(
+      page,
+      [...places.keys()].filter(({ ligatures }) => ligatures),
+    );
     for (const index of doubtful) {
       const glyph = glyphs[index] as Glyph;
       const character = glyph.doubtful as Character;

@@ -10,6 +10,9 @@ export interface InkShape {
   contours: number;
   /** One stroke runs from the baseline to above the small letters, as that of an “f” does. */
   hasAscender: boolean;
+  hasHole: boolean;
+  /** Its tallest contour. */
+  body: { left: number; right: number; head: number } | undefined;
 }
 
 // In ems.
@@ -31,7 +34,12 @@ export function shapeOf(outline: ArrayLike<number>): InkShape {
   const boxes = subpathsOf(outline, IDENTITY)
     .map(({ box }) => box)
     .filter(({ top, bottom }) => bottom > top);
+  const [body, ...others] = boxes.toSorted((a, b) => b.bottom - b.top - (a.bottom - a.top));
   return {
+    body: body && { left: body.left, right: body.right, head: body.bottom },
+    hasHole: others.some(
+      (box) => body && box.left > body.left && box.right < body.right && box.top > body.top && box.bottom < body.bottom,
+    ),
     foot: Math.min(...boxes.map(({ top }) => top)),
     head: Math.max(...boxes.map(({ bottom }) => bottom)),
     width: Math.max(...boxes.map(({ right }) => right)) - Math.min(...boxes.map(({ left }) => left)),

@@ -1,6 +1,7 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { isInvisible } from '../../../core/text/normalize.ts';
 import type { ReaderFinding } from '../../../core/text/source.ts';
+import type { Deadline } from '../../reader.ts';
 import type { PdfLibrary } from '../file/open.ts';
 import { play, type OperatorList, type Resources } from '../file/operators.ts';
 import type { Box, Glyph, Page, Piece } from '../model.ts';
@@ -70,6 +71,19 @@ export class PageReader {
     this.#characters = new Characters(producer.includes('Ghostscript'));
   }
 
+  async readAll(deadline: Deadline): Promise<ReadPage[]> {
+    const pages: ReadPage[] = [];
+    const readEach = async (numbers: readonly number[]): Promise<void> => {
+      for (const number of numbers) {
+        deadline();
+        pages[number - 1] = await this.read(number);
+      }
+    };
+    await readEach(Array.from({ length: this.pdf.numPages }, (_, index) => index + 1));
+    await readEach(this.#damagedMaps.pagesToReadAgain);
+    return pages;
+  }
+
   async read(number: number): Promise<ReadPage> {
     const page = await this.pdf.getPage(number);
     const viewport = page.getViewport({ scale: 1 });
@@ -81,7 +95,7 @@ export class PageReader {
     const canvas = new Canvas(toMatrix(transform), sheet, this.#inks, this.#characters);
     play(operators, canvas, await this.#resourcesOf(page, operators), this.library.OPS);
     page.cleanup();
-    await this.#damagedMaps.mend(canvas.glyphs);
+    await this.#damagedMaps.mend(canvas.glyphs, number);
     canvas.clusters.forEach(applyActualText);
     // Before the glyphs are turned upright.
     const intrusiveBoxes = intrusiveBoxesAmong(annotations, viewport, canvas.glyphs);
