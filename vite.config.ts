@@ -38,8 +38,8 @@ const node: ViteUserConfig = {
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'reader-thread': 'src/cli/reader-thread.ts' },
-      // Flat, because the command finds its thread and the page relative to whichever chunk asks.
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'reader-main': 'src/cli/reader-main.ts' },
+      // Flat, because the command finds its reader and the page relative to whichever chunk asks.
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

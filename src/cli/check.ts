@@ -11,7 +11,7 @@ import { findFiles } from './files.ts';
 import { readKnownIds } from './id-lists.ts';
 import { writeOutput } from './output.ts';
 import { progressOn } from './progress.ts';
-import { readingOnThreads } from './threads.ts';
+import { readingApart } from './readers.ts';
 import { EXIT, UsageError, oneOf, parse, warn } from './usage.ts';
 
 const FLAGS = {
@@ -71,7 +71,7 @@ export async function runCheck(args: string[]): Promise<number> {
   const auditLog = new AuditLog(values['audit-log']);
   const denials = new NewDenials();
 
-  const reading = readingOnThreads(files.length);
+  const reading = readingApart(files.length);
   const progress = progressOn(process.stderr);
   const { fragment, sources, 'bare-labels': bareLabels } = values;
   const options = { ...(named as CheckOptions), fragment, sources, bareLabels, known };

@@ -5,7 +5,13 @@ import { failedTo, warn } from './usage.ts';
 
 export async function readIdLists(paths: readonly string[] = []): Promise<(IdList & { path: string })[]> {
   const lists = [];
-  for (const path of paths) lists.push({ ...readIdList(await readFile(path).catch(failedTo(`read ${path}`))), path });
+  for (const path of paths)
+    lists.push({
+      ...(await readFile(path)
+        .then(readIdList)
+        .catch(failedTo(`read ${path}`))),
+      path,
+    });
   return lists;
 }
 

@@ -9,13 +9,19 @@ function print(output: string | object): number {
   return EXIT.passed;
 }
 
+async function prepareFor(args: readonly string[]): Promise<void> {
+  const has = (ending: RegExp): boolean => args.some((arg) => ending.test(arg));
+  if (has(/\.(?:pdf|html?|docx|eml|msg)$/i))
+    (await import('./reader-process.ts')).prepareReader({ expectsPdf: has(/\.pdf$/i) });
+}
+
 /** Each command loads only what it needs. */
 async function run([command, ...args]: string[]): Promise<number> {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (command === 'help' || [command, ...flags].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
   switch (command) {
     case 'check':
-      if (args.some((arg) => /\.pdf$/i.test(arg))) (await import('./reader-worker.ts')).prepareForPdf();
+      await prepareFor(args);
       return (await import('./check.ts')).runCheck(args);
     case 'serve':
       return (await import('./serve.ts')).runServe(args);

@@ -68,6 +68,6 @@ export const failedTo =
   (attempt: string) =>
   (error: unknown): never => {
     throw new UsageError(
-      `Cannot ${attempt}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
+      `Cannot ${attempt}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error).replace(/\.$/, '')}.`,
     );
   };

@@ -6,8 +6,10 @@ import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure } from '../core/failure.ts';
 import { createFinding } from '../core/findings/finding.ts';
 import { sourceFromText } from '../core/text/source.ts';
+import { isCompoundFile, isZip } from '../readers/detect.ts';
 import { UnreadableFile } from '../readers/reader.ts';
 import { decode } from '../readers/text/decode.ts';
+import { firstSheetOf } from '../readers/workbook.ts';
 
 export interface FileBytes {
   name: string;
@@ -64,5 +66,11 @@ export async function checkText(name: string, text: string, options: SourceOptio
 /** The text of a file, in whichever encoding it was saved. */
 export const textOfFile = (bytes: Uint8Array): string => decode(bytes).text.replace(/^\ufeff/, '');
 
-/** The IDs of a list file, in whichever encoding it was saved. */
-export const readIdList = (bytes: Uint8Array): IdList => parseIdList(textOfFile(bytes));
+/** The IDs of a text in any encoding, or of a workbook. For any other file it throws, and names what that is. */
+export function readIdList(bytes: Uint8Array): IdList {
+  if (isZip(bytes)) return parseIdList(firstSheetOf(bytes));
+  const text = textOfFile(bytes);
+  if (!text.includes('\0') && !text.startsWith('%PDF-')) return parseIdList(text);
+  const kind = isCompoundFile(bytes) ? 'an Office 97–2003 file' : 'no text';
+  throw new UnreadableFile('FILE_UNSUPPORTED', `This is ${kind}. Save the list as .xlsx, CSV or text.`);
+}

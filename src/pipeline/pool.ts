@@ -8,7 +8,7 @@ export interface ReaderJob {
   options: SourceOptions;
 }
 
-/** A thread that runs `checkFile`: a Web Worker in the page, a worker thread in the command. */
+/** A thread that runs `checkFile`: a Web Worker in the page, a process in the command. */
 export interface ReaderThread {
   post: (job: object) => void;
   terminate: () => void;

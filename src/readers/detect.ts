@@ -1,7 +1,7 @@
 import { findAnchor } from '../core/record/anchors.ts';
 import type { Format } from '../core/verdicts.ts';
 import { UnreadableFile } from './reader.ts';
-import { decode, wideEncodingOf } from './text/decode.ts';
+import { asCharacters, decode, wideEncodingOf } from './text/decode.ts';
 
 export type ReadableFormat = Exclude<Format, 'unknown'>;
 
@@ -64,6 +64,13 @@ function compoundFileFault(bytes: Uint8Array): UnreadableFile {
   return unsupported(`This is an Office 97–2003 file. ${SAVE_AS}`);
 }
 
+/** Whether there are anchors both with one byte to a letter and with two. */
+function mixesEncodings(bytes: Uint8Array): boolean {
+  if (!bytes.includes(0)) return false;
+  const text = asCharacters(bytes);
+  return /[A-Z]\0[A-Z]\0:\0/.test(text) && findAnchor(text) !== undefined;
+}
+
 function looksLikeHtml(head: string): boolean {
   const opening = head.replace(/^\s*(?:<\?xml[^>]*>\s*)?/, '');
   if (OPENS_AS_HTML.test(opening)) return true;
@@ -86,6 +93,10 @@ export function detectFormat(name: string, bytes: Uint8Array): ReadableFormat {
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw unsupported(foreign[1]);
 
+  if (mixesEncodings(bytes))
+    throw unsupported(
+      'This text mixes two encodings, UTF-8 and UTF-16, as “>>” in PowerShell can leave it. Make the file again, all in UTF-8.',
+    );
   const head = wideEncodingOf(headBytes) ? decode(headBytes).text : new TextDecoder().decode(headBytes);
   if ((head.match(CONTROL_BYTES)?.length ?? 0) > 1 + head.length / 50) {
     throw unsupported(`This is a binary file of an unknown kind. ${SAVE_AS}`);

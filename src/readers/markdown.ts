@@ -1,5 +1,6 @@
 import { endsSentence } from '../core/text/sentences.ts';
 import markdownIt from 'markdown-it';
+import footnotes from 'markdown-it-footnote';
 import { LIMITS } from '../core/limits.ts';
 import { anchorAt, isBareAnchor } from '../core/record/anchors.ts';
 import { labelLines } from '../core/parse/label-lines.ts';
@@ -8,7 +9,7 @@ import { MOST_PARTS, startMeter, tooDeep, type Deadline, type Meter, type ReadRe
 import { decode } from './text/decode.ts';
 
 // Past `maxNesting` the library drops text in silence, so it is set just past our limit and checked.
-const markdown = markdownIt({ html: true, maxNesting: LIMITS.nesting + 2 });
+const markdown = markdownIt({ html: true, maxNesting: LIMITS.nesting + 2 }).use(footnotes);
 
 type Token = ReturnType<typeof markdown.parse>[number];
 
@@ -80,9 +81,29 @@ function demoteUnderlinedProse(tokens: readonly Token[]): void {
   }
 }
 
+const HTML_TAG = new RegExp(
+  `^\\s*<(?:[!?]|/?(?:\\w+-[\\w-]+|${(
+    'a abbr address article aside b big blockquote br caption center cite code col colgroup dd del details dfn div dl dt em ' +
+    'figcaption figure font footer h[1-6] header hr i iframe img input ins kbd li main mark math m[ion] mrow msu[bp] nav ol p ' +
+    'picture pre q s samp script section small source span strike strong style su[bp] summary svg table tbody td tfoot th thead ' +
+    'time tr tt u ul var video wbr'
+  ).replaceAll(' ', '|')})[\\s/>])`,
+  'i',
+);
+
+/** Words such as “<name of buyer>” pass for a tag. The author typed them, so they stay. */
+function keepWordsInBrackets(tokens: readonly Token[]): void {
+  for (const token of tokens.flatMap((one) => [one, ...(one.children ?? [])])) {
+    if (!token.type.startsWith('html_') || HTML_TAG.test(token.content)) continue;
+    if (token.type === 'html_inline') token.type = 'text';
+    else token.content = `<p>${markdown.utils.escapeHtml(token.content)}</p>`;
+  }
+}
+
 export function readMarkdown(bytes: Uint8Array, deadline: Deadline): ReadResult {
   const { text, findings } = decode(bytes);
   const tokens = tokensOf(text, deadline);
+  keepWordsInBrackets(tokens);
   keepFieldsOnTheirLines(tokens);
   demoteUnderlinedProse(tokens);
   const source = sourceFromHtml(markdown.renderer.render(tokens, markdown.options, {}), deadline);

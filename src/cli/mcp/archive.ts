@@ -6,7 +6,7 @@ import { reconcile } from '../../core/chain/reconcile.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { checkBatch } from '../../pipeline/batch.ts';
 import type { AuditLog } from '../audit-log.ts';
-import { readingOnThreads } from '../threads.ts';
+import { readingApart } from '../readers.ts';
 import { UsageError } from '../usage.ts';
 import type { Root, RootFile } from './root.ts';
 
@@ -112,7 +112,7 @@ export class Archive {
       const read = this.#read.get(name);
       return read?.stamp !== stamp || read.documents.some(mayPass);
     });
-    const { close, ...reading } = readingOnThreads(stale.length);
+    const { close, ...reading } = readingApart(stale.length);
     const options = { authorize: AUTHORIZED, fragment: false, bareLabels: this.options.bareLabels };
     const queue = stale.values();
     let done = 0;

@@ -2,7 +2,7 @@ import { constants } from 'node:fs';
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LIMITS } from '../../core/limits.ts';
-import { isSystemFile } from '../../core/system-files.ts';
+import { clutterAmong } from '../../core/system-files.ts';
 import { count } from '../../core/wording.ts';
 import type { PendingFile } from '../../pipeline/batch.ts';
 import { UsageError, failedTo } from '../usage.ts';
@@ -49,14 +49,18 @@ export class Root {
       const stats = await stat(real);
       const stamp = [stats.ino, stats.size, stats.ctimeMs].join();
       if (stats.isFile()) files.push({ name, size: stats.size, stamp, read: () => this.#read(real) });
-      const names = stats.isDirectory() ? (await readdir(real)).filter((one) => !isSystemFile(one)).sort() : [];
-      for (const child of names) {
+      const names = stats.isDirectory() ? (await readdir(real)).sort() : [];
+      const isClutter = clutterAmong(names);
+      for (const child of names.filter((one) => !isClutter(one))) {
         const inside = await this.#resolve(join(real, child));
         if (inside) await this.#collect(inside, files, visited);
+        // Where the name leads cannot be checked, so the file is not opened.
+        else if (child.includes('\ufffd'))
+          files.push(unopened(join(name, child), 'its name is not in UTF-8. Rename it.'));
       }
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      files.push({ name, size: 0, stamp: '', read: () => Promise.reject(new Error('it cannot be listed.')) });
+      files.push(unopened(name, 'it cannot be listed.'));
     }
     if (files.length > LIMITS.filesPerBatch)
       throw new UsageError(`There are more than ${count(LIMITS.filesPerBatch, 'file')}. Use a smaller folder.`);
@@ -70,3 +74,10 @@ export class Root {
     return file.readFile().finally(() => file.close());
   }
 }
+
+const unopened = (name: string, cause: string): RootFile => ({
+  name,
+  size: 0,
+  stamp: '',
+  read: () => Promise.reject(new Error(cause)),
+});

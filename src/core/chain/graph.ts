@@ -1,4 +1,5 @@
 import { dateOfId } from '../record/ids.ts';
+import { couldBeId } from './id-list.ts';
 import { nearestId, type KnownRecord } from './known.ts';
 
 export type Link = Pick<KnownRecord, 'precedingId' | 'date'> & { id: string | undefined };
@@ -50,7 +51,7 @@ export class ChainGraph {
   nearest({ id, precedingId, date }: Link): string | undefined {
     this.#sortedIds ??= [...new Set([...this.#records.keys(), ...this.#declared])].sort();
     const couldPrecede = (known: string): boolean =>
-      known !== id && known !== precedingId && !this.#isNotPrior({ id, date, precedingId: known });
+      couldBeId(known) && known !== id && known !== precedingId && !this.#isNotPrior({ id, date, precedingId: known });
     return (
       nearestId(this.#sortedIds, precedingId ?? '', couldPrecede) ?? nearestId(this.#sortedIds, id ?? '', couldPrecede)
     );

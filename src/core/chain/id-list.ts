@@ -12,13 +12,21 @@ export interface IdList {
 
 const isOfIssuersForm = (word: string): boolean => dateOfId(word) !== undefined;
 /** A record may have an ID of another form, such as LEGACY-17. A number, a date or a file's name is none. */
-const couldBeId = (cell: string): boolean =>
+export const couldBeId = (cell: string): boolean =>
   /^(?=.*\d)(?=.*\p{L})\S{1,64}$/u.test(cell) && !/\.[a-z]{2,5}$/i.test(cell);
 const wordsOf = (text: string): string[] => text.split(/[\s",;]+/).filter(Boolean);
 
+function withoutEmptyColumns(rows: readonly string[]): string[] {
+  const lead = (row: string): number => /^[,;]*/.exec(row)?.[0].length ?? 0;
+  const empty = rows.reduce((least, row) => (/[^\s,;]/.test(row) ? Math.min(least, lead(row)) : least), Infinity);
+  return rows.map((row) => row.slice(empty));
+}
+
 /** Reads a list as people keep them: an ID on each line or in a table's first column, or all on one line. */
 export function parseIdList(text: string): IdList {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/^[\s"]+/, '').trim());
+  // An export for Excel may write ="ID", and a table may start in column B.
+  const rows = text.replace(/="(?="?\w)/g, '"').split(/\r\n?|\n/);
+  const lines = withoutEmptyColumns(rows).map((line) => line.replace(/^[\s"]+/, '').trim());
   const isFilled = (line: string): boolean => !line.startsWith('#') && /[^\s",;]/.test(line);
   const isOneLine = lines.filter(isFilled).length === 1;
   const ids = new Set<string>();

@@ -7,6 +7,7 @@ import type { ParsedRecord, Slot } from './model.ts';
 import { trimSpan, type Value } from './values.ts';
 
 const PARAGRAPH_BREAK = /\n[^\S\n]*\n/g;
+const LIST_ITEM = /^ {0,8}(?:[-*•–]|\d{1,2}[.)]) /m;
 const LONGEST_SIGN_OFF = 40;
 
 /** The paragraphs of a body but the first, which is the body's own whatever it says. */
@@ -64,6 +65,9 @@ export function endLastBody(record: ParsedRecord, source: Source): void {
 
   const last = paragraphs.findLast(({ start }) => start < end);
   const words = last ? text.slice(last.start, Math.min(last.end, end)).trim() : '';
-  if (last && (mayBeNotice(words) || (isMail && (mayBePersonal(words) || !endsSentence(words)))))
+  if (
+    last &&
+    (mayBeNotice(words) || (isMail && (mayBePersonal(words) || !(endsSentence(words) || LIST_ITEM.test(words)))))
+  )
     record.doubtfulEnd = last.start;
 }

@@ -28,14 +28,15 @@ const TITLE_ABOUT =
 const AFTERWORD = new RegExp(
   [
     '^(?:P\\.?S\\.?:|Get Outlook for |Please consider the environment|(?:Confidentiality [Nn]otice|CONFIDENTIALITY NOTICE):)',
-    '^(?:This|The information (?:contained )?in this) (?:e-?mail|message)\\b[^.]{0,160}\\b(?:confiden|privileged|intended|addressee|recipient|scanned|was sent|may contain)',
+    '^(?:Diese (?:E-Mail|Nachricht)|Ce (?:message|courriel|courrier)|Este (?:mensaje|correo)|Quest[oa] (?:messaggio|e-?mail)|D(?:it|eze) (?:e-?mail|bericht))[^]{0,200}(?:vertraulich|confiden|riservat|vertrouwelijk)',
+    '^(?:[^.]{0,120} is (?:a company )?registered in [^.]{0,120}\\.\\s+)?(?:This|The information (?:contained )?in this) (?:e-?mail|message)\\b[^.]{0,160}\\b(?:confiden|privileged|intended|addressee|recipient|scanned|was sent|may contain)',
   ].join('|'),
 );
 /** Such as “On Monday at 09:00, Bob wrote:”. “The regulator wrote:” has neither a time nor an address. */
 const INTRODUCES_A_QUOTATION =
   /^(?=[^]{0,200}(?:@|\d:\d\d))[^]{0,200}\b(?:wrote|schrieb|a écrit|skrev|schreef|escribió)\b[^\n]{0,99}:(?:\n|$)/;
-/** A record speaks of companies, and not to its reader. */
-const PERSONAL = /\b(?:I|[Mm]e|[Mm]y|[Ww]e|[Oo]urs?|[Yy]our?|[Pp]lease|[Tt]hanks?|addressee|recipient)\b|\?$|\S@\S|^>/;
+/** A record speaks of companies, and not to its reader. Its authors may say “we”. */
+const PERSONAL = /\b(?:I|[Mm]e|[Mm]y|[Yy]our?|[Pp]lease|[Tt]hanks?|addressee|recipient)\b|\?$|\S@\S|^>/;
 /** A body may also speak so of a document that it reports on. */
 const OF_THIS_DOCUMENT =
   /^(?:Confidential[.:]|This (?:record|document|report|publication|briefing|communication)\b[^.]{0,160}\b(?:confidential|intended (?:solely |only )?for|(?:not|no) (?:to )?be (?:forwarded|copied|shared|(?:re)?distributed)))/;

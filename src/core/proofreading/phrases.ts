@@ -1,5 +1,6 @@
 // Text that has gone missing from a value, or has come into it from the page, the site or the mail around it.
 import { lineEndAt } from '../text/locator.ts';
+import { endsSentence } from '../text/sentences.ts';
 import { firstMatch, type Proofreader } from './stumble.ts';
 
 /** “Page 2 of 4” as a whole line, or at the end of a short one after a bar or a wide gap. “2 / 4” needs the bar. */
@@ -8,13 +9,6 @@ const PAGE_LABEL =
 const CONTINUED =
   /^\W{0,3}(?:table )?continued(?: (?:on|from) (?:the )?(?:next|previous|following) page| overleaf|\W{0,3}$)/i;
 const LONGEST_FURNITURE = 120;
-/** UTF-8 that was read as Windows-1252, or as a DOS code page. */
-const GARBLED =
-  /\S{0,20}(?:â[€‚][\u0080-\u02ff\u2010-\u2122]|[ÃÂ][\u00a1-\u00bf\u0152-\u02dc\u2013-\u203a]|Γ[Çé][\u0080-\u2600]|[├┬][\u00a1-\u00ff\u2551-\u2593])\S{0,20}/g;
-const SIGNS_OF_GARBLING = [...'âÃÂΓ├┬'];
-
-/** Trying a whole record with this is far faster than trying each value with the pattern. */
-export const mayBeGarbled = (text: string): boolean => SIGNS_OF_GARBLING.some((sign) => text.includes(sign));
 
 export const pageFurniture: Proofreader = (value) => {
   for (let index = 0; index < value.length; index = lineEndAt(value, index) + 1) {
@@ -26,9 +20,6 @@ export const pageFurniture: Proofreader = (value) => {
   }
   return undefined;
 };
-
-export const garbledEncoding: Proofreader = (value) =>
-  firstMatch(value, GARBLED, 'was saved in one encoding and read in another');
 
 const LINE_OF_NUMBERS = /(?<=\n)[\d$€£][\d.,% $€£]*$/gm;
 
@@ -58,6 +49,9 @@ export const stopsInMidPhrase: Proofreader = (value, { field }) => {
 
 const MENU_ITEM =
   /(?:^|[|·•\t] *| {2})(?:home|about(?: us)?|contact(?: us)?|privacy(?: policy)?|terms(?: of \w+)?|cookies?(?: \w+)?|subscribe|share(?: this)?:?|(?:previous|next|older|newer) (?:posts?|articles?|records?)|back to top|(?:log|sign) ?(?:in|up)|leave a (?:reply|comment)|careers|linkedin|facebook|twitter|sitemap|search)(?= *(?:[|·•\t]|$)| {2})/gim;
+/** One of these is enough. */
+const SITE_LINE =
+  /^(?:share this:?|like this:?|leave a (?:reply|comment)|(?:designed with|(?:proudly )?powered by) \w+|←.{1,60}|.{1,60}→)$/gim;
 const FEWEST_MENU_ITEMS = 3;
 const ENCODED = /^(?:begin [0-7]{3} \S.*\nM.{60}$|[A-Za-z\d+/]{60,76}\n[A-Za-z\d+/]{60,76}$)/gm;
 
@@ -68,5 +62,32 @@ export const foreignTail: Proofreader = (value) => {
   const [first] = items;
   if (first && items.length >= FEWEST_MENU_ITEMS)
     return { index: first.index, words: first[0].trim(), fault: 'begins a site’s menu' };
-  return firstMatch(value, ENCODED, 'begins encoded data');
+  return (
+    firstMatch(value, SITE_LINE, 'belongs to the site', ({ index }) => index > 0) ??
+    firstMatch(value, ENCODED, 'begins encoded data')
+  );
 };
+
+const OFFER =
+  /(?<=\n).{0,200}?\b(?:become a (?:free or )?(?:paid )?subscriber|(?:subscribe to|sign up (?:for|to)) (?:our|my|the) (?:\w+ )?newsletter|subscribe (?:now|today|for free)|thanks for reading)\b/gi;
+
+/** A site puts these between an article's paragraphs. */
+export const offer: Proofreader = (value, { field }) =>
+  field.kind === 'body' && /subscri|sign up|for reading/i.test(value)
+    ? firstMatch(value, OFFER, 'is the site’s own offer')
+    : undefined;
+
+const NUMBERED_TITLE = /^(?:(?:entry|item) )?0?(\d{1,2})[.):]? +(?:[–—·|/-] )?\p{Lu}/iu;
+
+/** For the last body of an entry that is not the last. A list's items have others above them, and this has none. */
+export const nextEntrysTitle =
+  (next: number): Proofreader =>
+  (value) => {
+    if (endsSentence(value)) return undefined;
+    const index = value.lastIndexOf('\n') + 1;
+    const words = value.slice(index);
+    const isOfList = new RegExp(`^\\s*${next - 1}[.)]`, 'm').test(value);
+    return index > 0 && Number(NUMBERED_TITLE.exec(words)?.[1]) === next && !isOfList
+      ? { index, words, fault: 'reads as the heading of the next entry' }
+      : undefined;
+  };

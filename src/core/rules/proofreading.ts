@@ -1,8 +1,9 @@
+import { garbledEncoding, mayBeGarbled, quotedCell } from '../proofreading/copies.ts';
 import {
-  mayBeGarbled,
   foreignTail,
-  garbledEncoding,
   looseNumbers,
+  nextEntrysTitle,
+  offer,
   pageFurniture,
   stopsInMidPhrase,
 } from '../proofreading/phrases.ts';
@@ -13,7 +14,7 @@ import { quote } from '../wording.ts';
 import type { ParsedField, RuleContext, RuleFunction } from './context.ts';
 
 /** Plain text is taken as its author typed it, so there only what copying or saving brought along counts. */
-const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase, looseNumbers];
+const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase, looseNumbers, offer];
 
 function proofread(
   context: RuleContext,
@@ -41,9 +42,11 @@ export const proofreading: RuleFunction = (context) => {
   const proofreaders = [
     pageFurniture,
     ...(mayBeGarbled(own) ? [garbledEncoding] : []),
-    ...(source.isFormatted ? FOR_DOCUMENTS : []),
+    ...(source.isFormatted ? FOR_DOCUMENTS : [quotedCell]),
   ];
   for (const parsedField of fields) proofread(context, parsedField, proofreaders);
   const last = fields.at(-1);
+  for (const effect of context.inEntries('EFFECT'))
+    if (effect !== last) proofread(context, effect, [nextEntrysTitle(effect.group.index + 2)]);
   if (last?.field.kind === 'body' && record.doubtfulEnd === undefined) proofread(context, last, [foreignTail]);
 };

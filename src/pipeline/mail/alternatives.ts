@@ -24,9 +24,13 @@ export function betterOf(html: CheckedDocument, plain: CheckedDocument): Checked
 export const classesOfTwin = (record: CheckedRecord | undefined, other: CheckedDocument): Classes =>
   (record && twinOf(record, other)?.markedAs.filter(isProtected)) ?? [];
 
-/** A mail program writes bullets, stars for bold and the addresses of links and pictures into the plain text. */
+/** A mail program writes bullets, stars for bold, capitals for headings and the addresses of links and pictures into the plain text. */
 const wordsOf = (text: string): string =>
-  text.replace(/<(?:https?|mailto):[^>]*>|\[(?:cid|image):[^\]]*]/g, '').replace(/[\s*_•·>-]+/g, '');
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[<([] ?(?:https?|mailto|cid|image):[^>)\]\n]{0,2000}[>)\]]|https?:\/\/\S+/g, '')
+    .replace(/[\s*_•·>#|=^[\]\p{Pd}\p{Quotation_Mark}]+/gu, '');
 
 /** Warns of each record whose values differ between the two parts. */
 export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocument): CheckedDocument {

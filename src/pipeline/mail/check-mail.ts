@@ -3,13 +3,15 @@ import { raised } from '../../core/access/raise.ts';
 import { checkSource, type SourceOptions } from '../../core/check/check-source.ts';
 import { classesIn, type CheckedDocument } from '../../core/check/checked.ts';
 import { createFinding } from '../../core/findings/finding.ts';
+import { groupedBy } from '../../core/grouping.ts';
 import type { Source } from '../../core/text/source.ts';
 import type { Format } from '../../core/verdicts.ts';
 import { count, listOf } from '../../core/wording.ts';
 import { formatOfPart, readPart } from '../../readers/mail/read-part.ts';
+import { startDeadline } from '../../readers/reader.ts';
 import { digestOf, unreadable, type DocumentKey, type FileBytes } from '../documents.ts';
 import { betterOf, classesOfTwin, withDifferencesNoted } from './alternatives.ts';
-import { SharedLimits, isOverLimit, leavesOf, type Leaf } from './unpack.ts';
+import { SharedLimits, isOverLimit, leavesOf, mailsOf, withAdvice, type Leaf } from './unpack.ts';
 
 interface CheckedPart extends Pick<Leaf, 'role' | 'alternative' | 'isOwnBody' | 'isResource' | 'envelopes'> {
   document: CheckedDocument;
@@ -64,9 +66,9 @@ const classesAround = ({ envelopes }: CheckedPart): Classes =>
 /** A record that is both in the plain text and in the HTML counts once. */
 function withoutAlternatives(parts: readonly CheckedPart[], authorize: Classes): CheckedPart[] {
   const dropped = new Set<CheckedPart>();
-  const bodies = parts.filter(({ alternative }) => alternative);
-  for (const plain of bodies.filter(({ document }) => document.format === 'text')) {
-    const twins = bodies.filter((one) => one.alternative === plain.alternative && one.document.format === 'html');
+  const groups = groupedBy(parts, ({ alternative }) => alternative);
+  for (const plain of parts.filter(({ alternative, document }) => alternative && document.format === 'text')) {
+    const twins = groups.get(plain.alternative)?.filter(({ document }) => document.format === 'html') ?? [];
     const html = twins.find(({ counts }) => counts) ?? twins[0];
     const better =
       html &&
@@ -104,12 +106,30 @@ const withoutRecord = ({ name, sha256 }: DocumentKey): CheckedDocument => ({
 
 /** Gives a document for each part that holds a record. The message's own text goes under the name of the file. */
 export async function checkMail(file: FileBytes, options: SourceOptions): Promise<CheckedDocument[]> {
-  const limits = new SharedLimits();
+  const deadline = startDeadline();
+  const mails = mailsOf(file);
   const checked: CheckedPart[] = [];
   const accessories: string[] = [];
-  for await (const leaf of leavesOf({ ...file, role: 'attachment', envelopes: [] }, limits)) {
-    if (leaf.role !== 'accessory') checked.push(await checkPart(leaf, options, limits));
-    else if (!leaf.isResource) accessories.push(leaf.name);
+  for (const mail of mails) {
+    const limits = new SharedLimits(deadline);
+    const before = checked.length;
+    try {
+      for await (const leaf of leavesOf(mail, limits, mails.length > 1 ? 1 : 0)) {
+        if (leaf.role !== 'accessory') checked.push(await checkPart(leaf, options, limits));
+        else if (!leaf.isResource) accessories.push(leaf.name);
+      }
+    } catch (error) {
+      if (mails.length === 1) throw error;
+      deadline();
+      // A part that was not reached could mark the others, so none of this mail is kept.
+      checked.length = before;
+      checked.push({
+        role: 'attachment',
+        envelopes: [],
+        document: unreadable(mail.name, withAdvice(error)),
+        counts: true,
+      });
+    }
   }
   markEnvelopes(checked);
   for (const part of checked) part.document = raisedBy(part.document, classesAround(part), options.authorize);

@@ -27,6 +27,8 @@ export interface Paragraph {
   marker?: string;
   /** It has parts that stand apart on one line, as chips do, with no semicolon between them. */
   isParted?: boolean;
+  /** In a page: how many elements hold both it and the text before it. */
+  sharedDepth?: number;
 }
 
 export interface HorizontalRule {

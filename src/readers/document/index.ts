@@ -9,6 +9,7 @@ import { withoutEndnotes, withoutTypedFootnotes } from './footnotes.ts';
 import { labelsOf } from './labels.ts';
 import { exposeAnchors } from './markers.ts';
 import { lendAnchors, returnAnchors } from './mistyped-labels.ts';
+import { markEndOfContainer } from './record-container.ts';
 import { toLines } from './to-lines.ts';
 
 /**
@@ -27,6 +28,7 @@ export function sourceFromBlocks(
   const { flat, setAside } = flatten(blocks);
   const content = withoutTypedFootnotes(withoutContents(flat, setAside), setAside);
   markDividers(content, labelsOf(content));
+  markEndOfContainer(content);
   // A divider that was found ends its field, and can make the anchors after it live.
   const lines = withoutEndnotes(toLines(content, labelsOf(content)), setAside);
   returnAnchors(lines);

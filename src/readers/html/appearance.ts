@@ -1,7 +1,9 @@
+import { findAnchor } from '../../core/record/anchors.ts';
 import type { Element } from 'domhandler';
 import { blendsIn, colourOf, isGrey } from '../document/colours.ts';
 import type { RunStyle } from '../document/paragraph-builder.ts';
 import { isSymbolFont } from '../document/symbol-fonts.ts';
+import { shortText } from './references.ts';
 import { classesOf, type Declarations } from './stylesheet.ts';
 
 /** What an element passes on to the text in it. */
@@ -51,6 +53,11 @@ const HIDING_CLASSES = new Set([
   'd-none',
   'hidden',
 ]);
+
+const SCREEN_READER_CLASS = /^(?:sr-only|visually-?hidden|screen-reader-text)$/;
+const HINT =
+  /^\W*$|^\W*(?:opens?|external|link|skip|read more|copy|section|permalink|footnote|expand|toggle|back to|go to|share|posted|published|tags?|categor)/i;
+const LONGEST_HINT = 100;
 
 const TAG_STYLES: Record<string, Declarations | undefined> = Object.assign(Object.create(null) as object, {
   b: { 'font-weight': 'bold' },
@@ -103,6 +110,17 @@ function sizeOf(value: string | undefined, inherited: number): number {
 const isFlat = (length = ''): boolean => /^[01](?:px)?$/.test(length);
 const isFarOff = (length: string | undefined): boolean => length !== undefined && parseFloat(length) <= -999;
 
+const isClipped = (css: Declarations): boolean =>
+  (css.position === 'absolute' || css.position === 'fixed') &&
+  /^(?:rect|inset\((?:50|100)%)/.test(css.clip ?? css['clip-path'] ?? '');
+
+/** Of a hidden element: it is a hint such as “(opens in a new tab)”, or a few words that label a link or a button. */
+export function isForScreenReaders(element: Element, css: Declarations | undefined, isInControl: boolean): boolean {
+  const isHiddenForThem = (css && isClipped(css)) || classesOf(element).some((name) => SCREEN_READER_CLASS.test(name));
+  const text = isHiddenForThem ? shortText(element) : '';
+  return text !== '' && text.length <= LONGEST_HINT && !findAnchor(text) && (isInControl || HINT.test(text));
+}
+
 function isRemoved({ attribs, name }: Element, css: Declarations): boolean {
   if (css.display === 'none' || css['mso-hide'] === 'all') return true;
   // What an animation starts from, such as no opacity before a fade-in, is not what is seen in the end.
@@ -111,9 +129,8 @@ function isRemoved({ attribs, name }: Element, css: Declarations): boolean {
   if (css.display === undefined && (attribs.hidden !== undefined || (name === 'dialog' && attribs.open === undefined)))
     return true;
   const positioned = css.position === 'absolute' || css.position === 'fixed';
-  const isClipped = positioned && /^(?:rect|inset\((?:50|100)%)/.test(css.clip ?? css['clip-path'] ?? '');
   return (
-    isClipped ||
+    isClipped(css) ||
     (positioned && (isFarOff(css.left) || isFarOff(css.top))) ||
     isFarOff(css['text-indent']) ||
     (css.transform !== undefined && /\bscale[xy]?\(0[,)]/.test(css.transform)) ||

@@ -14,11 +14,10 @@ function linesOfDrawing(node: ChildNode): string[] {
   return isWords ? [textWithin(node).replace(/\s+/g, ' ')] : node.children.flatMap(linesOfDrawing);
 }
 
-/** The words that an element shows outside the flow of the text: in a drawing, in a frame, or on the browser's tab. */
+/** The words that an element shows outside the flow of the text: in a drawing, or on the browser's tab. */
 export function overlayTextOf(element: Element): string {
-  const { name, attribs, children } = element;
+  const { name, children } = element;
   if (name === 'svg') return linesOfDrawing(element).join('\n');
-  if (name === 'iframe') return (attribs.srcdoc ?? '').replace(/<(a|style|script)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi, '\n');
   const title = name === 'head' && children.find((child) => isTag(child) && child.name === 'title');
   return title ? textWithin(title) : '';
 }

@@ -1,4 +1,4 @@
-import { isTag, type ChildNode, type Element } from 'domhandler';
+import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import type { Role } from '../document/blocks.ts';
 import { shortText, targetOf } from './references.ts';
 import { classesOf, type Declarations } from './stylesheet.ts';
@@ -6,7 +6,7 @@ import { classesOf, type Declarations } from './stylesheet.ts';
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
 const NEVER_SHOWN = words(
-  'head script style template noscript title meta link iframe object embed svg canvas video audio button datalist rp rt',
+  'head script style template noscript title meta link svg canvas video audio datalist rp rt annotation annotation-xml',
 );
 const BLOCKS = words(
   'address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure footer form ' +
@@ -20,14 +20,23 @@ const NAVIGATION_NAMES = /^(?:nav|navbar|navigation|breadcrumbs?|toc|skip[-_]?li
 
 const FOOTNOTE_NAMES = /^(?:(?:foot|end)[-_]?notes?(?:[-_]?list)?|doc-(?:footnote|endnotes?))$/i;
 const SIDE_BOX_NAMES = /^(?:side[-_]?(?:bar|box|note)|margin[-_]?note)$/i;
+/** These are furniture only if they also hold a form or a button: a paragraph may well be for subscribers alone. */
+const OFFER_NAMES = /subscri|newsletter|sign-?up|paywall|(?:^|[-_])(?:cta|promo|share|sharing|donate)(?:$|[-_])/i;
+const DEEPEST_CONTROL = 5;
 /** A float that is wider than this is a column of the text, not a box beside it. */
 const WIDEST_SIDE_BOX: Record<string, number> = { '%': 45, px: 340, pt: 250, em: 21, rem: 21, cm: 9, mm: 90 };
 
 /** `box` is an inline box of its own, such as a chip: it stays on the line, but never runs into its neighbours. */
 export type Display = 'block' | 'inline' | 'box';
 
-export const isNeverShown = ({ name }: Element, css: Declarations | undefined): boolean =>
-  NEVER_SHOWN.has(name) || css?.['mso-element'] === 'comment-list';
+const isWordOfSentence = ({ prev, next }: Element): boolean =>
+  [prev, next].every((node) => node && isText(node) && node.data.trim() !== '');
+
+/** A button is a control of the page, unless it is a word of a sentence, such as a term that opens its definition. */
+export const isNeverShown = (element: Element, css: Declarations | undefined, isInSentence: boolean): boolean =>
+  NEVER_SHOWN.has(element.name) ||
+  (element.name === 'button' && !(isInSentence && isWordOfSentence(element))) ||
+  css?.['mso-element'] === 'comment-list';
 
 /** A heading's ¶ or #, a note's arrow back to its mark, or what a page announces to screen readers as it changes. */
 export function isPageControl(element: Element, isHidden: boolean): boolean {
@@ -58,6 +67,7 @@ function floatsBesideText({ name }: Element, css: Declarations | undefined): boo
 
 export function displayOf({ name }: Element, css: Declarations | undefined, parentLaysOut: boolean): Display {
   const display = css?.display;
+  if (display === 'contents' || name === 'slot') return 'inline';
   if (parentLaysOut) return 'block';
   if (display === undefined || display === 'none') return BLOCKS.has(name) ? 'block' : 'inline';
   if (display === 'inline') return BLOCKS.has(name) ? 'box' : 'inline';
@@ -72,6 +82,12 @@ function isWithin(element: Element, names: RegExp): boolean {
   for (let node = element.parent; node; node = node.parent) if ('name' in node && names.test(node.name)) return true;
   return false;
 }
+
+const holdsControl = (node: ChildNode, depth = 0): boolean =>
+  isTag(node) &&
+  (/^(?:form|button|input)$/.test(node.name) ||
+    /\b(?:btn|button)\b/.test(node.attribs.class ?? '') ||
+    (depth < DEEPEST_CONTROL && node.children.some((child) => holdsControl(child, depth + 1))));
 
 export function groupOf(
   element: Element,
@@ -96,7 +112,8 @@ export function groupOf(
     /^(?:banner|contentinfo|doc-page(?:break|header|footer))$/.test(attribs.role ?? '') ||
     /^(?:fixed|running)/.test(css?.position ?? '') ||
     /^(?:header|footer)$/.test(css?.['mso-element'] ?? '') ||
-    (!/^(?:h[1-6]|t[dhr]|dt|body|html)$/.test(name) && isNamed(FURNITURE_NAMES));
+    (!/^(?:h[1-6]|t[dhr]|dt|body|html)$/.test(name) && isNamed(FURNITURE_NAMES)) ||
+    (/^(?:div|form|section)$/.test(name) && isNamed(OFFER_NAMES) && holdsControl(element));
   if (isFurniture) return { role: 'furniture', signature };
   return SECTIONS.has(name) ? { role: 'section', signature } : undefined;
 }

@@ -6,7 +6,8 @@ import { tooDeep } from '../reader.ts';
 import { appliesOnScreen } from './media.ts';
 
 export type Declarations = Record<string, string | undefined>;
-export type Pseudo = 'self' | 'before' | 'after';
+type Pseudo = 'self' | 'before' | 'after';
+export type Cascade = Partial<Record<Pseudo, Declarations>>;
 
 interface Declaration {
   property: string;
@@ -26,7 +27,7 @@ interface StyleRule {
 
 /** The properties that bear on what a person reads. Rules that set none of them are never matched. */
 const PROPERTIES =
-  /^(?:--.+|display|visibility|opacity|animation(?:-name)?|content|counter-\w+|list-style(?:-type)?|position|float|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|vertical-align|color|background(?:-color|-image|-clip)?|white-space|font(?:-size|-weight|-style|-family|-variant(?:-caps|-position)?)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
+  /^(?:--.+|display|visibility|opacity|animation(?:-name)?|content|counter-\w+|list-style(?:-type)?|position|float|order|flex-(?:direction|flow)|grid-(?:area|(?:row|column)(?:-start)?|template(?:-areas)?)|left|top|clip(?:-path)?|overflow|(?:max-)?(?:height|width)|transform|vertical-align|color|background(?:-color|-image|-clip)?|white-space|font(?:-size|-weight|-style|-family|-variant(?:-caps|-position)?)?|text-(?:transform|align|indent|decoration(?:-line)?)|mso-(?:hide|element|list))$/;
 const NO_LAYER = Number.MAX_SAFE_INTEGER;
 const UNSTYLED = Object.freeze({});
 
@@ -111,12 +112,12 @@ export class Stylesheet {
   }
 
   /** The winning declarations for an element and its generated content. */
-  cascade(element: Element): Partial<Record<Pseudo, Declarations>> {
+  cascade(element: Element): Cascade {
     const { style } = element.attribs;
     if (this.#count === 0 && !style) return UNSTYLED;
     const matched: Pick<StyleRule, 'pseudo' | 'declarations'>[] = this.#matching(element);
     if (style) matched.push({ pseudo: 'self', declarations: this.#inlineDeclarations(style) });
-    const result: Partial<Record<Pseudo, Declarations>> = {};
+    const result: Cascade = {};
     for (const importance of [false, true]) {
       for (const { pseudo, declarations } of matched) {
         for (const { property, value, important } of declarations)

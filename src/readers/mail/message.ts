@@ -1,3 +1,4 @@
+import type { SavedParts } from '../html/saved-parts.ts';
 import { unionOf, type Classes } from '../../core/access/classes.ts';
 import { classesMarkedIn } from '../../core/access/classify.ts';
 import { classesNamedIn } from '../../core/access/marking-words.ts';
@@ -21,8 +22,10 @@ export interface MailPart {
   format?: 'text' | 'html';
   /** The same for bodies that are meant to say the same. */
   alternative?: object;
-  /** The style sheet that the mail holds for an address in this part. */
-  styleAt?: (address: string) => string | undefined;
+  /** The style sheets and frames that were saved with it. */
+  saved?: SavedParts;
+  /** It is a mail, though it may lack the headers that would show it. */
+  isMail?: boolean;
 }
 
 export interface Message {

@@ -3,24 +3,13 @@ import { decodeWords } from 'postal-mime';
 import { decoderFor } from '../html/encoding.ts';
 import { UnreadableFile } from '../reader.ts';
 import { decode } from '../text/decode.ts';
+import { codePageOf, encodingOf } from './code-pages.ts';
+import { boundedReader } from './compound-file.ts';
+import { htmlInRtf } from './html-in-rtf.ts';
 import { classesOfMessage, partNamer, type MailPart, type Message } from './message.ts';
 
 // The package is CommonJS. Node hands over its exports, and a bundler its default.
 const MsgReader = (msgreader as unknown as { default?: typeof msgreader }).default ?? msgreader;
-
-const CODE_PAGES: Record<number, string> = {
-  932: 'shift_jis',
-  936: 'gbk',
-  949: 'euc-kr',
-  950: 'big5',
-  20866: 'koi8-r',
-  50220: 'iso-2022-jp',
-  65001: 'utf-8',
-};
-
-const encodingOf = (codePage = 1252): string =>
-  CODE_PAGES[codePage] ??
-  (codePage > 28590 && codePage < 28606 ? `iso-8859-${codePage - 28590}` : `windows-${codePage}`);
 
 /** The headers that the message had on the internet. */
 const headersIn = (block = ''): { key: string; value: string }[] =>
@@ -29,11 +18,15 @@ const headersIn = (block = ''): { key: string; value: string }[] =>
 function open(bytes: Uint8Array): Message {
   // An older message has its texts in a code page, which it names somewhere among them.
   const { buffer } = new Uint8Array(bytes);
-  const { messageCodepage, internetCodepage } = new MsgReader(buffer).getFileData();
-  const reader = new MsgReader(buffer);
-  reader.parserConfig = { ansiEncoding: encodingOf(messageCodepage ?? internetCodepage) };
+  const readerOf = (): InstanceType<typeof MsgReader> =>
+    Object.assign(new MsgReader(buffer), { reader: boundedReader(buffer) }) as never;
+  const reader = readerOf();
+  reader.parserConfig = { ansiEncoding: encodingOf(codePageOf(readerOf().getFileData())) };
   const message = reader.getFileData();
   if (message.error) throw new Error(message.error);
+  // A subject that cannot be read may have held a marking.
+  if ([message.subject, message.headers, message.body].some((text) => text !== undefined && typeof text !== 'string'))
+    throw new Error('A text is of another type.');
   if (message.messageClass?.toUpperCase() === 'IPM.NOTE.SMIME')
     throw new UnreadableFile(
       'FILE_ENCRYPTED',
@@ -54,12 +47,23 @@ function open(bytes: Uint8Array): Message {
           },
         ]
       : [];
-  const html = message.html && decode(message.html, decoderFor(encodingOf(message.internetCodepage))).text;
+  const html =
+    message.bodyHtml ??
+    (message.html && decode(message.html, decoderFor(encodingOf(message.internetCodepage))).text) ??
+    (message.compressedRtf && htmlInRtf(message.compressedRtf));
   const attachments = (message.attachments ?? []).map((attachment): MailPart => {
-    const { fileName, content } = reader.getAttachment(attachment);
-    return { name: nameFor(fileName || attachment.fileNameShort || 'part'), role: 'attachment', bytes: content };
+    const name = nameFor(
+      attachment.fileName ||
+        attachment.fileNameShort ||
+        (attachment.innerMsgContent ? `${attachment.name}.msg` : 'part'),
+    );
+    // A file in the cloud is attached by its address alone.
+    const isLink = attachment.dataId === undefined && !attachment.innerMsgContent;
+    const isPicture = /^image\/(?!svg)/.test(attachment.attachMimeTag ?? '') || /\.(?:[ew]m[fz]|mso|thmx)$/i.test(name);
+    if (isLink || isPicture) return { name, role: 'accessory', bytes: new Uint8Array() };
+    return { name, role: 'attachment', bytes: reader.getAttachment(attachment).content };
   });
-  const bodies = [...body('text', message.body), ...body('html', message.bodyHtml ?? html)];
+  const bodies = [...body('text', message.body), ...body('html', html)];
   if (bodies.length + attachments.length === 0 && message.compressedRtf)
     throw new UnreadableFile(
       'FILE_UNSUPPORTED',

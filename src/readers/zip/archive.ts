@@ -1,5 +1,5 @@
 import { LIMITS } from '../../core/limits.ts';
-import { isSystemFile } from '../../core/system-files.ts';
+import { clutterAmong } from '../../core/system-files.ts';
 import { count } from '../../core/wording.ts';
 import { UnreadableFile } from '../reader.ts';
 import { listZip, type ZipEntry } from './directory.ts';
@@ -21,7 +21,8 @@ export const isPackagedDocument = (entries: readonly ZipEntry[]): boolean =>
 export function openArchive(bytes: Uint8Array): Member[] | undefined {
   const entries = listZip(bytes);
   if (isPackagedDocument(entries)) return undefined;
-  const files = entries.filter(({ name }) => !name.endsWith('/') && !isSystemFile(name));
+  const isClutter = clutterAmong(entries.map(({ name }) => name));
+  const files = entries.filter(({ name }) => !name.endsWith('/') && !isClutter(name));
   if (files.length === 0) throw new UnreadableFile('FILE_UNSUPPORTED', 'This zip archive is empty.');
   if (files.length > LIMITS.filesPerBatch) {
     throw new UnreadableFile('LIMIT_EXCEEDED', `The archive holds more than ${count(LIMITS.filesPerBatch, 'file')}.`);

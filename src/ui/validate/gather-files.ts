@@ -1,14 +1,16 @@
-import { isSystemFile } from '../../core/system-files.ts';
+import { clutterAmong, isSystemFile } from '../../core/system-files.ts';
 import { compareNaturally } from '../../core/wording.ts';
 import type { ChosenFile } from '../../worker/protocol.ts';
 
 const NO_FOLDER_DROP =
   'This browser does not let a page that was opened as a file read a dropped folder. “Choose a folder” works.';
 
-const tidied = (files: ChosenFile[]): ChosenFile[] =>
-  files
-    .filter(({ name }) => !name.includes('/') || !isSystemFile(name))
+function tidied(files: ChosenFile[]): ChosenFile[] {
+  const isClutter = clutterAmong(files.map(({ name }) => name));
+  return files
+    .filter(({ name }) => !name.includes('/') || !isClutter(name))
     .sort((a, b) => (a.name.includes('/') && b.name.includes('/') ? compareNaturally(a.name, b.name) : 0));
+}
 
 export const filesOf = (files: Iterable<File>): ChosenFile[] =>
   tidied([...files].map((file) => ({ name: file.webkitRelativePath || file.name, content: file })));
@@ -46,7 +48,7 @@ export async function droppedFiles({ items }: DataTransfer): Promise<ChosenFile[
     .map((item) => {
       const entry = item.webkitGetAsEntry();
       const file = item.getAsFile();
-      return entry?.isDirectory ? filesIn(entry).then(tidied) : [{ name: file?.name ?? 'Dropped file', content: file }];
+      return entry?.isDirectory ? filesIn(entry) : [{ name: file?.name ?? 'Dropped file', content: file }];
     });
-  return (await Promise.all(gathering)).flat();
+  return tidied((await Promise.all(gathering)).flat());
 }

@@ -19,7 +19,7 @@ test('a text file starts no thread, and loads no reader’s library or data', ()
   const scripts = scriptsRunFor(SAMPLE);
   expect(scripts).toContain('cli.js');
   expect(scripts).not.toMatch(
-    /reader-thread|pdf\.worker|mammoth|parse5|markdown-it|postal-mime|modelcontextprotocol|\/(?:pdf|docx|cmaps|dictionary)-/,
+    /reader-main|pdf\.worker|mammoth|parse5|markdown-it|postal-mime|modelcontextprotocol|\/(?:pdf|docx|cmaps|dictionary)-/,
   );
 });
 
