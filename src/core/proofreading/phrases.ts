@@ -48,23 +48,34 @@ export const stopsInMidPhrase: Proofreader = (value, { field }) => {
 };
 
 const MENU_ITEM =
-  /(?:^|[|·•\t] *| {2})(?:home|about(?: us)?|contact(?: us)?|privacy(?: policy)?|terms(?: of \w+)?|cookies?(?: \w+)?|subscribe|share(?: this)?:?|(?:previous|next|older|newer) (?:posts?|articles?|records?)|back to top|(?:log|sign) ?(?:in|up)|leave a (?:reply|comment)|careers|linkedin|facebook|twitter|sitemap|search)(?= *(?:[|·•\t]|$)| {2})/gim;
+  /(?:^|[|·•\t] *| {2})(?:home|about(?: us)?|contact(?: us)?|privacy(?: policy)?|terms(?: of \w+)?|cookies?(?: \w+)?|subscribe|share(?: this)?:?|(?:previous|next|older|newer) (?:posts?|articles?|records?)|back to top|(?:log|sign) ?(?:in|up)|leave a (?:reply|comment)|previous|next|(?:\d+ )?(?:comments?|likes?)|careers|linkedin|facebook|twitter|sitemap|search)(?= *(?:[|·•\t]|$)| {2})/gim;
 /** One of these is enough. */
 const SITE_LINE =
   /^(?:share this:?|like this:?|leave a (?:reply|comment)|(?:designed with|(?:proudly )?powered by) \w+|←.{1,60}|.{1,60}→)$/gim;
 const FEWEST_MENU_ITEMS = 3;
 const ENCODED = /^(?:begin [0-7]{3} \S.*\nM.{60}$|[A-Za-z\d+/]{60,76}\n[A-Za-z\d+/]{60,76}$)/gm;
 
+/** Lines of a few words each, under a finished sentence. A list would have its marks, or a colon above it. */
+const LOOSE_WORDS = /(?<=[.!?]["”’)]?\n\n?)(?:[\p{L}\d©←](?:[^\s.:;] ?){0,40}(?<![,?!])(?:\n\n?|$)){4}/gu;
+const NUMBERED_ITEM = /^\w\) /m;
+
+const looseWords: Proofreader = (value, { isListed }) => {
+  const isMenu = ({ 0: lines, index }: RegExpExecArray): boolean => !isListed(index) && !NUMBERED_ITEM.test(lines);
+  const stumble = firstMatch(value, LOOSE_WORDS, 'begins lines that read as a site’s menu', isMenu);
+  return stumble && { ...stumble, words: stumble.words.split('\n', 1)[0] ?? '' };
+};
+
 /** For the last body of a record, where whatever follows it in a copy ends up. */
-export const foreignTail: Proofreader = (value) => {
-  if (/\p{Ll}\)?[.!?]$/u.test(value.slice(-3))) return undefined;
+export const foreignTail: Proofreader = (value, about) => {
+  if (/\p{Ll}\)?[.!?]$/u.test(value.slice(-3))) return looseWords(value, about);
   const items = [...value.matchAll(MENU_ITEM)];
   const [first] = items;
   if (first && items.length >= FEWEST_MENU_ITEMS)
     return { index: first.index, words: first[0].trim(), fault: 'begins a site’s menu' };
   return (
     firstMatch(value, SITE_LINE, 'belongs to the site', ({ index }) => index > 0) ??
-    firstMatch(value, ENCODED, 'begins encoded data')
+    firstMatch(value, ENCODED, 'begins encoded data') ??
+    looseWords(value, about)
   );
 };
 

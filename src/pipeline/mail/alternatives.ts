@@ -1,3 +1,5 @@
+import { readsAsNotice } from '../../core/parse/closing-words.ts';
+import { endsSentence } from '../../core/text/sentences.ts';
 import { isProtected, type Classes } from '../../core/access/classes.ts';
 import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
 import { createFinding } from '../../core/findings/finding.ts';
@@ -32,6 +34,16 @@ const wordsOf = (text: string): string =>
     .replace(/[<([] ?(?:https?|mailto|cid|image):[^>)\]\n]{0,2000}[>)\]]|https?:\/\/\S+/g, '')
     .replace(/[\s*_•·>#|=^[\]\p{Pd}\p{Quotation_Mark}]+/gu, '');
 
+/** Plain text has no markup to set its footer apart, which then ends up in the last body. */
+function isSameButForFooter(chosen: string, other: string): boolean {
+  const paragraphs = other.split('\n\n');
+  const kept = chosen.split('\n\n').length;
+  const next = paragraphs[kept] ?? '';
+  return (
+    (readsAsNotice(next) || !endsSentence(next)) && wordsOf(paragraphs.slice(0, kept).join(' ')) === wordsOf(chosen)
+  );
+}
+
 /** Warns of each record whose values differ between the two parts. */
 export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocument): CheckedDocument {
   const records = chosen.records.map((record) => {
@@ -40,7 +52,10 @@ export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocu
     const own = allFields(record.extraction);
     const others = allFields(twin);
     const values = new Map(others.map(({ path, value }) => [path, wordsOf(asText(value))]));
-    const differing = own.filter(({ path, value }) => values.get(path) !== wordsOf(asText(value)));
+    const hasFooter = isSameButForFooter(asText(own.at(-1)?.value ?? ''), asText(others.at(-1)?.value ?? ''));
+    const differing = own
+      .slice(0, hasFooter ? -1 : undefined)
+      .filter(({ path, value }) => values.get(path) !== wordsOf(asText(value)));
     if (differing.length === 0 && own.length === others.length) return record;
     const names = listOf([...new Set(differing.map(({ field }) => field.anchor))]) || 'the number of entries';
     const message = `The mail’s plain text and its HTML differ in ${names}. The ${chosen.format === 'html' ? 'HTML' : 'plain text'} was read.`;

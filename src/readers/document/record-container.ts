@@ -1,5 +1,5 @@
 // A site's footer may have no telling markup. But it stands outside the element that holds the last entry.
-import { readsAsNotice } from '../../core/parse/closing-words.ts';
+import { mayBePersonal, readsAsNotice } from '../../core/parse/closing-words.ts';
 import { isBareAnchor } from '../../core/record/anchors.ts';
 import { FIELD } from '../../core/record/fields.ts';
 import { endsSentence } from '../../core/text/sentences.ts';
@@ -19,7 +19,7 @@ export function markEndOfContainer(blocks: readonly FlatBlock[]): void {
   const [line] = outside?.lines ?? [];
   if (first < 0 || depth === Infinity || !outside || !line || line.divider) return;
   const text = textOfParagraph(outside);
-  if (!endsSentence(text) || readsAsNotice(text)) line.divider = 'closing';
+  if (!endsSentence(text) || readsAsNotice(text) || mayBePersonal(text)) line.divider = 'closing';
   else
     warnOfLayout(
       line,

@@ -34,7 +34,7 @@ function ofInput(element: Element): string {
 }
 
 function ofPicture({ attribs: { alt, width, height } }: Element, isInSentence: boolean): Replacement {
-  if (alt && /^[\p{Extended_Pictographic}\u200d\ufe0f]+$/u.test(alt) && isInSentence) return { text: alt };
+  if (alt && /^(?:\p{Extended_Pictographic}|\u200d|\ufe0f)+$/u.test(alt) && isInSentence) return { text: alt };
   const isIcon = alt === '' || Math.max(Number(width), Number(height ?? 0)) <= LARGEST_ICON;
   if (!isInSentence || isIcon) return { text: '' };
   const read = alt ? 'Its description was read in its place.' : 'It was not read.';

@@ -11,6 +11,7 @@ test.each([
   ['an HTML entity', 'Research &amp; development slows.'],
   ['a loose accent', 'The plant in Malm¨o closes.'],
   ['a spreadsheet’s quotes', '"It is called ""final"".\nIt is not."'],
+  ['a site’s buttons', 'It closes.\n\nApplaud\nBookmark\nGet the app\nMore from the desk\nThe desk is a unit.'],
   ['a line of page furniture', 'The plant closes\nContinued on next page\nin May.'],
 ])('%s is named, and left as it is', (_, body) => {
   const record = endingIn(body);
@@ -18,9 +19,12 @@ test.each([
   expect(record.extraction.entry.at(-1).body.effect).toBe(body);
 });
 
-test.each(['R&D slows at AT&T; São Paulo gains.', '"Final" is what they call "it".', 'The firm´s château is sold.'])(
-  '%s is as its author typed it',
-  (body) => {
-    expect(codesOf(endingIn(body))).toEqual([]);
-  },
-);
+test.each([
+  'R&D slows at AT&T; São Paulo gains.',
+  '"Final" is what they call "it".',
+  'The firm´s château is sold.',
+  'Four ports gain:\nOslo\nRiga\nKiel\nHull',
+  'They gain.\n- Oslo\n- Riga\n- Kiel\n- Hull',
+])('%s is as its author typed it', (body) => {
+  expect(codesOf(endingIn(body))).toEqual([]);
+});
