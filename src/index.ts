@@ -9,6 +9,7 @@ export { toSarif } from './reports/sarif.ts';
 export { toText, type TextOptions } from './reports/text.ts';
 
 export type { AccessClass } from './core/access/classes.ts';
+export type { HouseStyle } from './core/house-style/house-style.ts';
 export type { FindingCode, Severity } from './core/findings/registry.ts';
 export type {
   DocumentReport,

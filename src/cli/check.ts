@@ -8,16 +8,18 @@ import { jsonPieces } from '../reports/json.ts';
 import { toText } from '../reports/text.ts';
 import { AuditLog } from './audit-log.ts';
 import { findFiles } from './files.ts';
+import { readHouseStyle } from './house-style.ts';
 import { readKnownIds } from './id-lists.ts';
 import { writeOutput } from './output.ts';
 import { progressOn } from './progress.ts';
-import { readingApart } from './readers.ts';
+import { readingApart } from './reading-apart.ts';
 import { EXIT, UsageError, oneOf, parse, warn } from './usage.ts';
 
 const FLAGS = {
   format: { type: 'string', default: 'text' },
   fragment: { type: 'boolean', default: false },
   'bare-labels': { type: 'boolean', default: false },
+  'house-style': { type: 'string' },
   sources: { type: 'boolean', default: false },
   known: { type: 'string', multiple: true },
   authorize: { type: 'string', multiple: true },
@@ -67,6 +69,7 @@ export async function runCheck(args: string[]): Promise<number> {
   if (values.sources && format !== 'json') warn('--sources adds to the JSON report only.');
 
   const known = await readKnownIds(values.known);
+  const houseStyle = await readHouseStyle(values['house-style']);
   const files = await findFiles(positionals);
   const auditLog = new AuditLog(values['audit-log']);
   const denials = new NewDenials();
@@ -74,7 +77,7 @@ export async function runCheck(args: string[]): Promise<number> {
   const reading = readingApart(files.length);
   const progress = progressOn(process.stderr);
   const { fragment, sources, 'bare-labels': bareLabels } = values;
-  const options = { ...(named as CheckOptions), fragment, sources, bareLabels, known };
+  const options = { ...(named as CheckOptions), fragment, sources, bareLabels, known, houseStyle };
   const onChecked = (document: CheckedDocument, done: number, total: number): void => {
     auditLog.add(denials.in(document, done - 1));
     progress.show(done, total);

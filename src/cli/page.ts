@@ -3,6 +3,7 @@ import { parsePolicy, type Policy } from '../core/access/policy.ts';
 import { parseSuppliedIds } from '../core/chain/supplied-ids.ts';
 import { count } from '../core/wording.ts';
 import { textOfFile } from '../pipeline/documents.ts';
+import { houseStyleIn, readHouseStyle } from './house-style.ts';
 import { readIdLists } from './id-lists.ts';
 import { writeOutput } from './output.ts';
 import { EXIT, UsageError, failedTo, parse, warn } from './usage.ts';
@@ -16,12 +17,12 @@ const blockOf = (id: string): RegExp => new RegExp(`(<script type="application/j
 const withBlock = (page: string, id: string, value: unknown): string =>
   page.replace(blockOf(id), (_, opening: string) => `${opening}\n${forBlock(value)}\n`);
 
-/** The file is the policy as JSON, or a deployed page whose policy and known IDs are to be kept. */
-async function readDeployment(path: string): Promise<{ policy: Policy; knownIds: string | undefined }> {
+/** The file is the policy as JSON, or a deployed page whose policy, known IDs and house style are to be kept. */
+async function readDeployment(path: string): Promise<{ policy: Policy; knownIds?: string; houseStyle?: string }> {
   const text = textOfFile(await readFile(path).catch(failedTo(`read ${path}`)));
   const { policy, fault } = parsePolicy(blockOf('policy').exec(text)?.[2] ?? text);
   if (fault) throw new UsageError(`${path} is no valid policy. ${fault}`);
-  return { policy, knownIds: blockOf('known-ids').exec(text)?.[2] };
+  return { policy, knownIds: blockOf('known-ids').exec(text)?.[2], houseStyle: blockOf('house-style').exec(text)?.[2] };
 }
 
 function keptIds(json: string, path: string): string[] {
@@ -47,14 +48,22 @@ async function readIds(paths: readonly string[]): Promise<string[]> {
 export async function runPage(args: string[]): Promise<number> {
   const { values } = parse({
     args,
-    options: { policy: { type: 'string' }, known: { type: 'string', multiple: true } },
+    options: {
+      policy: { type: 'string' },
+      known: { type: 'string', multiple: true },
+      'house-style': { type: 'string' },
+    },
   });
   let page = await readFile(new URL('../index.html', import.meta.url), 'utf8').catch(failedTo('read the built page'));
   if (values.policy !== undefined) {
-    const { policy, knownIds } = await readDeployment(values.policy);
+    const { policy, knownIds, houseStyle } = await readDeployment(values.policy);
     page = withBlock(page, 'policy', policy);
     if (knownIds !== undefined && !values.known) page = withBlock(page, 'known-ids', keptIds(knownIds, values.policy));
+    if (houseStyle !== undefined && values['house-style'] === undefined)
+      page = withBlock(page, 'house-style', houseStyleIn(houseStyle, `The block in ${values.policy}`));
   }
+  if (values['house-style'] !== undefined)
+    page = withBlock(page, 'house-style', await readHouseStyle(values['house-style']));
   if (values.known) page = withBlock(page, 'known-ids', await readIds(values.known));
   if (process.stdout.isTTY)
     throw new UsageError('The page is several megabytes. Send it to a file: aurigent page > index.html');

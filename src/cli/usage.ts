@@ -9,9 +9,9 @@ export const HELP = `Validates and extracts Aurigent Research records (schema v3
 Usage
   aurigent check <file | folder | -> ... [options]
   aurigent serve [--port N] [--host H]     serve the page, on 127.0.0.1 unless told otherwise
-  aurigent page [--policy FILE] [--known FILE]
+  aurigent page [--policy FILE] [--known FILE] [--house-style FILE]
                                            print the page for an intranet, with a policy and known IDs
-  aurigent mcp [--root FOLDER] [--known FILE] [--audit-log FILE] [--bare-labels]
+  aurigent mcp [--root FOLDER] [--known FILE] [--audit-log FILE] [--bare-labels] [--house-style FILE]
                                            serve a folder's EXECUTIVE records to an assistant, on stdio
   aurigent rules [--format text|json]      list the finding codes
   aurigent schema                          print the report's JSON Schema
@@ -22,6 +22,7 @@ Options of check
                                  the report on stdout (default: text); jsonl is the index feed
   --fragment                     check parts of records: missing anchors are not reported
   --bare-labels                  body labels that stand alone on a line need no colon
+  --house-style FILE             lines of the issuer's design that are no part of a record
   --sources                      in the JSON report, give each value's line, page and boxes
   --known FILE                   RECORD IDs that count as known, one a line
   --authorize CLASS,...          of EXECUTIVE, RESTRICTED, INTERNAL (default: all three)

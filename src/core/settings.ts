@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { ACCESS_CLASSES } from './access/classes.ts';
 import { canDisable, isFindingCode, type FindingCode } from './findings/registry.ts';
+import { RULE_KINDS } from './house-style/house-style.ts';
+import { isSameRule, type OwnRule } from './house-style/own-rules.ts';
+import { count } from './wording.ts';
 
 const isOptional = (code: string): code is FindingCode => isFindingCode(code) && canDisable(code);
 
@@ -9,6 +12,13 @@ export const settingsSchema = z.object({
   remember: z.boolean().catch(true),
   /** Absent until the user has chosen. */
   bareLabels: z.boolean().optional().catch(undefined),
+  /** Absent until the user has added one. */
+  houseRules: z
+    .array(
+      z.object({ kind: z.enum(RULE_KINDS), text: z.string().trim().min(1), classes: z.array(z.enum(ACCESS_CLASSES)) }),
+    )
+    .optional()
+    .catch(undefined),
   switchedOff: z.array(z.enum(ACCESS_CLASSES)).catch([]),
   disabled: z
     .array(z.string())
@@ -27,11 +37,21 @@ function switched(before: readonly string[], after: readonly string[], kind: str
   ];
 }
 
+/** The lines are counted and never quoted, since they may be a record's. */
+function changesOfHouseStyle({ houseRules: before = [] }: Settings, { houseRules: after = [] }: Settings): string[] {
+  const onlyIn = (rules: OwnRule[], others: OwnRule[]): number =>
+    rules.filter((rule) => !others.some((other) => isSameRule(rule, other))).length;
+  return Object.entries({ 'added to': onlyIn(after, before), 'removed from': onlyIn(before, after) })
+    .filter(([, lines]) => lines > 0)
+    .map(([change, lines]) => `${count(lines, 'line')} ${change} the house style`);
+}
+
 export const describeChanges = (before: Settings, after: Settings): string[] => [
   ...(before.remember === after.remember ? [] : [`Remembering switched ${after.remember ? 'on' : 'off'}`]),
   ...(!before.bareLabels === !after.bareLabels
     ? []
     : [`Bare labels ${after.bareLabels ? 'allowed' : 'no longer allowed'}`]),
+  ...changesOfHouseStyle(before, after),
   ...switched(before.switchedOff, after.switchedOff, 'Access to'),
   ...switched(before.disabled, after.disabled, 'Check'),
 ];

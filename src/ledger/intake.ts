@@ -10,8 +10,11 @@ import type { LedgerSession } from './session/session.ts';
 import type { WriteTransaction } from './storage/database.ts';
 import type { NewEvent } from './storage/format.ts';
 
-/** What a check leaves behind. A denial is logged even when records are not stored. */
-export type StoreMode = 'records' | 'denials';
+/**
+ * What a check leaves behind. A denial is logged even when records are not stored. 'new readings' are records that take
+ * the place of what was stored from the same files.
+ */
+export type StoreMode = 'records' | 'new readings' | 'denials';
 
 /** What became of the records of a text or a batch. */
 export interface StoreSummary {

@@ -1,3 +1,4 @@
+import { faultInHouseStyle, type HouseStyle } from '../core/house-style/house-style.ts';
 import { ACCESS_CLASSES, isAccessClass, type AccessClass } from '../core/access/classes.ts';
 import { declaredOnly } from '../core/chain/known.ts';
 import { reconcile } from '../core/chain/reconcile.ts';
@@ -29,6 +30,8 @@ export interface CheckOptions {
   sources?: boolean;
   /** Take DEFINITION, STRUCTURE and EFFECT for anchors where they stand alone on a line with no colon. */
   bareLabels?: boolean;
+  /** Lines of the issuer's design that are no part of a record. */
+  houseStyle?: HouseStyle;
 }
 
 /** What is wrong with options that came from outside the type system, if anything is. @internal */
@@ -52,7 +55,7 @@ export function faultInOptions({
 /** Files in, reconciled documents out. `run` says where the reading happens. @internal */
 export async function checkFiles(
   files: readonly PendingFile[],
-  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], sources, bareLabels }: CheckOptions,
+  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], ...reading }: CheckOptions,
   run: Omit<BatchRun, 'options' | 'onTotal'> & {
     onChecked?: (document: CheckedDocument, done: number, total: number) => void;
   } = {
@@ -61,7 +64,7 @@ export async function checkFiles(
 ): Promise<CheckedDocument[]> {
   const documents: CheckedDocument[] = [];
   let total = files.length;
-  const options = { authorize, fragment, sources, bareLabels };
+  const options = { ...reading, authorize, fragment };
   for await (const document of checkBatch(files, { ...run, options, onTotal: (grown) => (total = grown) })) {
     documents.push(document);
     run.onChecked?.(document, documents.length, total);
@@ -79,31 +82,30 @@ function toPendingFile({ name, content }: Input): PendingFile {
   return { name, size: bytes.length, read: () => bytes };
 }
 
-const OPTION_TYPES: Record<keyof CheckOptions, (value: unknown) => boolean> = {
-  authorize: isStringList,
-  known: isStringList,
-  fragment: isBoolean,
-  disable: isStringList,
-  sources: isBoolean,
-  bareLabels: isBoolean,
+const takesBoolean = (value: unknown): string | undefined =>
+  typeof value === 'boolean' ? undefined : 'takes true or false.';
+
+const takesStrings = (value: unknown): string | undefined =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string') ? undefined : 'takes an array of strings.';
+
+/** For each option, what is wrong with a value. */
+const OPTION_FAULTS: Record<keyof CheckOptions, (value: unknown) => string | undefined> = {
+  authorize: takesStrings,
+  known: takesStrings,
+  fragment: takesBoolean,
+  disable: takesStrings,
+  sources: takesBoolean,
+  bareLabels: takesBoolean,
+  houseStyle: (value) => faultInHouseStyle(value)?.replace(/^/, 'is not valid. '),
 };
-
-function isBoolean(value: unknown): boolean {
-  return typeof value === 'boolean';
-}
-
-function isStringList(value: unknown): boolean {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
-}
 
 /** Strict, because a misspelt `authorize` that was ignored would authorize everything. */
 function faultInShape(options: object): string | undefined {
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(OPTION_TYPES, name))
-      return `“${name}” is not an option. Choose from ${listOf(Object.keys(OPTION_TYPES))}.`;
-    const fits = OPTION_TYPES[name as keyof CheckOptions];
-    if (value !== undefined && !fits(value))
-      return `The option “${name}” takes ${fits === isBoolean ? 'true or false' : 'an array of strings'}.`;
+    if (!Object.hasOwn(OPTION_FAULTS, name))
+      return `“${name}” is not an option. Choose from ${listOf(Object.keys(OPTION_FAULTS))}.`;
+    const fault = value === undefined ? undefined : OPTION_FAULTS[name as keyof CheckOptions](value);
+    if (fault) return `The option “${name}” ${fault}`;
   }
   return undefined;
 }

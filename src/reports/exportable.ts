@@ -1,3 +1,4 @@
+import { styleOf, type OwnRule } from '../core/house-style/own-rules.ts';
 import type { Classes } from '../core/access/classes.ts';
 import { contentOf, guarded, type Clearance } from '../core/access/export-guard.ts';
 import { classesIn, type CheckedDocument, type CheckedRecord } from '../core/check/checked.ts';
@@ -132,3 +133,13 @@ export function exportableRecord(
       leftOut > 0 ? null : `${toSafeJson({ notice: notice ?? undefined, ...extraction }, 2)}\n`,
   };
 }
+
+export const exportableHouseStyle = (rules: readonly OwnRule[]): Exportable => ({
+  label: 'House style',
+  fileName: 'house-style.json',
+  content: rules.map(({ classes }) => classes),
+  write: ({ allows, included, notice }) => {
+    const style = styleOf(rules.filter(({ classes }) => allows(classes)));
+    return `${toSafeJson({ notice: included.length > 0 ? notice : undefined, ...style }, 2)}\n`;
+  },
+});

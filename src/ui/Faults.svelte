@@ -22,6 +22,13 @@
     so a chain may seem broken. Ask whoever hosts the page to write it again with <code>aurigent page</code>.
   </p>
 {/if}
+{#if session.state?.houseStyleFault}
+  <p class="tone-warn" role="alert">
+    <Icon name="warning" />
+    <strong>The house style that came with this page cannot be read.</strong>
+    {session.state.houseStyleFault} Ask whoever hosts the page to write it again with <code>aurigent page</code>.
+  </p>
+{/if}
 {#if session.state?.storageFault}
   <p class="tone-warn" role="alert">
     <Icon name="warning" />

@@ -22,6 +22,7 @@ class Session {
     {
       policyJson: contentOfElement('policy'),
       knownIdsJson: contentOfElement('known-ids'),
+      houseStyleJson: contentOfElement('house-style'),
       threads: navigator.hardwareConcurrency || 2,
       deferredEvents: loadDeferredEvents(),
     },

@@ -1,3 +1,6 @@
+import { classesMarkedIn } from '../core/access/classify.ts';
+import { parseHouseStyle } from '../core/house-style/house-style.ts';
+import { rulesOf } from '../core/house-style/own-rules.ts';
 import { NewDenials, denialsIn } from '../core/access/denials.ts';
 import { parsePolicy } from '../core/access/policy.ts';
 import { declaredOnly } from '../core/chain/known.ts';
@@ -33,7 +36,7 @@ const forEditor = (document: CheckedDocument): CheckedDocument =>
 
 /** All that the page can ask of the worker. */
 export async function createApi(
-  { policyJson, knownIdsJson, threads, deferredEvents = [] }: Startup,
+  { policyJson, knownIdsJson, houseStyleJson, threads, deferredEvents = [] }: Startup,
   announce: (event: WorkerEvent) => void,
 ) {
   const deferred = intact(deferredEventSchema, deferredEvents).sort((a, b) => a.time.localeCompare(b.time));
@@ -42,6 +45,7 @@ export async function createApi(
     deferred,
     (state) => announce({ state }),
     new SuppliedIds(knownIdsJson),
+    parseHouseStyle(houseStyleJson ?? '{}'),
   );
   const readers = new Readers(threads, (reader) => announce({ reader }));
   const texts = new Texts(ledger);
@@ -59,6 +63,13 @@ export async function createApi(
     ready: () => undefined,
     changeSettings: (change: Partial<Settings>) => ledger.changeSettings(change),
 
+    async readHouseStyle(file: Blob, name: string) {
+      const json = await textOfBlob(file);
+      const { style, fault } = parseHouseStyle(json);
+      if (fault) throw new Error(`${name} is no house style. ${fault}`);
+      const { notice } = JSON.parse(json) as { notice?: unknown };
+      return rulesOf(style, classesMarkedIn(String(notice ?? '')));
+    },
     checkText: async (request: TextToCheck) => forEditor(await texts.check(request)),
     examine: (whole: TextToCheck, piece: string) => texts.examine(whole, piece),
     storeText: (request: TextToCheck, mode: StoreMode, how?: { isTyped: boolean }) => texts.store(request, mode, how),

@@ -1,3 +1,4 @@
+import { EARLIER_READING } from '../ledger/records/copies.ts';
 import type { Denial, NewDenials } from '../core/access/denials.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { rowsOf, type Row } from '../core/check/rows.ts';
@@ -132,8 +133,7 @@ export class BatchJob {
   }
 
   async run(announce: (announcement: Announcement) => void): Promise<BatchResult> {
-    const { run, fragment } = this.request;
-    const bareLabels = this.request.bareLabels || this.services.ledger.settings.bareLabels;
+    const { run, fragment, bareLabels } = this.request;
     const { pool } = this.services.readers;
     this.#stopReading = () => this.services.readers.stop();
     const rows: Row[] = [];
@@ -147,7 +147,7 @@ export class BatchJob {
       await this.services.readers.whenPrepared();
       const documents = checkBatch(this.files.map(asPending), {
         check: pool.check,
-        options: { authorize: this.services.ledger.policy.authorize, fragment, bareLabels, detail: true },
+        options: this.services.texts.optionsFor({ fragment, bareLabels, sample: null }),
         ahead: pool.size * FILES_AHEAD_PER_THREAD,
         onTotal: (total) => (this.#total = total),
       });
@@ -231,7 +231,8 @@ export class BatchJob {
   #startStoring(): { commitIfDue: () => void; commitRest: () => Promise<void> } {
     const { files } = this;
     const { ledger } = this.services;
-    const isTracked = this.request.mode === 'records' && !this.isSample;
+    const isTracked = this.request.mode !== 'denials' && !this.isSample;
+    const original = this.request.mode === 'new readings' ? EARLIER_READING : undefined;
     const start = {
       key: randomKey(),
       startedAt: new Date().toISOString(),
@@ -253,7 +254,7 @@ export class BatchJob {
       committed = this.#checked.length;
       committedAt = performance.now();
       const stored = isTracked
-        ? { documents, alsoWrite: (transaction: WriteTransaction) => noteOpenBatch(transaction, done) }
+        ? { documents, original, alsoWrite: (transaction: WriteTransaction) => noteOpenBatch(transaction, done) }
         : {};
       commits = commits.then(() => this.#intake.take({ ...stored, denials }));
     };

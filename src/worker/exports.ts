@@ -16,6 +16,7 @@ import { toSafeJson } from '../reports/escape.ts';
 import {
   activeRecordsIn,
   exportableFeed,
+  exportableHouseStyle,
   exportableIds,
   exportableRecord,
   exportableReport,
@@ -42,6 +43,7 @@ export type ExportRequest =
   | { kind: 'trail'; index: number }
   | { kind: 'missing IDs' | 'known IDs' }
   | { kind: 'search'; format: 'jsonl' | 'csv'; query: Query }
+  | { kind: 'house style' }
   | { kind: 'backup' };
 
 /** What the user must be asked before an export goes. */
@@ -105,7 +107,7 @@ export class Exports {
       ? clearForUpload(content)
       : clearForExport(content, this.ledger.policy, staysOnSystem ?? false);
     const { confirmable, included, leftOut, notice } = clearance;
-    const canGoWithout = request.kind === 'report' || request.kind === 'search';
+    const canGoWithout = ['report', 'search', 'house style'].includes(request.kind);
     if (staysOnSystem === undefined && confirmable.length > 0)
       return { needsAnswer: true, asks: 'whether it stays', confirmable, canGoWithout };
     const isSample =
@@ -217,6 +219,8 @@ export class Exports {
         if (request.format === 'csv') return exportableSearchAsCsv(matches);
         return exportableFeed('Search results as an index feed', 'aurigent-search.jsonl', matches);
       }
+      case 'house style':
+        return exportableHouseStyle(this.ledger.houseRules);
       case 'trail':
         return exportableTrail(await this.ledger.read((transaction) => trailAt(transaction, request.index)));
     }

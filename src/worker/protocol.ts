@@ -12,6 +12,7 @@ export interface Startup {
   policyJson: string | null;
   /** The known IDs that came with the page. */
   knownIdsJson?: string | null;
+  houseStyleJson?: string | null;
   threads: number;
   /** Events that an earlier visit had no room to log, as the page kept them. */
   deferredEvents?: unknown[];

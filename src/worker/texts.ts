@@ -12,7 +12,7 @@ import {
 import { toRecordText } from '../core/record/record-text.ts';
 import { Intake, type StoreMode, type StoreSummary } from '../ledger/intake.ts';
 import { reconcileWithLedger } from '../ledger/reconcile.ts';
-import { checkAgain, joinOriginals, originalOf, type Original } from '../ledger/records/copies.ts';
+import { EARLIER_READING, checkAgain, joinOriginals, originalOf, type Original } from '../ledger/records/copies.ts';
 import type { LedgerSession } from '../ledger/session/session.ts';
 import type { HeldCopy, StoredVersion } from '../ledger/storage/format.ts';
 import { checkText } from '../pipeline/documents.ts';
@@ -24,13 +24,15 @@ const MOST_ORIGINALS_KEPT = 64;
 /** Checks and stores the editor's text. However it came there, it is concealed and logged here. */
 export class Texts {
   readonly #originals = new Map<string, Original>();
+  #styleOfOriginals: string | undefined;
   readonly #denials = new NewDenials();
 
   constructor(private readonly ledger: LedgerSession) {}
 
-  optionsFor({ fragment, bareLabels, sample }: TextToCheck): SourceOptions {
+  optionsFor({ fragment, bareLabels, sample }: Pick<TextToCheck, 'fragment' | 'bareLabels' | 'sample'>): SourceOptions {
     const authorize = this.ledger.policy.authorize.filter((name) => sample?.authorize.includes(name) ?? true);
-    return { authorize, fragment, bareLabels: bareLabels || this.ledger.settings.bareLabels, detail: true };
+    const { settings, houseStyle } = this.ledger;
+    return { authorize, fragment, bareLabels: bareLabels || settings.bareLabels, houseStyle, detail: true };
   }
 
   /** Without what comes from other records. */
@@ -53,7 +55,7 @@ export class Texts {
   async examine(whole: TextToCheck, piece: string): Promise<{ provenance: Provenance; isDenied: boolean }> {
     const alone = { ...whole, text: piece, provenance: undefined };
     const isDenied = async (request: TextToCheck): Promise<boolean> => denialsIn(await this.check(request)).length > 0;
-    const { records, ...document } = checkAgain(piece, this.optionsFor(whole).bareLabels);
+    const { records, ...document } = checkAgain(piece, this.optionsFor(whole));
     const provenance = provenanceOf({ ...document, records, format: 'text', pdfa: null });
     // A system that is authorized for everything denies only an unknown class, which saves two checks of each paste.
     const mayBeDenied =
@@ -71,18 +73,21 @@ export class Texts {
     const alone = await this.checkAlone(request);
     const [reconciled = alone] = await reconcileWithLedger(this.ledger, [alone], { waits: true });
     await intake.take({
-      documents: mode === 'records' && !request.fragment ? [alone] : [],
+      documents: mode !== 'denials' && !request.fragment ? [alone] : [],
       denials:
         request.key === undefined ? denialsIn(reconciled) : this.#denials.in(reconciled, request.key, { isTyped }),
-      original: this.originalOf(request),
+      original: this.originalOf(request) ?? (mode === 'new readings' ? EARLIER_READING : undefined),
     });
     return intake.summary;
   }
 
   originalOf({ originals = [], text }: TextToCheck): Original | undefined {
     if (originals.every((original) => original === text)) return undefined;
-    if (this.#originals.size > MOST_ORIGINALS_KEPT) this.#originals.clear();
-    const known = originals.map((original) => this.#originals.get(original) ?? originalOf(original));
+    const { houseStyle } = this.ledger;
+    const style = JSON.stringify(houseStyle);
+    if (this.#originals.size > MOST_ORIGINALS_KEPT || style !== this.#styleOfOriginals) this.#originals.clear();
+    this.#styleOfOriginals = style;
+    const known = originals.map((original) => this.#originals.get(original) ?? originalOf(original, houseStyle));
     for (const [index, original] of known.entries()) this.#originals.set(originals[index] ?? '', original);
     return joinOriginals(known);
   }

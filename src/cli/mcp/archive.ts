@@ -1,3 +1,4 @@
+import type { HouseStyle } from '../../core/house-style/house-style.ts';
 import type { Classes } from '../../core/access/classes.ts';
 import { NewDenials, denialsIn, type Denial } from '../../core/access/denials.ts';
 import { classesByKey } from '../../core/chain/copies.ts';
@@ -6,7 +7,7 @@ import { reconcile } from '../../core/chain/reconcile.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { checkBatch } from '../../pipeline/batch.ts';
 import type { AuditLog } from '../audit-log.ts';
-import { readingApart } from '../readers.ts';
+import { readingApart } from '../reading-apart.ts';
 import { UsageError } from '../usage.ts';
 import type { Root, RootFile } from './root.ts';
 
@@ -16,6 +17,7 @@ const AUTHORIZED: Classes = ['EXECUTIVE'];
 export interface ArchiveOptions {
   known: readonly string[];
   bareLabels: boolean;
+  houseStyle?: HouseStyle;
   auditLog: AuditLog;
 }
 
@@ -113,7 +115,8 @@ export class Archive {
       return read?.stamp !== stamp || read.documents.some(mayPass);
     });
     const { close, ...reading } = readingApart(stale.length);
-    const options = { authorize: AUTHORIZED, fragment: false, bareLabels: this.options.bareLabels };
+    const { bareLabels, houseStyle } = this.options;
+    const options = { authorize: AUTHORIZED, fragment: false, bareLabels, houseStyle };
     const queue = stale.values();
     let done = 0;
     const takeTurns = async (): Promise<void> => {

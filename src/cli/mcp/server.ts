@@ -3,6 +3,7 @@ import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { describeFailure } from '../../core/failure.ts';
 import { VERSION } from '../../core/version.ts';
 import { AuditLog } from '../audit-log.ts';
+import { readHouseStyle } from '../house-style.ts';
 import { readKnownIds } from '../id-lists.ts';
 import { EXIT, UsageError, parse } from '../usage.ts';
 import { Archive, type Call } from './archive.ts';
@@ -18,6 +19,7 @@ const INSTRUCTIONS =
 const FLAGS = {
   root: { type: 'string', default: '.' },
   known: { type: 'string', multiple: true },
+  'house-style': { type: 'string' },
   'audit-log': { type: 'string' },
   'bare-labels': { type: 'boolean', default: false },
 } as const;
@@ -72,6 +74,7 @@ export async function runMcp(args: string[]): Promise<number> {
   const archive = new Archive(await Root.at(values.root), {
     known: await readKnownIds(values.known),
     bareLabels: values['bare-labels'],
+    houseStyle: await readHouseStyle(values['house-style']),
     auditLog: new AuditLog(values['audit-log']),
   });
   serveStdio(() => createServer(archive));

@@ -8,7 +8,7 @@ import type { Marking } from './markings.ts';
 const PATH = 'record.access_class';
 
 /** Why a record is handled as a class that its own field does not name. */
-export type Cause = Marking['kind'] | 'origin' | 'mail' | 'copy';
+export type Cause = Marking['kind'] | 'origin' | 'mail' | 'copy' | 'house style';
 
 /** None of these quotes the record, since they are also given for one that is denied. */
 const CAUSES: Record<Cause, (name: string) => string> = {
@@ -18,6 +18,7 @@ const CAUSES: Record<Cause, (name: string) => string> = {
   origin: (name) => `This text, or a piece that was pasted into it, came from a document that is handled as ${name}`,
   mail: (name) => `The mail or saved page that this came in is marked ${name}`,
   copy: (name) => `Another copy of this RECORD ID is ${name}`,
+  'house style': (name) => `A line that the house style sets aside says ${name}`,
   footnote: (name) => `A note here is cited by a record that is ${name}`,
   'foreign entry': () => 'An entry of another record stands here without its header, so it could be RESTRICTED',
   unclassified: () => 'The record has no ACCESS CLASSIFICATION, so it could be RESTRICTED',

@@ -79,7 +79,8 @@ export function checkRecord(context: RuleContext, classification: Classification
     ? { verdict: 'denied', extraction: null, links: null }
     : applyRules(context, classification, asShown);
   const { start, end, contentEnd } = context.record;
-  const lineBefore = (offset: number): number => context.lineOf(offset === context.text.length ? offset : offset - 1);
+  // Lines that a house style has cut out before the next record are still this one's.
+  const lastLine = end === context.text.length ? context.lineOf(end) : context.lineOf(end) - 1;
   const statuses = context.allValues('STATUS');
   return {
     id: asShown(context.get('RECORD ID')?.value.text ?? '') || null,
@@ -92,8 +93,8 @@ export function checkRecord(context: RuleContext, classification: Classification
     findings: (isDenied ? context.findings.map(toFinding) : context.findings).sort(inReadingOrder),
     extraction,
     links,
-    firstLine: context.lineOf(start),
-    lastLine: lineBefore(end),
-    lastValueLine: lineBefore(contentEnd),
+    firstLine: start === 0 ? 1 : context.lineOf(start),
+    lastLine,
+    lastValueLine: context.lineOf(contentEnd === context.text.length ? contentEnd : contentEnd - 1),
   };
 }

@@ -4,6 +4,11 @@ import { Classifier } from '../access/classify.ts';
 import { concealed } from '../access/conceal.ts';
 import { withoutWhitespace } from '../chain/compare.ts';
 import { createFinding, toFinding } from '../findings/finding.ts';
+import type { HouseStyle } from '../house-style/house-style.ts';
+import { offersFor } from '../house-style/offers.ts';
+import { joinChecks } from '../house-style/styled-check.ts';
+import { styledLinesOf } from '../house-style/styled-lines.ts';
+import { styledSource } from '../house-style/styled-source.ts';
 import { LIMITS } from '../limits.ts';
 import { Marker } from '../pages/marker.ts';
 import { cutAtNearMisses, findAbsences } from '../parse/absences.ts';
@@ -23,6 +28,7 @@ export interface SourceOptions {
   fragment: boolean;
   /** DEFINITION, STRUCTURE and EFFECT need no colon where they stand alone on a line. */
   bareLabels?: boolean;
+  houseStyle?: HouseStyle;
   /** Also note what an editor and a ledger need beyond the report. */
   detail?: boolean;
   /** Note where each value stands. */
@@ -73,7 +79,12 @@ export function* contextsOf(
   }
 }
 
-function addDetail(record: CheckedRecord, { fields, locator }: RuleContext): void {
+function addDetail(record: CheckedRecord, context: RuleContext): void {
+  const { fields, locator } = context;
+  for (const finding of record.findings) {
+    const offers = offersFor(context, finding);
+    if (offers) finding.offers = offers;
+  }
   record.fieldLines = Object.fromEntries(
     fields.map(({ field, group, slot }) => [fieldPath(field, group.index), locator.lineOf(slot.start)]),
   );
@@ -81,8 +92,7 @@ function addDetail(record: CheckedRecord, { fields, locator }: RuleContext): voi
     record.wording = withoutWhitespace(fields.map(({ field, value }) => `${field.anchor}:${value.text}`).join());
 }
 
-/** Parses and checks every record of a source on its own. What lies between records is `reconcile`'s job. */
-export function checkSource(unsorted: Source, options: SourceOptions): CheckedSource {
+function checkAsItStands(unsorted: Source, options: SourceOptions): CheckedSource {
   const source = { ...unsorted, findings: unsorted.findings.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)) };
   const locator = new Locator(source);
   const records: CheckedRecord[] = [];
@@ -116,4 +126,13 @@ export function checkSource(unsorted: Source, options: SourceOptions): CheckedSo
     records,
     source: { ...shownSource(source, locator, classifier), marks: marker?.finish() },
   });
+}
+
+/** Parses and checks every record of a source on its own. What lies between records is `reconcile`'s job. */
+export function checkSource(source: Source, options: SourceOptions): CheckedSource {
+  const { houseStyle, authorize } = options;
+  const lines = houseStyle ? styledLinesOf(source, houseStyle) : [];
+  if (lines.length === 0) return checkAsItStands(source, options);
+  const styled = checkAsItStands(styledSource(source, lines), options);
+  return joinChecks(checkAsItStands(source, options), styled, { lines, locator: new Locator(source), authorize });
 }

@@ -1,3 +1,4 @@
+import type { RuleKind } from '../house-style/house-style.ts';
 import type { Finding } from '../report.ts';
 import type { Place } from '../text/locator.ts';
 import { FINDINGS, type FindingCode } from './registry.ts';
@@ -15,6 +16,8 @@ export interface EditorFinding extends Finding {
   fix?: Fix;
   /** The option for bare labels would read its line as an anchor. */
   isBareLabel?: boolean;
+  /** The rules of a house style that would settle it. Only with `detail`. */
+  offers?: Partial<Record<RuleKind, string>>;
 }
 
 export function createFinding(

@@ -62,6 +62,15 @@ export const STRUCTURE_FINDINGS = {
     right: 'Other ports gain a template for their own permits.',
     wrong: 'Other ports gain a template for their own permits.\n-----\nFor named recipients only.',
   },
+  HOUSE_STYLE_APPLIED: {
+    severity: 'info',
+    title: 'The house style set text aside',
+    clause: null,
+    explanation:
+      'You have named this line as part of the issuer’s design, so it is in no value. It still counts as a classification marking.',
+    right: 'A body that has no line of the house style.',
+    wrong: 'A body with the line “Continued overleaf”, which the house style names.',
+  },
   DIVIDER_TITLE: {
     severity: 'info',
     title: 'A line in capitals was read as a divider’s title',

@@ -2,6 +2,7 @@
 interface Paged {
   text: string;
   pages: readonly { offset: number; page: number }[];
+  lineStarts?: readonly number[];
 }
 
 export interface Place {
@@ -30,15 +31,20 @@ export function lineEndAt(text: string, offset: number): number {
 export const lineStartAt = (text: string, offset: number): number =>
   offset <= 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+  return starts;
+}
+
 /** Turns offsets into lines, columns and pages. */
 export class Locator {
   readonly #source: Paged;
-  readonly #lineStarts = [0];
+  readonly #lineStarts: readonly number[];
 
   constructor(source: Paged) {
     this.#source = source;
-    const { text } = source;
-    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.#lineStarts.push(end + 1);
+    this.#lineStarts = source.lineStarts ?? lineStartsOf(source.text);
   }
 
   lineOf(offset: number): number {

@@ -1,6 +1,7 @@
 const INVISIBLE = /[\ufeff\u200b\u2060\u00ad\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ufffc]/g;
 /** Site builders and mail templates pad empty paragraphs with these. They join nothing unless a letter or an emoji comes first. */
-const IDLE_JOINERS = /(?<![\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}])[\u200c\u200d\u034f\u2800\u3164]+/gu;
+const IDLE_JOINERS =
+  /(?<![\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}])(?:\u200c|\u200d|\u034f|\u2800|\u3164)+/gu;
 /** Form feed, Office's soft break, and Unicode's own two. */
 const OTHER_LINE_ENDS = /[\f\v\u2028\u2029]/g;
 const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;

@@ -48,6 +48,7 @@ export const SET_ASIDE_REASONS = {
   footnote: 'Footnote',
   'side box': 'Side box',
   aside: 'Note beside the text',
+  'house style': 'House style',
 };
 
 /** Running headers, footers and the like: visible, but not part of the record. */
@@ -69,6 +70,8 @@ export type Overlay = Pick<SetAside, 'text' | 'page' | 'outsideLinks'>;
 /** A document as read: one normalized text, and what its layout added, by offset into that text. */
 export interface Source {
   text: string;
+  /** Where lines were cut out: for each line of the text as it was read, where it or the next one starts now. */
+  lineStarts?: number[];
   /** Keyed by the offset of the line's start. */
   dividers: Map<number, DividerKind>;
   pages: { offset: number; page: number }[];

@@ -1,6 +1,6 @@
 import { ACCESS_CLASSES, isProtected, strictest } from '../../core/access/classes.ts';
 import { asKnownRecord } from '../../core/chain/reconcile.ts';
-import { checkSource } from '../../core/check/check-source.ts';
+import { checkSource, type SourceOptions } from '../../core/check/check-source.ts';
 import { wholeExtraction, type CheckedDocument, type CheckedRecord } from '../../core/check/checked.ts';
 import { confirmableIn } from '../../core/check/doubts.ts';
 import { asEditableText } from '../../core/editing/editable-text.ts';
@@ -108,10 +108,10 @@ export function copiesIn(
 }
 
 /** A text that is already in the ledger, or was, checked again whatever this system is authorized for now. */
-export const checkAgain = (text: string, bareLabels = false): Document => ({
+export const checkAgain = (text: string, reading: Pick<SourceOptions, 'bareLabels' | 'houseStyle'> = {}): Document => ({
   name: '',
   sha256: null,
-  ...checkSource(sourceFromText(text), { authorize: ACCESS_CLASSES, fragment: false, bareLabels, detail: true }),
+  ...checkSource(sourceFromText(text), { ...reading, authorize: ACCESS_CLASSES, fragment: false, detail: true }),
 });
 
 /** What an edit began with. Saving the edit corrects or answers that. */
@@ -120,12 +120,17 @@ export interface Original {
   /** Of the copies in them. */
   keys: ReadonlySet<string>;
   ids: ReadonlySet<string>;
+  /** It also corrects whatever was stored from the same bytes. */
+  isSameFile?: boolean;
 }
 
-export function originalOf(text: string): Original {
-  // It may have been stored with bare labels allowed, or without.
-  const copies = [false, true]
-    .flatMap((bareLabels) => copiesIn(checkAgain(text, bareLabels), ''))
+/** For what is read again because the user has changed the house style. */
+export const EARLIER_READING: Original = { texts: [], keys: new Set(), ids: new Set(), isSameFile: true };
+
+export function originalOf(text: string, houseStyle?: SourceOptions['houseStyle']): Original {
+  // It may have been stored with bare labels allowed or not, and before the house style was made.
+  const copies = [{}, { bareLabels: true }, ...(houseStyle ? [{ houseStyle }, { houseStyle, bareLabels: true }] : [])]
+    .flatMap((reading) => copiesIn(checkAgain(text, reading), ''))
     .flatMap((copy) => copy ?? []);
   return {
     texts: [text],

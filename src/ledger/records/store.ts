@@ -85,8 +85,11 @@ async function holdCopy(change: Change, record: StoredRecord, copy: HeldCopy): P
 }
 
 /** The stored version that an edited copy puts right. An edit that makes a later version corrects nothing. */
-function correctedBy(record: StoredRecord, version: StoredVersion, original?: Original): StoredVersion | undefined {
-  const edited = original && record.inForce.find((ranked) => original.keys.has(keyOfVersion(ranked.version)))?.version;
+function correctedBy(record: StoredRecord, copy: ConformingCopy, original?: Original): StoredVersion | undefined {
+  const { version, isAloneInFile } = copy;
+  const isOriginal = (stored: StoredVersion): boolean | undefined =>
+    original?.isSameFile ? isAloneInFile && stored.sha256 === version.sha256 : original?.keys.has(keyOfVersion(stored));
+  const edited = record.inForce.find((ranked) => isOriginal(ranked.version))?.version;
   if (!edited || relationOfVersions(version, edited).kind === 'later') return undefined;
   const isUnchanged = edited.extraction
     ? JSON.stringify(edited.extraction) === JSON.stringify(version.extraction)
@@ -102,7 +105,7 @@ export async function placeCopy(
   { original, history = record.versions }: { original?: Original; history?: readonly StoredVersion[] } = {},
 ): Promise<Stored> {
   const { version } = copy;
-  const corrected = correctedBy(record, version, original);
+  const corrected = correctedBy(record, copy, original);
   if (corrected) {
     retire(change, record, new Set([corrected, ...rivalsOf(record, version)]));
     addVersion(change, record, version, 'a corrected reading');

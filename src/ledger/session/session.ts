@@ -1,4 +1,6 @@
 import { narrowed, type LoadedPolicy, type Policy } from '../../core/access/policy.ts';
+import { parseHouseStyle, type HouseStyle } from '../../core/house-style/house-style.ts';
+import { rulesOf, styleOf, type OwnRule } from '../../core/house-style/own-rules.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings.ts';
 import { messageOf } from '../../core/wording.ts';
 import { SuppliedIds } from '../chain/supplied.ts';
@@ -28,6 +30,9 @@ export interface SessionState extends LoadedPolicy {
   storageFault: string | null;
   /** The page's list of known IDs cannot be read. */
   hasDamagedIds: boolean;
+  /** The house style that came with the page, and why it cannot be read. */
+  shippedRules: OwnRule[];
+  houseStyleFault: string | null;
   backup: BackupState;
   /** Events for which there was no room. The page keeps them outside the database until there is. */
   deferredEvents: DeferredEvent[];
@@ -61,6 +66,7 @@ export class LedgerSession {
     deferredEvents: DeferredEvent[],
     private readonly announce: (state: SessionState) => void,
     readonly suppliedIds = new SuppliedIds(),
+    private readonly shippedStyle = parseHouseStyle('{}'),
   ) {
     this.#committer = new Committer(this.#database, deferredEvents);
   }
@@ -71,6 +77,16 @@ export class LedgerSession {
 
   get policy(): Policy {
     return narrowed(this.deployed.policy, this.settings.switchedOff);
+  }
+
+  /** The rules of the house style: those that came with the page, then the user's. */
+  get houseRules(): OwnRule[] {
+    return [...rulesOf(this.shippedStyle.style), ...(this.settings.houseRules ?? [])];
+  }
+
+  get houseStyle(): HouseStyle | undefined {
+    const rules = this.houseRules;
+    return rules.length > 0 ? styleOf(rules) : undefined;
   }
 
   get revision(): number {
@@ -191,6 +207,8 @@ export class LedgerSession {
       settings: this.settings,
       storageFault: this.#readFault ?? this.#writeFault,
       hasDamagedIds: this.suppliedIds.isDamaged,
+      shippedRules: rulesOf(this.shippedStyle.style),
+      houseStyleFault: this.shippedStyle.fault ?? null,
       backup: this.#backup,
       deferredEvents: this.#committer.deferredEvents,
       interruptedBatches: this.interruptedBatches.all,

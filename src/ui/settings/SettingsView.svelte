@@ -6,6 +6,7 @@
   import About from './About.svelte';
   import Access from './Access.svelte';
   import Checks from './Checks.svelte';
+  import HouseStyle from './HouseStyle.svelte';
 
   /** Shown at once, so that quick changes build on each other and not on the last one stored. */
   let settings = $derived(session.state?.settings);
@@ -40,6 +41,7 @@
         the colon, so such a record gets a note. This holds for the files that you check next.
       </p>
     </section>
+    <HouseStyle />
     <Checks disabled={settings.disabled} onChange={(disabled) => change({ disabled })} />
   {/if}
   <section class="card stack" aria-labelledby="appearance">

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { styleOf } from '../../core/house-style/own-rules.ts';
   import { untrack } from 'svelte';
   import { catchFocus } from '../parts/catch-focus.ts';
   import { session } from '../session.svelte.ts';
   import Actions from './Actions.svelte';
   import BatchPanel from './BatchPanel.svelte';
   import DocumentResult from './DocumentResult.svelte';
-  import { followAccessChange } from './rereading.ts';
+  import { followAccessChange, followHouseStyle } from './rereading.ts';
   import SourcePane from './SourcePane.svelte';
   import Toolbar from './Toolbar.svelte';
   import Verdict from './Verdict.svelte';
@@ -20,12 +21,16 @@
     new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
   let authorized: string | undefined;
+  let houseStyle: string | undefined;
   $effect(() => {
     if (session.revision === 0) return;
     untrack(() => {
       const before = authorized;
       authorized = session.policy?.authorize.join();
+      const styleBefore = houseStyle;
+      houseStyle = JSON.stringify(styleOf(session.state?.settings.houseRules ?? []));
       if (before !== undefined && before !== authorized) followAccessChange();
+      else if (styleBefore !== undefined && styleBefore !== houseStyle) void followHouseStyle();
       else if (batch) void batch.reconcile();
       else workspace.checkAgain();
     });

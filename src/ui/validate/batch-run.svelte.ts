@@ -70,7 +70,7 @@ export class BatchRun {
     });
     if (run !== this.#run) return;
     this.isRunning = false;
-    if (mode === 'records' || result?.stored.fault) this.#noteStored(finallyStored ?? result?.stored);
+    if (mode !== 'denials' || result?.stored.fault) this.#noteStored(finallyStored ?? result?.stored);
     this.#takeNews(result);
   }
 

@@ -43,3 +43,12 @@ export async function allowBareLabels(): Promise<void> {
   else if (work.kind === 'text' && !work.text.isUnsaved)
     await storeText(requestOf(work.text, fragment), await workspace.storeMode());
 }
+
+/** What is on show is read again, and takes the place of what was stored of it. */
+export async function followHouseStyle(): Promise<void> {
+  const mode = (await workspace.storeMode()) === 'records' ? 'new readings' : 'denials';
+  const { work, fragment } = workspace;
+  if (work.kind !== 'text') workspace.readFilesAgain(mode);
+  else if (work.text.stored) await storeText(requestOf(work.text, fragment), mode);
+  workspace.checkAgain();
+}

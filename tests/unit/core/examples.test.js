@@ -55,6 +55,7 @@ const DESCRIBED = {
   NOT_PDFA: [[pdfa], [fixture('pdf/chromium-tagged.pdf')]],
   NOT_DELIVERY_FORMAT: [[page(SAMPLE)], [docx]],
   BARE_LABELS: [[SAMPLE], [swap(SAMPLE, 'STRUCTURE:', 'STRUCTURE\n')]],
+  HOUSE_STYLE_APPLIED: [[SAMPLE], [swap(SAMPLE, 'STRUCTURE:', 'Continued overleaf\nSTRUCTURE:')]],
   MAIL_PARTS_SKIPPED: [[mail(plain(SAMPLE))], [mailWith({ 'a.txt': SAMPLE })]],
   SIGNED: [[pdfa], [signed]],
   SIGNATURE_UNCHECKED: [[signed], [fixture('../signed/ecdsa-other-curve.pdf')]],
@@ -67,7 +68,7 @@ async function findingsIn(contents) {
     (
       await check(
         contents.map((content, index) => ({ name: `${index}`, content })),
-        { bareLabels: true },
+        { bareLabels: true, houseStyle: { ignore: ['Continued overleaf'] } },
       )
     ).documents,
   );
