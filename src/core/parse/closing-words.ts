@@ -18,7 +18,7 @@ const BOILERPLATE =
 const RIGHTS_RESERVED = /all rights reserved\.?$/i;
 const LONGEST_RIGHTS_LINE = 220;
 const SIGN_OFF =
-  /^(?:(?:with )?(?:kind(?:est)?|best|warm(?:est)?) (?:regards|wishes)|regards|best|(?:yours )?(?:sincerely|faithfully|truly)|(?:many )?thanks|thank you|cheers),?$|^sent from my \w+$|^(?:mit )?\p{L}+ grü(?:ß|ss)en?,?$|^(?:bien )?cordialement,?$|^med \p{L}+ (?:hälsning(?:ar)?|hilsen),?$|^met vriendelijke groet(?:en)?,?$|^(?:saludos|cordiali saluti),?$/iu;
+  /^(?:(?:with )?(?:kind(?:est)?|best|warm(?:est)?) (?:regards|wishes)|regards|best|(?:yours )?(?:sincerely|faithfully|truly)|(?:many )?thanks|thank you|cheers),?$|^sent from my \w+$|^sent (?:with|from|via) [\w ]{0,20}mail[\w ]{0,20}\.?$|^(?:mit )?\p{L}+ grü(?:ß|ss)en?,?$|^(?:bien )?cordialement,?$|^med \p{L}+ (?:hälsning(?:ar)?|hilsen),?$|^met vriendelijke groet(?:en)?,?$|^(?:saludos|cordiali saluti),?$/iu;
 const CLOSING_TITLE =
   /^(?:disclaimers?|disclosures?|(?:important |legal |distribution |confidentiality )?notices?|important information|contacts?(?: us)?|colophon|imprint|distribution|terms of use):?$/i;
 /** “About us” or “About Aurigent Research”, but no sentence and no amount. */

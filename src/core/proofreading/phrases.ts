@@ -102,3 +102,18 @@ export const nextEntrysTitle =
       ? { index, words, fault: 'reads as the heading of the next entry' }
       : undefined;
   };
+
+const LONGEST_CAPTION = 80;
+
+/** For an entry's last body, where its reader knows lists and tables. A caption or a button is no sentence. */
+export const looseEnd: Proofreader = (value, { isListed }) => {
+  if (endsSentence(value)) return undefined;
+  let index = value.length;
+  do index = value.lastIndexOf('\n\n', index - 3) + 2;
+  while (index > 2 && !isListed(index) && !/[.!?:]\W{0,4}$/.test(value.slice(Math.max(0, index - 6), index)));
+  const lines = value.slice(index).split('\n');
+  const isLoose = index > 2 && !isListed(index) && lines.every((line) => line.length <= LONGEST_CAPTION);
+  return isLoose && endsSentence(value.slice(0, index).trimEnd()) && !/^(?:[-*•–]|\w{1,2}[.)]) /.test(lines[0] ?? '')
+    ? { index, words: lines[0] ?? '', fault: 'is no sentence, and may belong to the page' }
+    : undefined;
+};

@@ -1,6 +1,7 @@
 import { garbledEncoding, mayBeGarbled, quotedCell } from '../proofreading/copies.ts';
 import {
   foreignTail,
+  looseEnd,
   looseNumbers,
   nextEntrysTitle,
   offer,
@@ -46,7 +47,12 @@ export const proofreading: RuleFunction = (context) => {
   ];
   for (const parsedField of fields) proofread(context, parsedField, proofreaders);
   const last = fields.at(-1);
-  for (const effect of context.inEntries('EFFECT'))
-    if (effect !== last) proofread(context, effect, [nextEntrysTitle(effect.group.index + 2)]);
-  if (last?.field.kind === 'body' && record.doubtfulEnd === undefined) proofread(context, last, [foreignTail]);
+  const knowsLists = source.isFormatted && source.pages.length === 0;
+  for (const effect of context.inEntries('EFFECT')) {
+    if (effect === last && record.doubtfulEnd !== undefined) continue;
+    const named = effect === last ? foreignTail : nextEntrysTitle(effect.group.index + 2);
+    proofread(context, effect, [
+      (value, about) => named(value, about) ?? (knowsLists ? looseEnd(value, about) : undefined),
+    ]);
+  }
 };

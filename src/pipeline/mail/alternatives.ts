@@ -1,4 +1,4 @@
-import { readsAsNotice } from '../../core/parse/closing-words.ts';
+import { opensClosingMatter, readsAsNotice } from '../../core/parse/closing-words.ts';
 import { endsSentence } from '../../core/text/sentences.ts';
 import { isProtected, type Classes } from '../../core/access/classes.ts';
 import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
@@ -34,8 +34,8 @@ const wordsOf = (text: string): string =>
     .replace(/[<([] ?(?:https?|mailto|cid|image):[^>)\]\n]{0,2000}[>)\]]|https?:\/\/\S+/g, '')
     .replace(/[\s*_•·>#|=^[\]\p{Pd}\p{Quotation_Mark}]+/gu, '');
 
-/** Plain text has no markup to set its footer apart, which then ends up in the last body. */
-function isSameButForFooter(chosen: string, other: string): boolean {
+/** Plain text has no markup to set a footer or the next heading apart, which then ends up in an entry's last body. */
+function isSameButForTail(chosen: string, other: string): boolean {
   const paragraphs = other.split('\n\n');
   const kept = chosen.split('\n\n').length;
   const next = paragraphs[kept] ?? '';
@@ -51,11 +51,15 @@ export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocu
     if (!record.extraction || !twin) return record;
     const own = allFields(record.extraction);
     const others = allFields(twin);
-    const values = new Map(others.map(({ path, value }) => [path, wordsOf(asText(value))]));
-    const hasFooter = isSameButForFooter(asText(own.at(-1)?.value ?? ''), asText(others.at(-1)?.value ?? ''));
-    const differing = own
-      .slice(0, hasFooter ? -1 : undefined)
-      .filter(({ path, value }) => values.get(path) !== wordsOf(asText(value)));
+    const values = new Map(others.map(({ path, value }) => [path, asText(value)]));
+    const differing = own.filter(({ field, path, value }) => {
+      const twinValue = values.get(path);
+      if (twinValue === undefined) return true;
+      return (
+        wordsOf(twinValue) !== wordsOf(asText(value)) &&
+        !(field.anchor === 'EFFECT' && isSameButForTail(asText(value), twinValue))
+      );
+    });
     if (differing.length === 0 && own.length === others.length) return record;
     const names = listOf([...new Set(differing.map(({ field }) => field.anchor))]) || 'the number of entries';
     const message = `The mail’s plain text and its HTML differ in ${names}. The ${chosen.format === 'html' ? 'HTML' : 'plain text'} was read.`;

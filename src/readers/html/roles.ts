@@ -1,3 +1,4 @@
+import { findAnchor } from '../../core/record/anchors.ts';
 import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import type { Role } from '../document/blocks.ts';
 import { shortText, targetOf } from './references.ts';
@@ -16,7 +17,9 @@ const SECTIONS = words('article dl fieldset main section');
 const GROUPS = new Set([...SECTIONS, 'nav', 'header', 'footer', 'aside']);
 const FURNITURE_NAMES =
   /^(?:(?:(?:page|site|running|print|doc|document)[-_]?)?(?:header|footer)|running[-_]?(?:head|foot)|page[-_]?(?:number|num|no)|watermark|masthead|cookie[-_\w]*)$/i;
-const NAVIGATION_NAMES = /^(?:nav|navbar|navigation|breadcrumbs?|toc|skip[-_]?link|pagination|pager)$/i;
+/** A framework puts its own name before these. */
+const NAVIGATION_NAMES =
+  /^(?:nav|navbar|navigation|toc|skip[-_]?link)$|(?:^|(?<!has|with|no)[-_])(?:breadcrumbs?|pagination|pager|toolbar)$|(?:card|post|entry)[-_]+actions$/i;
 
 const FOOTNOTE_NAMES = /^(?:(?:foot|end)[-_]?notes?(?:[-_]?list)?|doc-(?:footnote|endnotes?))$/i;
 const SIDE_BOX_NAMES = /^(?:side[-_]?(?:bar|box|note)|margin[-_]?note)$/i;
@@ -38,19 +41,30 @@ export const isNeverShown = (element: Element, css: Declarations | undefined, is
   (element.name === 'button' && !(isInSentence && isWordOfSentence(element))) ||
   css?.['mso-element'] === 'comment-list';
 
-/** A heading's ¶ or #, a note's arrow back to its mark, or what a page announces to screen readers as it changes. */
+const EDIT_LINK = /^\s*\[\s*edit(?: source)?(?:\s*\|\s*edit source)?\s*\]\s*$/i;
+
+/** A heading's ¶, # or [edit], a note's arrow back to its mark, or what a page announces to screen readers as it changes. */
 export function isPageControl(element: Element, isHidden: boolean): boolean {
   if (targetOf(element) !== undefined) return isHidden || !/[\p{L}\d]/u.test(shortText(element));
+  if (element.name === 'span' && element.children.some(isTag) && EDIT_LINK.test(shortText(element))) return true;
   return isHidden && element.attribs['aria-live'] !== undefined;
 }
 
-/** A link within the page, one that looks like a button, or the label of a tab. */
+export const isDrawnRule = ({ name, attribs, children }: Element): boolean =>
+  name === 'hr' ||
+  (attribs.role === 'separator' &&
+    attribs['aria-orientation'] !== 'vertical' &&
+    children.every((child) => (isTag(child) && child.name === 'template') || shortText(child).trim() === ''));
+
+/** A link within the page, one that looks like a button, or the label of a tab or a panel. */
 export function isControlLink(element: Element, css: Declarations | undefined): boolean {
   if (element.name === 'label') return element.attribs.for !== undefined && !shortText(element).includes(':');
+  const { role, class: names, 'aria-controls': panel } = element.attribs;
+  if (panel && (role === 'button' || role === 'tab')) return !shortText(element).includes(':');
   if (element.name !== 'a') return false;
+  if (/^\W*(?:back|go|return) to (?:the )?top\W*$/i.test(shortText(element))) return true;
   const isFilled =
     css?.display?.includes('block') && !/^(?:none|transparent|0 0)$/.test(css['background-color'] ?? 'none');
-  const { role, class: names } = element.attribs;
   return targetOf(element) !== undefined || isFilled === true || /\b(?:btn|button)\b/i.test(`${role} ${names}`);
 }
 
@@ -65,10 +79,12 @@ function floatsBesideText({ name }: Element, css: Declarations | undefined): boo
   );
 }
 
-export function displayOf({ name }: Element, css: Declarations | undefined, parentLaysOut: boolean): Display {
+export function displayOf(element: Element, css: Declarations | undefined, parentLaysOut: boolean): Display {
+  const { name } = element;
   const display = css?.display;
   if (display === 'contents' || name === 'slot') return 'inline';
-  if (parentLaysOut) return 'block';
+  // A label's colon may be an item of its own.
+  if (parentLaysOut) return element.children.length === 1 && shortText(element) === ':' ? 'inline' : 'block';
   if (display === undefined || display === 'none') return BLOCKS.has(name) ? 'block' : 'inline';
   if (display === 'inline') return BLOCKS.has(name) ? 'box' : 'inline';
   return display.startsWith('inline') ? 'box' : 'block';
@@ -118,9 +134,15 @@ export function groupOf(
   return SECTIONS.has(name) ? { role: 'section', signature } : undefined;
 }
 
+/** A menu, a footer for print, a tab or a tooltip, of which no value has lost anything when it is hidden. */
+export function isHiddenPartOfPage(element: Element, css: Declarations | undefined): boolean {
+  const role = groupOf(element, css)?.role ?? element.attribs.role ?? '';
+  return /^(?:furniture|navigation|tab|tooltip)$/.test(role) && !findAnchor(shortText(element));
+}
+
 /** How mail programs mark a quoted message, the line that introduces it, and a signature. */
 const OF_A_MAIL =
-  /\b(?:gmail_(?:quote|attr|signature)|moz-(?:cite-prefix|signature)|yahoo_quoted|divRplyFwdMsg|Signature)\b/;
+  /\b(?:gmail_(?:quote|attr)|\w+_signature\w*|AppleMailSignature|ms-outlook-mobile-signature|moz-(?:cite-prefix|signature)|yahoo_quoted|divRplyFwdMsg|Signature)\b/;
 
 /** Whether one writer's words end, and another's begin, at the edges of this element. */
 export const changesWriter = ({ name, attribs }: Element): boolean =>

@@ -23,14 +23,22 @@ const HOST_SELECTOR = /:host(?:\(([^()]{1,200})\))?(?![\w-])/g;
 /** Marks the component that `:host` means. */
 const HOST_MARK = 'shadow-host-of-';
 
+function* idsIn(nodes: readonly ChildNode[]): Generator<string> {
+  for (const { attribs, children } of nodes.filter(isTag)) {
+    if (attribs.id) yield attribs.id;
+    yield* idsIn(children);
+  }
+}
+
 /** The style sheets of some nodes, in their order, with what they import. */
 class Survey {
   readonly references = new References();
   readonly styles: string[] = [];
   lacksStyles = false;
+  #ids: Set<string> | undefined;
 
   constructor(
-    nodes: readonly ChildNode[],
+    private readonly nodes: readonly ChildNode[],
     private readonly saved: SavedParts,
   ) {
     this.#visit(nodes);
@@ -39,6 +47,7 @@ class Survey {
   #visit(nodes: readonly ChildNode[]): void {
     for (const node of nodes) {
       if (!isTag(node) || node.name === 'template') continue;
+      if (node.name === 'a') this.#restoreLinkWithinPage(node);
       this.references.add(node);
       const { rel = '', href = '', media = '' } = node.attribs;
       if (node.name === 'style' && appliesOnScreen(media))
@@ -47,6 +56,12 @@ class Survey {
         this.#link(href, media, this.saved);
       this.#visit(node.children);
     }
+  }
+
+  /** A browser that saves a page writes its address into each link within it. */
+  #restoreLinkWithinPage({ attribs }: Element): void {
+    const [address, target] = attribs.href?.split('#') ?? [];
+    if (address && target && (this.#ids ??= new Set(idsIn(this.nodes))).has(target)) attribs.href = `#${target}`;
   }
 
   #link(address: string, media: string, saved: SavedParts): void {

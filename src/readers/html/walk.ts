@@ -23,6 +23,8 @@ import {
   groupOf,
   isChoice,
   isControlLink,
+  isDrawnRule,
+  isHiddenPartOfPage,
   isNeverShown,
   isPageControl,
   laysOutChildren,
@@ -94,7 +96,7 @@ export class PageWalker {
     const cascade = shadow ? { ...own, self: { ...shadow.sheet.cascade(element).self, ...own.self } } : own;
     const around = this.#hasBackdrop(element, cascade) ? { ...parent, background: undefined } : parent;
     let style = appearanceOf(element, cascade.self, around);
-    if (!shadow && this.#replacedElement(element, style)) return;
+    if ((!shadow || isDrawnRule(element)) && this.#replacedElement(element, style)) return;
     if (isNeverShown(element, cascade.self, writer.isInSentence)) return this.#overlay(element, style);
     if (style.hidden && !parent.hidden && references.isPanel(element))
       style = appearanceOf(element, cascade.self, around, true);
@@ -106,7 +108,7 @@ export class PageWalker {
     const content = (): void => this.#content(element, cascade, style, shadow, laidOut);
     // What is not displayed takes no room, so it does not end the line that it stands in.
     if (style.removed) {
-      content();
+      if (!isHiddenPartOfPage(element, cascade.self)) content();
       return writer.text(' ', style);
     }
     const display = displayOf(element, cascade.self, laidOut);
@@ -136,7 +138,7 @@ export class PageWalker {
   #flowContent(element: Element, display: Display, style: Appearance, content: () => void): void {
     const writer = this.#writer;
     if (display === 'block' || (display === 'box' && anchorAt(firstText(element)))) writer.endParagraph();
-    else if (display === 'box') {
+    else if (display === 'box' && !/^[:;,.]/.test(firstText(element))) {
       writer.paragraph.startPart();
       writer.text(' ', style);
     }
@@ -228,7 +230,7 @@ export class PageWalker {
     this.hasTrackedChanges ||= name === 'del' || name === 'ins';
     if (name === 'br') {
       if (!style.hidden) writer.paragraph.breakLine();
-    } else if (name === 'hr') {
+    } else if (isDrawnRule(element)) {
       if (style.hidden) writer.endParagraph();
       else writer.add({ kind: 'rule' });
     } else if (name === 'select') {
@@ -265,6 +267,7 @@ export class PageWalker {
       .flatMap(({ lines }) => lines.map((line) => line.outsideLinks ?? line.text))
       .join('\n');
     if (!findAnchor(text)) this.overlays.push({ text, page: null });
+    else if (/RECORD.ID:/.test(text) && text.includes('EFFECT:')) this.#writer.add({ kind: 'rule' });
     return true;
   }
 

@@ -38,6 +38,24 @@ test.each([
     'It does not cover ships.',
   ],
   ['a frame that holds its own page', '<p>First.</p><iframe srcdoc="<p>Second."></iframe>', 'First.\n\nSecond.'],
+  [
+    'a wiki’s link beside a heading',
+    '<span><span>[</span><a href=/edit>edit</a><span>]</span></span><p>It ends.',
+    'It ends.',
+  ],
+  [
+    'a saved link within the page',
+    '<p id=end>It ends.<a href="https://portal.example/a#end" style="opacity:0">¶</a>',
+    'It ends.',
+  ],
+  ['a footer for print alone', '<p>It ends.</p><div class=printfooter hidden>Retrieved today.</div>', 'It ends.'],
+  ['a rule that is known by its role', '<p>It ends.</p><div role=separator></div><p>Made by the desk.', 'It ends.'],
+  ['punctuation in a box of its own', '<p>It ends<span style="display:inline-block">.</span>', 'It ends.'],
+  ['a framework’s pager', '<p>It ends.</p><ul class=ui-pagination><li>1<li>2</ul>', 'It ends.'],
+  ['a tab for narrow screens', '<p>It ends.</p><div role=tab hidden>Entry 3</div>', 'It ends.'],
+  ['a panel’s header', '<p>It ends.</p><div role=button aria-controls=next>More news</div>', 'It ends.'],
+  ['a mail program’s signature', '<p>It ends.</p><div class=any_signature_block>Mind the trees.</div>', 'It ends.'],
+  ['a colon that is an item of a grid', '<p style="display:grid">It is<span>:</span><p>Over.', 'It is:\n\nOver.'],
   ['check boxes', '<p><input type=checkbox checked> Signed. <input type=checkbox> Paid.', '☒ Signed. ☐ Paid.'],
   ['a power in MathML', '<p>It is <math><msup><mn>10</mn><mn>6</mn></msup></math> units.', 'It is 10⁶ units.'],
   ['a paragraph of invisible characters', '<p>First.<p>&zwj;&#8203;<p>Second.', 'First.\n\nSecond.'],
@@ -65,6 +83,7 @@ test.each([
   ['a component that only a script draws', '<p>The price is <x-price></x-price> a unit.', 'LAYOUT_UNCERTAIN'],
   ['a frame that the file lacks', '<p>First.</p><iframe src=more.html></iframe><p>Last.', 'LAYOUT_UNCERTAIN'],
   ['a fraction', '<p>It is <math><mfrac><mn>1</mn><mn>2</mn></mfrac></math> of it.', 'LAYOUT_UNCERTAIN'],
+  ['a caption that nothing marks', '<p>It ends.<p>Photo of the quay<p>Marine news', 'IMPLAUSIBLE_TEXT'],
   ['a hidden word', '<p>It does <span hidden>not</span> cover ships.', 'HIDDEN_TEXT'],
 ])('%s is never passed over in silence', async (_, body, code) => {
   expect((await readingOf(pageWith(body))).slice(1)).toEqual([code]);
