@@ -36,7 +36,7 @@ const AFTERWORD = new RegExp(
 const INTRODUCES_A_QUOTATION =
   /^(?=[^]{0,200}(?:@|\d:\d\d))[^]{0,200}\b(?:wrote|schrieb|a écrit|skrev|schreef|escribió)\b[^\n]{0,99}:(?:\n|$)/;
 /** A record speaks of companies, and not to its reader. Its authors may say “we”. */
-const PERSONAL = /\b(?:I|[Mm]e|[Mm]y|[Yy]our?|[Pp]lease|[Tt]hanks?|addressee|recipient)\b|\?$|\S@\S|^>/;
+const PERSONAL = /\b(?:I|[Mm]e|[Mm]y|[Yy]our?|[Pp]lease(?! note)|[Tt]hanks(?! to)|addressee|recipient)\b|\?$|\S@\S|^>/;
 /** A body may also speak so of a document that it reports on. */
 const OF_THIS_DOCUMENT =
   /^(?:Confidential[.:]|This (?:record|document|report|publication|briefing|communication)\b[^.]{0,160}\b(?:confidential|intended (?:solely |only )?for|(?:not|no) (?:to )?be (?:forwarded|copied|shared|(?:re)?distributed)))/;

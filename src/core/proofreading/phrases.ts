@@ -38,8 +38,11 @@ const OPEN_END_OF_BODY = /(?:\S+ )?\S+(?: (?:the|an?|and|or|of|are|is|with|by|fr
 const OPEN_END_OF_ITEM = /[^\s;]+\s+(?:AND|OF|THE|FOR|WITH|and|of|the|for|with|&)(?=\s*(?:;|$))/g;
 const LONGEST_END = 80;
 
-export const stopsInMidPhrase: Proofreader = (value, { field }) => {
+export const stopsInMidPhrase: Proofreader = (value, { field, isWord }) => {
   const fault = 'stops in the middle of a phrase';
+  // In a PDF, the rest of such a list may have gone on in another column.
+  if (field.kind === 'list' && isWord && value.endsWith(';'))
+    return firstMatch(value, /[^\s;]{0,40};$/g, 'ends a list that should go on');
   if (field.kind !== 'body') return field.kind === 'line' ? undefined : firstMatch(value, OPEN_END_OF_ITEM, fault);
   if (value.endsWith('.')) return undefined;
   const from = Math.max(0, value.length - LONGEST_END);

@@ -47,7 +47,8 @@ const EDIT_LINK = /^\s*\[\s*edit(?: source)?(?:\s*\|\s*edit source)?\s*\]\s*$/i;
 export function isPageControl(element: Element, isHidden: boolean): boolean {
   if (targetOf(element) !== undefined) return isHidden || !/[\p{L}\d]/u.test(shortText(element));
   if (element.name === 'span' && element.children.some(isTag) && EDIT_LINK.test(shortText(element))) return true;
-  return isHidden && element.attribs['aria-live'] !== undefined;
+  const { 'aria-live': live, 'aria-label': label } = element.attribs;
+  return isHidden && (live !== undefined || (label !== undefined && label === shortText(element).trim()));
 }
 
 export const isDrawnRule = ({ name, attribs, children }: Element): boolean =>

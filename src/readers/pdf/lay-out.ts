@@ -15,6 +15,7 @@ import { lendAnchors } from '../document/mistyped-labels.ts';
 import { warnOfOddLines } from './structure/template.ts';
 import { TaggedTables } from './structure/tagged-tables.ts';
 import { checkedAgainstFileOrder } from './structure/witness.ts';
+import type { Piece } from './model.ts';
 import type { ReadPage } from './text/page.ts';
 
 /** What each stage made of the pages. Only `source` is needed to check a file: the rest is for finding a misread. */
@@ -23,9 +24,16 @@ export interface Stages {
   source: Source;
 }
 
+/** A font may draw the keyboard's hyphen and U+2010 with one glyph, and call it the latter. Every record has the former. */
+function restoreHyphens(pieces: readonly Piece[]): void {
+  if (pieces.some(({ text }) => /\bAR-\d/.test(text)) || !pieces.some(({ text }) => /\bAR\u2010\d/.test(text))) return;
+  for (const piece of pieces) piece.text = piece.text.replaceAll('\u2010', '-');
+}
+
 /** From pieces of text on pages to the lines that a person reads. */
 export async function layOut(read: readonly ReadPage[], deadline: Deadline): Promise<Stages> {
   const all = read.flatMap(({ pieces }) => pieces);
+  restoreHyphens(all);
   const lent = lendColons(all);
   lendAnchors(all);
   const textSize =

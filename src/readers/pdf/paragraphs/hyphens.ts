@@ -51,7 +51,7 @@ export function splitAt(above: string, below: string): Split | undefined {
   return {
     left,
     right,
-    isInCompound: HYPHEN.test(before) || /^[\u2010-]\p{L}/u.test(after),
+    isInCompound: HYPHEN.test(before) || /^[\u00ad\u2010-]\p{L}/u.test(after),
     opensSentence: endsSentence(before) && /^ \p{Ll}/u.test(after),
     mayQualify: /^ ?$|^,? [\p{L}\d]/u.test(after) && !GRAMMAR_WORD.test(after),
   };
@@ -84,15 +84,19 @@ export class Hyphens {
     });
     if (splits.length === 0) return hyphens;
     hyphens.#learn(lines, new Set(splits.map(({ index }) => index)));
-    if (splits.some((split) => !hyphens.#isTypesetters(split.mark) && !hyphens.#words.has(hyphenated(split))))
+    const mayBeTyped = (split: Split & { mark: string }): boolean =>
+      isAtLink(split) || !hyphens.#isTypesetters(split.mark);
+    if (splits.some((split) => mayBeTyped(split) && !hyphens.#words.has(hyphenated(split))))
       hyphens.#dictionary = (await import('../dictionary.ts')).DICTIONARY;
     hyphens.#hyphenates = splits.some((split) => !hyphens.#isTypesetters(split.mark) && hyphens.#mustBeAdded(split));
     return hyphens;
   }
 
   read(split: Split, mark: string): HyphenKind {
-    if (this.#isTypesetters(mark)) return 'added';
     const { left, right } = split;
+    // A damaged map may give the author's own hyphen the typesetter's character, as in “side-by-side”.
+    if (isAtLink(split) && this.#isWord(left) && !this.#isWord(closedUp(split))) return 'real';
+    if (this.#isTypesetters(mark)) return 'added';
     const changesCase = /\p{Ll}$/u.test(left) !== /^\p{Ll}/u.test(right);
     if (!this.#hyphenates || changesCase || left.length < 2 || right.length < 2) return 'real';
     if (this.#words.has(hyphenated(split))) return this.#words.has(closedUp(split)) ? 'probably real' : 'real';
@@ -100,8 +104,7 @@ export class Hyphens {
     const leftIsWord = this.#isWord(left) || PREFIXES.has(left.toLowerCase());
     const rightIsWord = this.#isWord(right) && right.length > 2;
     const isClosedWord = this.#isWord(closedUp(split));
-    const isLink = LINKS.test(right) && (split.isInCompound || /^(?:and|or)$/i.test(right));
-    if (leftIsWord && isLink && !isClosedWord) return 'real';
+    if (leftIsWord && (isAtLink(split) || /^(?:and|or)$/i.test(right)) && !isClosedWord) return 'real';
     if (leftIsWord && rightIsWord) return this.#readTwoWords(split);
     if (isClosedWord) return 'added';
     if (this.#isDerived(closedUp(split))) return 'added';
@@ -177,5 +180,6 @@ export class Hyphens {
   }
 }
 
+const isAtLink = ({ right, isInCompound }: Split): boolean => isInCompound && LINKS.test(right);
 const hyphenated = ({ left, right }: Split): string => `${left}-${right}`.toLowerCase();
 const closedUp = ({ left, right }: Split): string => `${left}${right}`.toLowerCase();

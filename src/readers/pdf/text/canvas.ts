@@ -148,7 +148,9 @@ export class Canvas {
     this.writesDownwards ||= font.vertical && !this.#isInAnnotation;
     const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = multiply(this.state.matrix, this.#lineMatrix);
     const scale = Math.sqrt(a * a + b * b);
-    const size = (Math.abs(fontSize * (a * d - b * c)) / scale) * font.em;
+    const first = items.find((item) => typeof item !== 'number');
+    const em = font.em * (first?.font ? this.characters.scales.of(first.font) : 1);
+    const size = (Math.abs(fontSize * (a * d - b * c)) / scale) * em;
     const direction = Math.sign(fontSize * stretch);
     const angle = (Math.round((Math.atan2(b * direction, a * direction) * 180) / Math.PI) + 360) % 360;
     const mode = this.state.renderingMode & 3;
@@ -159,7 +161,7 @@ export class Canvas {
     const colour = isOutline ? stroke : fill;
     const ink = this.inks.get(font, size, colour, opacity, mode === FILLED_AND_STROKED);
     const { tag, cluster, hidden: hiddenLayer = false } = this.markings.at(-1) ?? {};
-    const isSqueezed = Math.abs(fontSize * stretch) * scale * font.em < SMALLEST_LEGIBLE / 2;
+    const isSqueezed = Math.abs(fontSize * stretch) * scale * em < SMALLEST_LEGIBLE / 2;
     const hidden = hiddenLayer || mode === INVISIBLE || opacity === 0 || size < SMALLEST_LEGIBLE || isSqueezed;
     // From a glyph's origin to a point in its body.
     const upX = (b * direction * size) / scale / 3;

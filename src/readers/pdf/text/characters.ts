@@ -1,6 +1,7 @@
 // Which character a glyph stands for. The font’s Unicode map says, unless the glyph’s ink proves the map wrong.
 import type { Character } from '../model.ts';
 import { accentedLetterOf } from './accented-letters.ts';
+import { FontScales } from './font-scales.ts';
 import { MERGED_CHARACTERS, isMergedLigature, isRaised, isTall, provenBy } from './ink-shapes.ts';
 import { glyphsByLetter, inkOf, type ListedGlyph, type ParsedFont } from './parsed-font.ts';
 
@@ -78,6 +79,7 @@ function fittingIn({ width }: ListedGlyph, ligatures: readonly string[], letters
 
 /** The characters of one file’s glyphs. */
 export class Characters {
+  readonly scales = new FontScales();
   readonly #known = new Map<ListedGlyph, Character>();
   readonly #letters = new Map<ParsedFont, Letters>();
 
@@ -111,7 +113,7 @@ export class Characters {
     const text = isSuspect && mapped === ' ' && ink.contours > 0 ? '\ufffd' : mapped;
     return {
       text,
-      isRaisedForm: /^[-−\d\ufffd]$/.test(text) && isRaised(ink),
+      isRaisedForm: /^[-−\d\ufffd]$/.test(text) && this.scales.of(font) === 1 && isRaised(ink),
       ligatures: text === '\ufffd' && isTall(ink) ? fitting(LIGATURES) : undefined,
     };
   }

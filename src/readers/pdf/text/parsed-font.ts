@@ -4,6 +4,10 @@ import { shapeOf, type InkShape } from './ink-shapes.ts';
 
 export interface ParsedFont {
   composite: boolean;
+  name: string;
+  isType3Font: boolean;
+  /** By code, in thousandths of an em. */
+  widths?: Record<number, number>;
   toUnicode: {
     get: (code: number) => string | undefined;
     forEach: (visit: (code: string | number, codePoint: number) => void) => void;
