@@ -116,7 +116,9 @@ export const looseEnd: Proofreader = (value, { isListed }) => {
   while (index > 2 && !isListed(index) && !/[.!?:]\W{0,4}$/.test(value.slice(Math.max(0, index - 6), index)));
   const lines = value.slice(index).split('\n');
   const isLoose = index > 2 && !isListed(index) && lines.every((line) => line.length <= LONGEST_CAPTION);
-  return isLoose && endsSentence(value.slice(0, index).trimEnd()) && !/^(?:[-*•–]|\w{1,2}[.)]) /.test(lines[0] ?? '')
+  return isLoose &&
+    endsSentence(value.slice(0, index).trimEnd()) &&
+    !/^(?:[-*•–]|(?:\d{1,2}|[a-z])[.)]) /.test(lines[0] ?? '')
     ? { index, words: lines[0] ?? '', fault: 'is no sentence, and may belong to the page' }
     : undefined;
 };

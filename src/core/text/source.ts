@@ -145,8 +145,8 @@ export function sourceFromLines(lines: readonly Line[]): Source {
     if (line.divider) source.dividers.set(offset, line.divider);
     if (line.outsideLinks !== undefined) source.outsideLinks.set(offset, line.outsideLinks);
     if (line.isListed) source.listed.add(offset);
-    for (const hidden of line.hidden ?? [])
-      source.hidden.push({ offset: offsetOf(line.hiddenColumn), text: normalizeText(hidden) });
+    for (const hidden of line.hidden?.map(normalizeText) ?? [])
+      if (hidden.trim() !== '') source.hidden.push({ offset: offsetOf(line.hiddenColumn), text: hidden });
     for (const { code, message, column } of line.findings ?? []) {
       source.findings.push({ code, message, offset: offsetOf(column) });
     }

@@ -1,9 +1,16 @@
 // A site's footer may have no telling markup. But it stands outside the element that holds the last entry.
 import { mayBePersonal, readsAsNotice } from '../../core/parse/closing-words.ts';
-import { isBareAnchor } from '../../core/record/anchors.ts';
+import { findAnchor, isBareAnchor } from '../../core/record/anchors.ts';
 import { FIELD } from '../../core/record/fields.ts';
 import { endsSentence } from '../../core/text/sentences.ts';
 import { fieldsIn, isEmpty, textOfParagraph, warnOfLayout, type FlatBlock, type Paragraph } from './blocks.ts';
+
+/** What is hidden beyond that element lies inside no value. An anchor in it is still reported. */
+function dropHiddenOutside(rest: readonly FlatBlock[], depth: number): void {
+  for (const block of rest)
+    if (block.kind === 'paragraph' && isEmpty(block) && (block.sharedDepth ?? Infinity) < depth)
+      for (const line of block.lines) line.hidden &&= line.hidden.filter((text) => findAnchor(text));
+}
 
 /** Ends the last body where that element does. A sentence beyond it may still be the body's, and so only gets a warning. */
 export function markEndOfContainer(blocks: readonly FlatBlock[]): void {
@@ -15,9 +22,11 @@ export function markEndOfContainer(blocks: readonly FlatBlock[]): void {
   const depth = paragraphs
     .slice(first + 1, last + 1)
     .reduce((least, one) => Math.min(least, one.sharedDepth ?? 0), Infinity);
+  if (first < 0 || depth === Infinity || !paragraphs[last]) return;
+  dropHiddenOutside(blocks.slice(blocks.indexOf(paragraphs[last]) + 1), depth);
   const outside = paragraphs.slice(last + 1).find(({ sharedDepth = Infinity }) => sharedDepth < depth);
   const [line] = outside?.lines ?? [];
-  if (first < 0 || depth === Infinity || !outside || !line || line.divider) return;
+  if (!outside || !line || line.divider) return;
   const text = textOfParagraph(outside);
   if (!endsSentence(text) || readsAsNotice(text) || mayBePersonal(text)) line.divider = 'closing';
   else

@@ -24,6 +24,8 @@ export class BlockWriter {
   #depth = 0;
   #shallowest = 0;
   #depthBefore = 0;
+  /** The same, up to the last hidden text. */
+  #hiddenDepth: number | undefined;
 
   constructor(
     private readonly page: Appearance,
@@ -66,7 +68,10 @@ export class BlockWriter {
   group({ role, signature }: Pick<Group, 'role' | 'signature'>, isInline: boolean, walk: () => void): void {
     const around = isInline && this.paragraph.hasText ? this.paragraph : undefined;
     if (around) this.paragraph = new ParagraphBuilder();
+    const shallowest = Math.min(this.#shallowest, this.#depth);
     this.add({ kind: 'group', role, signature, blocks: this.collect(walk) });
+    // If the group is set aside, what follows it comes next after what was before it.
+    if (role !== 'section') this.#shallowest = Math.min(this.#shallowest, shallowest);
     if (around) {
       this.paragraph = around;
       this.#hasTextOutsideLinks = true;
@@ -82,7 +87,7 @@ export class BlockWriter {
       this.marker = undefined;
     }
     const paragraph = this.paragraph.finish(this.page, heading, whitespace === 'keep');
-    if (hasText) paragraph.sharedDepth = this.#depthBefore;
+    paragraph.sharedDepth = hasText ? this.#depthBefore : this.#hiddenDepth;
     if (this.depths.list > 0) paragraph.within = 'list';
     if (hasText && !this.#hasTextOutsideLinks && !heading) {
       // In a list before the entries, links that repeat their anchors are a table of contents.
@@ -116,7 +121,8 @@ export class BlockWriter {
       shown = text.replace(SPACES_TO_COLLAPSE, ' ');
       if (dropsSpace && shown.startsWith(' ')) shown = shown.slice(1);
     }
-    if (!style.hidden && shown.trim() !== '') {
+    if (style.hidden) this.#hiddenDepth = this.#shallowest;
+    else if (shown.trim() !== '') {
       if (!this.paragraph.hasText) this.#depthBefore = this.#shallowest;
       this.#shallowest = this.#depth;
       this.#style = style;

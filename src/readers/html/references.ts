@@ -3,7 +3,7 @@ import { isBareAnchor } from '../../core/record/anchors.ts';
 import { classesOf } from './stylesheet.ts';
 
 const PANEL_NAMES =
-  /^(?:collapse|collapsible|tab-?(?:pane|panel|content)|accordion(?:[-_]+(?:content|body|panel|collapse))?|panel)$/i;
+  /^(?:collapse|collapsible|tab-?(?:pane|panel|content)|accordion(?:[-_]+(?:content|body|panel|collapse))?|panel)$|[-_](?:tabs?|panel|accordion|toggle)[-_]+(?:body|content|pane|panel)$/i;
 const POPUP_NAMES = /modal|dialog|menu|popup|popover|tooltip/i;
 const NOTE_MARK = /^[[(]?(?:\d{1,3}|[a-z]{1,2}|[*†‡]+)[\])]?$/;
 /** A control's or a mark's text is short, and near its top. */

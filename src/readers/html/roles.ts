@@ -63,7 +63,7 @@ export function isControlLink(element: Element, css: Declarations | undefined): 
   const { role, class: names, 'aria-controls': panel } = element.attribs;
   if (panel && (role === 'button' || role === 'tab')) return !shortText(element).includes(':');
   if (element.name !== 'a') return false;
-  if (/^\W*(?:back|go|return) to (?:the )?top\W*$/i.test(shortText(element))) return true;
+  if (/^\W*(?:back|return) to [\w ]{1,30}\W*$/i.test(shortText(element))) return true;
   const isFilled =
     css?.display?.includes('block') && !/^(?:none|transparent|0 0)$/.test(css['background-color'] ?? 'none');
   return targetOf(element) !== undefined || isFilled === true || /\b(?:btn|button)\b/i.test(`${role} ${names}`);
@@ -138,7 +138,8 @@ export function groupOf(
 /** A menu, a footer for print, a tab or a tooltip, of which no value has lost anything when it is hidden. */
 export function isHiddenPartOfPage(element: Element, css: Declarations | undefined): boolean {
   const role = groupOf(element, css)?.role ?? element.attribs.role ?? '';
-  return /^(?:furniture|navigation|tab|tooltip)$/.test(role) && !findAnchor(shortText(element));
+  const isTitleOfPanel = /(?:tab|panel|accordion)[-_]+(?:title|head(?:er|ing))\b/i.test(element.attribs.class ?? '');
+  return (isTitleOfPanel || /^(?:furniture|navigation|tab|tooltip)$/.test(role)) && !findAnchor(shortText(element));
 }
 
 /** How mail programs mark a quoted message, the line that introduces it, and a signature. */

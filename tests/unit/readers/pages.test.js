@@ -56,6 +56,12 @@ test.each([
   ['a panel’s header', '<p>It ends.</p><div role=button aria-controls=next>More news</div>', 'It ends.'],
   ['a mail program’s signature', '<p>It ends.</p><div class=any_signature_block>Mind the trees.</div>', 'It ends.'],
   ['a colon that is an item of a grid', '<p style="display:grid">It is<span>:</span><p>Over.', 'It is:\n\nOver.'],
+  ['a spacer of invisible characters', '<p>It ends.<p style="font-size:0">&shy;', 'It ends.'],
+  [
+    'a site builder’s folded panel',
+    '<p>First.</p><div class=site-panel-body hidden>Second.</div>',
+    'First.\n\nSecond.',
+  ],
   ['check boxes', '<p><input type=checkbox checked> Signed. <input type=checkbox> Paid.', '☒ Signed. ☐ Paid.'],
   ['a power in MathML', '<p>It is <math><msup><mn>10</mn><mn>6</mn></msup></math> units.', 'It is 10⁶ units.'],
   ['a paragraph of invisible characters', '<p>First.<p>&zwj;&#8203;<p>Second.', 'First.\n\nSecond.'],
@@ -94,8 +100,12 @@ test('struck-out words get a warning', async () => {
   expect(alarms).toHaveLength(1);
 });
 
-test('a footer with no telling markup is outside the element that holds the entries', async () => {
-  expect(await readingOf(pageWith('<p>It ends.', '<div><p>Careers</p><p>Press</p></div>'))).toEqual(['It ends.']);
+test.each([
+  ['a footer with no telling markup', '<div><p>Careers</p><p>Press</p></div>'],
+  ['a box under its own header', '<div><header><h3>Your contact</h3></header><p>Dr. Vane, markets</p></div>'],
+  ['a hidden message', '<div hidden>Page updated</div>'],
+])('%s is outside the element that holds the entries', async (_, after) => {
+  expect(await readingOf(pageWith('<p>It ends.', after))).toEqual(['It ends.']);
 });
 
 test('a sentence outside that element stays in the body, with a warning', async () => {

@@ -6,7 +6,9 @@ export interface ParsedFont {
   composite: boolean;
   name: string;
   isType3Font: boolean;
-  /** By code, in thousandths of an em. */
+  /** Its first number turns a width into ems. */
+  fontMatrix?: number[];
+  /** By code. */
   widths?: Record<number, number>;
   toUnicode: {
     get: (code: number) => string | undefined;
