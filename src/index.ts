@@ -1,7 +1,10 @@
 export { check, type CheckOptions, type Input } from './pipeline/check.ts';
+export { compare, type CompareOptions } from './compare.ts';
+export type { ComparedRecord, Comparison } from './reports/comparison.ts';
+export { failingFindings, type FailOn, type GateOptions } from './reports/gate.ts';
 export { reportJsonSchema, reportSchema } from './core/report.ts';
 export { toCsv } from './reports/csv.ts';
-export { activeEntries, toJsonl, type FeedEntry } from './reports/feed.ts';
+export { activeEntries, toJsonl, type FeedEntry, type FeedOptions } from './reports/feed.ts';
 export { toJson } from './reports/json.ts';
 export { toRecordText } from './core/record/record-text.ts';
 export { listRules, type Rule } from './reports/rules.ts';

@@ -23,6 +23,9 @@ async function run([command, ...args]: string[]): Promise<number> {
     case 'check':
       await prepareFor(args);
       return (await import('./check.ts')).runCheck(args);
+    case 'compare':
+      await prepareFor(args);
+      return (await import('./compare.ts')).runCompare(args);
     case 'serve':
       return (await import('./serve.ts')).runServe(args);
     case 'page':

@@ -5,7 +5,7 @@ import { count } from '../core/wording.ts';
 import { textOfFile } from '../pipeline/documents.ts';
 import { houseStyleIn, readHouseStyle } from './house-style.ts';
 import { readIdLists } from './id-lists.ts';
-import { writeOutput } from './output.ts';
+import { outputTo } from './output.ts';
 import { EXIT, UsageError, failedTo, parse, warn } from './usage.ts';
 
 /** The page is all ASCII, so that no server's charset can spoil it. With no `<`, nothing can end the block early. */
@@ -52,8 +52,10 @@ export async function runPage(args: string[]): Promise<number> {
       policy: { type: 'string' },
       known: { type: 'string', multiple: true },
       'house-style': { type: 'string' },
+      output: { type: 'string' },
     },
   });
+  const write = outputTo(values.output);
   let page = await readFile(new URL('../index.html', import.meta.url), 'utf8').catch(failedTo('read the built page'));
   if (values.policy !== undefined) {
     const { policy, knownIds, houseStyle } = await readDeployment(values.policy);
@@ -65,8 +67,8 @@ export async function runPage(args: string[]): Promise<number> {
   if (values['house-style'] !== undefined)
     page = withBlock(page, 'house-style', await readHouseStyle(values['house-style']));
   if (values.known) page = withBlock(page, 'known-ids', await readIds(values.known));
-  if (process.stdout.isTTY)
-    throw new UsageError('The page is several megabytes. Send it to a file: aurigent page > index.html');
-  writeOutput([page]);
+  if (process.stdout.isTTY && values.output === undefined)
+    throw new UsageError('The page is several megabytes. Send it to a file: aurigent page --output index.html');
+  write([page]);
   return EXIT.passed;
 }

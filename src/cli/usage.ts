@@ -8,8 +8,10 @@ export const HELP = `Validates and extracts Aurigent Research records (schema v3
 
 Usage
   aurigent check <file | folder | -> ... [options]
+  aurigent compare <file | folder> ... [--format text|json] [options]
+                                           say whether the files of each record agree
   aurigent serve [--port N] [--host H]     serve the page, on 127.0.0.1 unless told otherwise
-  aurigent page [--policy FILE] [--known FILE] [--house-style FILE]
+  aurigent page [--policy FILE] [--known FILE] [--house-style FILE] [--output FILE]
                                            print the page for an intranet, with a policy and known IDs
   aurigent mcp [--root FOLDER] [--known FILE] [--audit-log FILE] [--bare-labels] [--house-style FILE]
                                            serve a folder's EXECUTIVE records to an assistant, on stdio
@@ -17,22 +19,28 @@ Usage
   aurigent schema                          print the report's JSON Schema
   aurigent --version
 
-Options of check
-  --format text|json|csv|sarif|jsonl
-                                 the report on stdout (default: text); jsonl is the index feed
-  --fragment                     check parts of records: missing anchors are not reported
+Options of check and compare
+  --output FILE                  write there, in UTF-8, whole or not at all
   --bare-labels                  body labels that stand alone on a line need no colon
   --house-style FILE             lines of the issuer's design that are no part of a record
-  --sources                      in the JSON report, give each value's line, page and boxes
-  --known FILE                   RECORD IDs that count as known, one a line
   --authorize CLASS,...          of EXECUTIVE, RESTRICTED, INTERNAL (default: all three)
-  --fail-on error|warning|none   what makes the exit code 1 (default: error)
-  --disable CODE,...             warnings and notes to leave out; see aurigent rules
   --audit-log FILE               append a JSON line for each denied access
 
+Options of check
+  --format text|json|csv|sarif|jsonl
+                                 the report (default: text); jsonl is the index feed
+  --fragment                     check parts of records: missing anchors are not reported
+  --sources                      in the JSON report, give each value's line, page and boxes
+  --known FILE                   RECORD IDs that count as known, one a line
+  --fail-on error|warning|none   what makes the exit code 1 (default: error)
+  --fail-on CODE,...             these findings do too, as in --fail-on CHAIN_BROKEN
+  --baseline REPORT              an earlier JSON report, whose findings fail no more
+  --quiet                        print only what needs attention, and whether the chain is whole
+  --disable CODE,...             warnings and notes to leave out; see aurigent rules
+
 Exit codes
-  0  nothing at or above --fail-on
-  1  something is, unreadable files included
+  0  check: nothing new that --fail-on names; compare: all files agree
+  1  check: something is, unreadable files included; compare: they differ, or nothing was compared
   2  bad usage, or a missing path
 `;
 

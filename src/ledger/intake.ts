@@ -35,6 +35,17 @@ export interface Delivery {
   alsoWrite?: (transaction: WriteTransaction) => Promise<void>;
 }
 
+const NEWS: Partial<Record<StoreResult, 'new' | 'changed'>> = {
+  added: 'new',
+  withheld: 'new',
+  rejected: 'new',
+  'earlier version': 'new',
+  'new version': 'changed',
+  corrected: 'changed',
+  conflict: 'changed',
+  'new reading': 'changed',
+};
+
 const eventOf = (denial: Denial): NewEvent => ({
   type: 'denied',
   recordId: denial.id,
@@ -66,6 +77,11 @@ export class Intake {
     } catch (error) {
       this.#fault = isProgrammingError(error) ? describeFailure(error) : messageOf(error);
     }
+  }
+
+  /** By `identityOf`, what the ledger did not have yet. */
+  get news(): Map<string | undefined, 'new' | 'changed'> {
+    return new Map(this.#stored.flatMap(({ identity, result }) => (NEWS[result] ? [[identity, NEWS[result]]] : [])));
   }
 
   /** The keys of the copies that it held. */

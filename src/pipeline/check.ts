@@ -55,7 +55,13 @@ export function faultInOptions({
 /** Files in, reconciled documents out. `run` says where the reading happens. @internal */
 export async function checkFiles(
   files: readonly PendingFile[],
-  { authorize = ACCESS_CLASSES, known = [], fragment = false, disable = [], ...reading }: CheckOptions,
+  {
+    authorize = ACCESS_CLASSES,
+    known = [],
+    fragment = false,
+    disable = [],
+    ...reading
+  }: CheckOptions & { detail?: boolean },
   run: Omit<BatchRun, 'options' | 'onTotal'> & {
     onChecked?: (document: CheckedDocument, done: number, total: number) => void;
   } = {
@@ -110,14 +116,24 @@ function faultInShape(options: object): string | undefined {
   return undefined;
 }
 
-/** Checks files as one batch. A file that cannot be read is a finding in the report; only bad arguments throw. */
-export async function check(inputs: readonly Input[], options: CheckOptions = {}): Promise<Report> {
+function checkArguments(caller: string, inputs: readonly Input[], options: CheckOptions): void {
   const isInput = (input: Partial<Input> | undefined): boolean =>
     typeof input?.name === 'string' && (typeof input.content === 'string' || input.content?.byteLength !== undefined);
   if (!Array.isArray(inputs) || !inputs.every(isInput)) {
-    throw new TypeError('check() takes an array of { name, content }, where content is bytes or a string.');
+    throw new TypeError(`${caller}() takes an array of { name, content }, where content is bytes or a string.`);
   }
   const fault = faultInShape(options) ?? faultInOptions(options);
   if (fault) throw new TypeError(fault);
+}
+
+/** Checks files as one batch. A file that cannot be read is a finding in the report; only bad arguments throw. */
+export async function check(inputs: readonly Input[], options: CheckOptions = {}): Promise<Report> {
+  checkArguments('check', inputs, options);
   return toReport(await checkFiles(inputs.map(toPendingFile), options));
+}
+
+/** The files, with what a comparison needs. @internal */
+export async function checkToCompare(inputs: readonly Input[], options: CheckOptions): Promise<CheckedDocument[]> {
+  checkArguments('compare', inputs, options);
+  return checkFiles(inputs.map(toPendingFile), { ...options, detail: true });
 }

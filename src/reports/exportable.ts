@@ -1,3 +1,8 @@
+import type { Sheet } from '../core/conformance/sheet.ts';
+import type { Extraction } from '../core/report.ts';
+import { listOf } from '../core/wording.ts';
+import type { IsInScope } from './scope.ts';
+import { sheetAsText } from './sheet.ts';
 import { styleOf, type OwnRule } from '../core/house-style/own-rules.ts';
 import type { Classes } from '../core/access/classes.ts';
 import { contentOf, guarded, type Clearance } from '../core/access/export-guard.ts';
@@ -9,7 +14,7 @@ import type { FragmentExtraction, Report } from '../core/report.ts';
 import { count } from '../core/wording.ts';
 import { toCsv } from './csv.ts';
 import { printable, toSafeJson } from './escape.ts';
-import { activeEntries, feedLineOf } from './feed.ts';
+import { activeEntries, feedLineOf, type FeedOptions } from './feed.ts';
 import { toJson } from './json.ts';
 import { toSarif } from './sarif.ts';
 
@@ -38,13 +43,23 @@ const REPORTS = {
 
 export type ReportFormat = keyof typeof REPORTS | 'jsonl';
 
-export const exportableReport = (format: keyof typeof REPORTS, documents: readonly CheckedDocument[]): Exportable => ({
+/** On paper, the values of a faulty record would bury its faults. */
+const withoutValues = (documents: readonly CheckedDocument[]): CheckedDocument[] =>
+  documents.map((one) => ({ ...one, records: one.records.map((record) => ({ ...record, extraction: null })) }));
+
+export const exportableReport = (
+  format: keyof typeof REPORTS,
+  documents: readonly CheckedDocument[],
+  areProblems = false,
+): Exportable => ({
   label: `${REPORTS[format].label} of ${count(documents.length, 'file')}`,
   fileName: `aurigent-report.${format}`,
   content: contentOf(documents),
   isForUpload: format === 'sarif',
   write: (clearance) => {
-    const { report_version, documents: cleared } = toReport(guarded(documents, clearance));
+    const { report_version, documents: cleared } = toReport(
+      guarded(areProblems && format === 'print' ? withoutValues(documents) : documents, clearance),
+    );
     const report: Report = { report_version, notice: clearance.notice ?? undefined, documents: cleared };
     return REPORTS[format].render(report);
   },
@@ -76,8 +91,16 @@ export function activeRecordsIn(documents: readonly CheckedDocument[]): CheckedR
 }
 
 /** What is active is decided before the guard leaves anything out, or an earlier version could take a later one's place. */
-export function exportableFeed(label: string, fileName: string, documents: readonly CheckedDocument[]): Exportable {
-  const active = activeRecordsIn(documents);
+export function exportableFeed(
+  label: string,
+  fileName: string,
+  documents: readonly CheckedDocument[],
+  { known, isInScope = () => true }: FeedOptions & { isInScope?: IsInScope } = {},
+): Exportable {
+  const inScope = new Set(
+    documents.flatMap((document) => document.records.filter((record) => isInScope(document, record))),
+  );
+  const active = activeRecordsIn(documents).filter((record) => inScope.has(record));
   return {
     label,
     fileName,
@@ -87,7 +110,7 @@ export function exportableFeed(label: string, fileName: string, documents: reado
       const cleared = new Set<object | undefined>(
         active.filter(({ classes }) => allows(classes)).map(({ extraction }) => extraction?.record),
       );
-      return activeEntries(toReport(documents))
+      return activeEntries(toReport(documents), { known })
         .filter(({ record }) => cleared.has(record))
         .map(feedLineOf)
         .join('');
@@ -143,3 +166,28 @@ export const exportableHouseStyle = (rules: readonly OwnRule[]): Exportable => (
     return `${toSafeJson({ notice: included.length > 0 ? notice : undefined, ...style }, 2)}\n`;
   },
 });
+
+export function exportableSheet(as: 'text' | 'print', sheet: Sheet): Exportable {
+  const text = exportableText('Conformance sheet', 'conformance-sheet.txt', [sheet.classes], sheetAsText(sheet));
+  const write: Exportable['write'] = ({ leftOut, notice }) =>
+    leftOut > 0 ? null : toSafeJson({ notice: notice ?? undefined, sheet });
+  return { ...text, recordId: sheet.id, ...(as === 'print' && { write }) };
+}
+
+/** It names its class itself, so it needs no notice above it. */
+export function exportableCitation({ record, entry }: Extraction, index: number, classes: Classes): Exportable {
+  const parts = [
+    'Aurigent Research',
+    entry[index]?.id,
+    `version ${record.version}`,
+    `issued ${record.issued_date}`,
+    listOf(classes),
+  ];
+  return {
+    label: 'Citation',
+    recordId: record.id,
+    fileName: 'citation.txt',
+    content: [classes],
+    write: ({ leftOut }) => (leftOut > 0 ? null : printable(parts.join(', '))),
+  };
+}

@@ -1,17 +1,10 @@
-import {
-  ACCESS_CLASSES,
-  handledAs,
-  isAccessClass,
-  strictest,
-  unionOf,
-  type AccessClass,
-  type Classes,
-} from '../core/access/classes.ts';
-import { standingOf, type Copy } from '../core/chain/standing.ts';
-import { groupedBy } from '../core/grouping.ts';
+import { strictest, unionOf, type AccessClass } from '../core/access/classes.ts';
+import type { Standing } from '../core/chain/standing.ts';
 import type { FindingCode } from '../core/findings/registry.ts';
-import type { DocumentReport, Extraction, RecordReport, Report } from '../core/report.ts';
+import { laterIssuesAmong } from '../core/record/ids.ts';
+import type { Extraction, Report } from '../core/report.ts';
 import { toSafeJson } from './escape.ts';
+import { conforms, standingsIn, type ReportedCopy } from './standings.ts';
 
 /** A line of the index feed: one entry of the active set. */
 export interface FeedEntry {
@@ -22,43 +15,19 @@ export interface FeedEntry {
   file: string;
   sha256: string | null;
   warnings: FindingCode[];
+  /** The known RECORD ID of the same date with the highest issue number, if that is above this record's. */
+  later_issue: string | null;
 }
 
-interface ReportedCopy extends Copy {
-  document: DocumentReport;
-  record: RecordReport;
+export interface FeedOptions {
+  /** RECORD IDs that count as known, besides those of the report. */
+  known?: readonly string[];
 }
 
 const warningsOf = ({ document, record }: ReportedCopy): FindingCode[] =>
   [...document.findings, ...record.findings].flatMap(({ code, severity }) => (severity === 'warning' ? code : []));
 
-const conforms = ({ verdict }: RecordReport): boolean => verdict === 'accepted' || verdict === 'superseded';
-
-/** The copies of one batch already share their classes. A report may also be older, or joined from several. */
-function classesOfId(record: RecordReport): Classes {
-  const { class_is_own, access_class, verdict } = record;
-  return class_is_own || access_class === null || verdict === 'withheld' ? [] : [handledAs(record)];
-}
-
-function asCopy(document: DocumentReport, record: RecordReport): ReportedCopy {
-  const extraction = conforms(record) ? (record.extraction as Extraction | null) : null;
-  return {
-    document,
-    record,
-    classes: [handledAs(record)],
-    classesOfId: classesOfId(record),
-    content: extraction && { extraction },
-  };
-}
-
-/** A report does not say what its system was authorized for, but it shows where that was not enough. */
-const isBarred = ({ record, classesOfId, content }: ReportedCopy): boolean =>
-  record.verdict === 'denied'
-    ? classesOfId.length > 0 && isAccessClass(record.access_class ?? '')
-    : conforms(record) && !content;
-
-function entriesOf(copies: readonly ReportedCopy[]): FeedEntry[] {
-  const { active, conflicts, classes } = standingOf(copies, copies.some(isBarred) ? [] : ACCESS_CLASSES);
+function entriesOf({ active, conflicts, classes }: Standing<ReportedCopy>, laterIssue?: string): FeedEntry[] {
   const extraction = active?.content?.extraction;
   if (!active || !extraction) return [];
   const disputes = conflicts.flatMap(({ copy }) => warningsOf(copy)).filter((code) => code === 'RECORD_CONFLICT');
@@ -73,21 +42,22 @@ function entriesOf(copies: readonly ReportedCopy[]): FeedEntry[] {
     file,
     sha256,
     warnings,
+    later_issue: laterIssue ?? null,
   }));
 }
 
 /** The entries of finalized records that are not superseded: of the latest version, and once however many copies came. */
-export function activeEntries({ documents }: Report): FeedEntry[] {
-  const copies = documents.flatMap((document) => document.records.map((record) => asCopy(document, record)));
-  const byId = groupedBy(
-    copies.filter(({ record }) => record.id !== null),
-    ({ record }) => record.id,
+export function activeEntries(report: Report, { known = [] }: FeedOptions = {}): FeedEntry[] {
+  const arrived = report.documents.flatMap(({ records }) =>
+    records.flatMap((record) => ((conforms(record) || record.verdict === 'denied') && record.id) || []),
   );
-  return [...byId.values()].flatMap(entriesOf);
+  const laterIssueOf = laterIssuesAmong([...arrived, ...known]);
+  return [...standingsIn(report)].flatMap(([id, standing]) => entriesOf(standing, laterIssueOf(id)));
 }
 
 /** Some tools also end a line at U+2028 and U+2029. */
 export const feedLineOf = (entry: FeedEntry): string =>
   `${toSafeJson(entry).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')}\n`;
 
-export const toJsonl = (report: Report): string => activeEntries(report).map(feedLineOf).join('');
+export const toJsonl = (report: Report, options?: FeedOptions): string =>
+  activeEntries(report, options).map(feedLineOf).join('');

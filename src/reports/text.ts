@@ -1,19 +1,22 @@
 import { allFindings } from '../core/check/to-report.ts';
-import type { FindingCode, Severity } from '../core/findings/registry.ts';
+import { mayQuoteLine } from '../core/findings/finding.ts';
+import type { Severity } from '../core/findings/registry.ts';
 import type { DocumentReport, Finding, RecordReport, Report } from '../core/report.ts';
 import { describeTally, outcomesOf, tally } from '../core/tally.ts';
 import type { Verdict } from '../core/verdicts.ts';
 import { count, placeOf } from '../core/wording.ts';
+import { describeChain } from './chain-summary.ts';
 import { printable } from './escape.ts';
+import { failingFindings, knownFindings, type GateOptions } from './gate.ts';
 
-export interface TextOptions {
+export interface TextOptions extends GateOptions {
   /** Each document's text as read, by its position in the report. Without it, offending lines are not shown. */
   sources?: readonly (string | undefined)[];
   colour?: boolean;
+  /** Only what needs attention, and a last line on the chain. */
+  quiet?: boolean;
 }
 
-/** Closing text and a divider's title may be the title of a record that is denied. */
-const NEVER_QUOTED: readonly FindingCode[] = ['ACCESS_VIOLATION', 'CLOSING_TEXT', 'DIVIDER_TITLE'];
 const EXCERPT_WIDTH = 100;
 const BOLD = 1;
 const DIM = 2;
@@ -35,6 +38,12 @@ const COLOURS: Record<Severity | Verdict, number> = {
 
 type Paint = (code: number, text: string) => string;
 
+interface Look {
+  paint: Paint;
+  /** The findings that the baseline has too. */
+  known: ReadonlySet<Finding>;
+}
+
 /** The offending line with a caret under the place, cut to fit a terminal. */
 function excerpt({ line, column }: Finding, lines: readonly string[], paint: Paint): string[] {
   const text = line === null ? undefined : lines[line - 1];
@@ -50,11 +59,15 @@ function excerpt({ line, column }: Finding, lines: readonly string[], paint: Pai
   ];
 }
 
-function describeFinding(finding: Finding, lines: readonly string[], paint: Paint): string[] {
+function describeFinding(finding: Finding, lines: readonly string[], { paint, known }: Look): string[] {
   const place = placeOf(finding);
   const heading = `    ${paint(COLOURS[finding.severity], `${finding.severity} ${finding.code}`)}${place && paint(DIM, ` at ${place}`)}`;
-  const quotesLine = !NEVER_QUOTED.includes(finding.code);
-  return [heading, `      ${printable(finding.message)}`, ...(quotesLine ? excerpt(finding, lines, paint) : [])];
+  const quotesLine = mayQuoteLine(finding);
+  return [
+    heading + (known.has(finding) ? paint(DIM, ' (in the baseline)') : ''),
+    `      ${printable(finding.message)}`,
+    ...(quotesLine ? excerpt(finding, lines, paint) : []),
+  ];
 }
 
 function describeRecord({ verdict, id, access_class, handled_as, extraction }: RecordReport, paint: Paint): string {
@@ -67,10 +80,11 @@ function describeRecord({ verdict, id, access_class, handled_as, extraction }: R
   return `  ${paint(BOLD, paint(COLOURS[verdict], verdict))}  ${printable(facts.filter(Boolean).join('  '))}`;
 }
 
-function describeDocument(document: DocumentReport, source: string | undefined, paint: Paint): string {
+function describeDocument(document: DocumentReport, source: string | undefined, look: Look): string {
+  const { paint } = look;
   const lines = allFindings([document]).length > 0 ? (source?.split('\n') ?? []) : [];
   const describe = (findings: readonly Finding[]): string[] =>
-    findings.flatMap((finding) => describeFinding(finding, lines, paint));
+    findings.flatMap((finding) => describeFinding(finding, lines, look));
   return [
     `${paint(BOLD, printable(document.name))} ${paint(DIM, `(${document.pdfa ? `pdf, claims PDF/A-${document.pdfa}` : document.format})`)}`,
     ...describe(document.findings),
@@ -86,8 +100,38 @@ function summaryOf({ documents }: Report): string {
   return `${count(documents.length, 'file')}: ${outcomes}. ${total('error', 'error')}, ${total('warning', 'warning')}, ${total('info', 'note')}.`;
 }
 
-export function toText(report: Report, { sources = [], colour = false }: TextOptions = {}): string {
+export const describeKnown = (amount: number): string =>
+  `${count(amount, 'finding is', 'findings are')} in the baseline.`;
+
+/** A document with only what fails the run, and the other errors and warnings that are new. */
+function needingAttention(document: DocumentReport, failing: ReadonlySet<Finding>, { known }: Look): DocumentReport {
+  const pressing = (findings: readonly Finding[], verdict?: Verdict): Finding[] =>
+    findings.filter((one) => {
+      // A superseded record is retained, and so has its warning for ever.
+      const isRoutine = one.severity === 'info' || (one.code === 'STATUS_INELIGIBLE' && verdict === 'superseded');
+      return failing.has(one) || !(isRoutine || known.has(one));
+    });
+  const records = document.records.map((record) => ({
+    ...record,
+    findings: pressing(record.findings, record.verdict),
+  }));
+  return {
+    ...document,
+    findings: pressing(document.findings),
+    records: records.filter(({ findings }) => findings.length > 0),
+  };
+}
+
+export function toText(report: Report, options: TextOptions = {}): string {
+  const { sources = [], colour = false, quiet = false, baseline } = options;
   const paint: Paint = (code, text) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const documents = report.documents.map((document, index) => describeDocument(document, sources[index], paint));
-  return `${[report.notice, ...documents, summaryOf(report)].filter(Boolean).join('\n\n')}\n`;
+  const look = { paint, known: knownFindings(report, baseline) };
+  const failing = new Set(quiet ? failingFindings(report, options) : []);
+  const documents = report.documents.map((whole, index) => {
+    const document = quiet ? needingAttention(whole, failing, look) : whole;
+    return quiet && allFindings([document]).length === 0 ? '' : describeDocument(document, sources[index], look);
+  });
+  const summary = [summaryOf(report), baseline && describeKnown(look.known.size)].filter(Boolean).join(' ');
+  const ending = quiet ? `${summary}\n${printable(describeChain(report))}` : summary;
+  return `${[report.notice, ...documents, ending].filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import ConformanceView from './conformance/ConformanceView.svelte';
   import { guardCopy, guardDrag } from './export/guard.ts';
-  import PrintedReport from './export/PrintedReport.svelte';
+  import Paper from './export/Paper.svelte';
+  import SheetDialog from './sheet/SheetDialog.svelte';
   import { printing } from './export/printing.svelte.ts';
   import Faults from './Faults.svelte';
   import Header from './Header.svelte';
@@ -27,7 +28,7 @@
 
 <svelte:document oncopy={guardCopy} ondragstartcapture={guardDrag} />
 
-<div class={['app', { replaced: printing.report }]}>
+<div class={['app', { replaced: printing.content }]}>
   <Header />
   <main>
     <Faults />
@@ -48,7 +49,8 @@
     {/if}
   </main>
 </div>
-{#if printing.report}<PrintedReport report={printing.report} />{/if}
+{#if printing.content}<Paper content={printing.content} />{/if}
+<SheetDialog />
 <Intake />
 <Toasts />
 <QuestionDialog />

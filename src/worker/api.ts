@@ -23,7 +23,7 @@ import type { PictureRequest } from '../readers/pdf/drawing/draw.ts';
 import { BatchJob, type BatchRequest } from './batch-job.ts';
 import { bytesOf, textOfBlob } from './blobs.ts';
 import { randomUuid, startDraft } from './drafts.ts';
-import { Exports, type Subject } from './exports.ts';
+import { Exports, type SheetSubject, type Subject } from './exports.ts';
 import { createLedgerApi } from './ledger-api.ts';
 import { LedgerViews } from './ledger-views.ts';
 import type { ChosenFile, Startup, TextToCheck, WorkerEvent } from './protocol.ts';
@@ -111,6 +111,8 @@ export async function createApi(
     },
     useNewReadingsOfBatch: () => batch?.useNewReadings(),
     fileAt: (index: number) => batch?.fileAt(index),
+    comparisonOf: (id: string) => batch?.comparisonOf(id),
+    sheet: (subject: SheetSubject) => exports.sheetOf(subject),
     pageSizes: (index: number) => batch?.pageSizes(index),
     drawPage: (index: number, request: PictureRequest) => batch?.drawPage(index, request),
     prepareReader: (sample: FileBytes) => readers.prepare(sample),

@@ -1,3 +1,5 @@
+import { comparisonsIn, type RecordComparison } from '../core/comparing/agreement.ts';
+import { identityOf } from '../ledger/records/store-documents.ts';
 import { EARLIER_READING } from '../ledger/records/copies.ts';
 import type { Denial, NewDenials } from '../core/access/denials.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
@@ -69,6 +71,7 @@ const asPending = ({ name, content }: ChosenFile): PendingFile => ({
 export class BatchJob {
   readonly #checked: CheckedDocument[] = [];
   #reconciled: CheckedDocument[] = [];
+  #comparisons = new Map<string, RecordComparison>();
   readonly #mends: Mends;
   readonly #pages: OriginalPages;
   #intake: Intake;
@@ -101,6 +104,10 @@ export class BatchJob {
 
   documentAt(index: number): CheckedDocument | undefined {
     return this.#reconciled[index] ?? this.#checked[index];
+  }
+
+  comparisonOf(id: string): RecordComparison | undefined {
+    return this.#comparisons.get(id);
   }
 
   /** The file's own document, whether or not a mend stands for it. */
@@ -208,19 +215,35 @@ export class BatchJob {
     const options = { isSample: this.isSample, original: this.#mends.original, replaced, waits };
     const documents = await reconcileWithLedger(ledger, await this.#mends.among(checked), options);
     this.#reconciled = documents;
+    this.#comparisons = comparisonsIn(documents);
     // Another copy may have denied a record since it was checked. A mend's denials are logged as those of any text.
     const denials = documents.flatMap((document, index) =>
       this.#mends.has(index) ? [] : this.#newDenialsIn(document, index),
     );
     await endsWithin(this.#intake.take({ denials }), PATIENCE_MS);
     return {
-      rows: documents.flatMap((document, index) => rowsOfMember(document, checked[index] ?? document, index)),
+      rows: this.#rowsOf(documents, checked),
       done: this.#checked.length,
       total: this.#total,
       stored: { ...this.#intake.summary, isPending: this.#isStoring },
       awaitsLedger: documents[0]?.awaitsLedger ?? false,
       revision,
     };
+  }
+
+  #rowsOf(documents: readonly CheckedDocument[], files: readonly CheckedDocument[]): Row[] {
+    const { news } = this.#intake;
+    return documents.flatMap((document, index) =>
+      rowsOfMember(document, files[index] ?? document, index).map((row) => {
+        const record = document.records[row.record];
+        const comparison = row.outcome === 'denied' ? undefined : this.comparisonOf(row.id ?? '');
+        return {
+          ...row,
+          editions: comparison && { files: comparison.files.length, agreement: comparison.agreement },
+          news: record && news.get(identityOf(document, record)),
+        };
+      }),
+    );
   }
 
   #newDenialsIn(document: CheckedDocument, index: number): Denial[] {

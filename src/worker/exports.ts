@@ -1,3 +1,6 @@
+import type { Sheet } from '../core/conformance/sheet.ts';
+import { narrowedTo, testOf, type Scope } from '../reports/scope.ts';
+import { sheetAmong, sheetOfHeld } from './sheets.ts';
 import type { AccessClass, Classes } from '../core/access/classes.ts';
 import { clearForExport, clearForUpload } from '../core/access/export-guard.ts';
 import { wholeExtraction, type CheckedDocument } from '../core/check/checked.ts';
@@ -15,7 +18,9 @@ import { noteBackup, versionAt } from '../ledger/storage/rows.ts';
 import { toSafeJson } from '../reports/escape.ts';
 import {
   activeRecordsIn,
+  exportableCitation,
   exportableFeed,
+  exportableSheet,
   exportableHouseStyle,
   exportableIds,
   exportableRecord,
@@ -34,8 +39,13 @@ import type { Texts } from './texts.ts';
 /** The editor's text, the whole batch, or one of its documents. */
 export type Subject = TextToCheck | 'batch' | number;
 
+/** A record of the text or of one of the batch's documents, or a copy in the review queue. */
+export type SheetSubject = { of: Subject; record: number } | { heldKey: string };
+
 export type ExportRequest =
-  | { kind: 'report'; format: ReportFormat; of: Subject }
+  | { kind: 'report'; format: ReportFormat; of: Subject; scope?: Scope }
+  | { kind: 'sheet'; as: 'text' | 'print'; subject: SheetSubject }
+  | { kind: 'citation'; id: string; number: number; entry: number }
   | { kind: 'source'; of: Subject }
   | { kind: 'record'; as: 'text' | 'json'; of: Subject; record: number }
   | { kind: 'stored'; id: string; number: number }
@@ -95,6 +105,26 @@ export class Exports {
     return documents;
   }
 
+  async sheetOf(subject: SheetSubject): Promise<Sheet> {
+    if ('heldKey' in subject) return sheetOfHeld(this.ledger, subject.heldKey);
+    const { of, record } = subject;
+    const areFiles = typeof of !== 'object';
+    const documents = await this.documentsOf(areFiles ? 'batch' : of);
+    const at = { document: typeof of === 'number' ? of : 0, record };
+    return sheetAmong(documents, at, { areFiles, notRun: this.ledger.settings.disabled });
+  }
+
+  #isSample(request: ExportRequest): boolean {
+    const source = request.kind === 'sheet' ? request.subject : request;
+    if (!('of' in source)) return false;
+    return typeof source.of === 'object' ? source.of.sample !== null : (this.batch()?.isSample ?? false);
+  }
+
+  /** From which a feed tells of a later issue. With no ledger to read, the batch is all there is. */
+  async #knownIds(): Promise<string[]> {
+    return (await this.views.ids('known IDs').catch(unlessStorageFault)) ?? [];
+  }
+
   /** It is called again with each answer, until it has no question left. */
   async export(
     request: ExportRequest,
@@ -110,8 +140,7 @@ export class Exports {
     const canGoWithout = ['report', 'search', 'house style'].includes(request.kind);
     if (staysOnSystem === undefined && confirmable.length > 0)
       return { needsAnswer: true, asks: 'whether it stays', confirmable, canGoWithout };
-    const isSample =
-      'of' in request && (typeof request.of === 'object' ? request.of.sample !== null : this.batch()?.isSample);
+    const isSample = this.#isSample(request);
     if (isFeed && !willDo) {
       const overruled = request.kind === 'report' && !isSample ? await this.#overruledIn(request.of) : [];
       // One who chose to leave content out has been asked about that.
@@ -187,8 +216,21 @@ export class Exports {
     switch (request.kind) {
       case 'report': {
         const documents = await this.documentsOf(request.of);
-        if (request.format !== 'jsonl') return exportableReport(request.format, documents);
-        return exportableFeed(`Index feed of ${count(documents.length, 'file')}`, 'aurigent-report.jsonl', documents);
+        const isInScope = testOf(request.scope, documents);
+        const narrowed = request.scope ? narrowedTo(documents, isInScope) : documents;
+        if (narrowed.length === 0)
+          throw new Error('No record has an error or a warning, so there is nothing to export.');
+        if (request.format !== 'jsonl') return exportableReport(request.format, narrowed, request.scope === 'problems');
+        const known = this.#isSample(request) ? [] : await this.#knownIds();
+        const label = `Index feed of ${count(narrowed.length, 'file')}`;
+        return exportableFeed(label, 'aurigent-report.jsonl', documents, { known, isInScope });
+      }
+      case 'sheet':
+        return exportableSheet(request.as, await this.sheetOf(request.subject));
+      case 'citation': {
+        const version = await this.ledger.read((transaction) => versionAt(transaction, request.id, request.number));
+        if (!version?.extraction?.entry[request.entry]) throw nothingThere();
+        return exportableCitation(version.extraction, request.entry, version.classes);
       }
       case 'source': {
         const [document] = await this.documentsOf(request.of);
@@ -217,7 +259,9 @@ export class Exports {
       case 'search': {
         const matches = await this.views.searchResults(request.query);
         if (request.format === 'csv') return exportableSearchAsCsv(matches);
-        return exportableFeed('Search results as an index feed', 'aurigent-search.jsonl', matches);
+        return exportableFeed('Search results as an index feed', 'aurigent-search.jsonl', matches, {
+          known: await this.#knownIds(),
+        });
       }
       case 'house style':
         return exportableHouseStyle(this.ledger.houseRules);

@@ -56,7 +56,7 @@ export const contentOf = (documents: readonly CheckedDocument[]): Classes[] =>
     records.filter(({ verdict }) => verdict !== 'denied').map(({ classes }) => classes),
   );
 
-const withoutContent = ({ wording, ...record }: CheckedRecord): CheckedRecord => ({
+const withoutContent = ({ wording, unextracted, ...record }: CheckedRecord): CheckedRecord => ({
   ...record,
   findings: record.findings.map(withoutExcerpt),
   extraction: null,

@@ -1,3 +1,4 @@
+import { isHigherVersion } from '../record/ids.ts';
 import { ACCESS_CLASSES, classKeyOf, strictest, unionOf, type Classes } from '../access/classes.ts';
 import { raised } from '../access/raise.ts';
 import { wholeExtraction, type CheckedDocument, type CheckedRecord, type PlacedValue } from '../check/checked.ts';
@@ -5,7 +6,7 @@ import { createFinding, type EditorFinding } from '../findings/finding.ts';
 import { groupedBy } from '../grouping.ts';
 import { listOf } from '../wording.ts';
 import { relationBetween } from './content.ts';
-import type { Known, KnownVersion } from './known.ts';
+import type { Known, KnownVersion, RejectedCopy } from './known.ts';
 import { classesAmong, standingOf, type Copy, type Standing } from './standing.ts';
 import { describeLostEntries, describeRank, fullerPredecessors } from './versions.ts';
 
@@ -47,17 +48,21 @@ export function withClassesOfIds(
   return documents.map((document) => raised(document, { classesOf, cause: 'copy', authorize }));
 }
 
-export function conflictFinding(fields: readonly string[], at?: PlacedValue): EditorFinding {
-  const message = `A record with this ID came first, and differs in ${listOf(fields)}. A correction needs a higher VERSION. The first stays as it was.`;
+/** `file` is that of the copy that came first, if it is in the batch. */
+export function conflictFinding(fields: readonly string[], at?: PlacedValue, file?: string): EditorFinding {
+  const message = `A record with this ID came first${file === undefined ? '' : `, in ${file}`}, and differs in ${listOf(fields)}. A correction needs a higher VERSION. The first stays as it was.`;
   return createFinding('RECORD_CONFLICT', message, at);
 }
 
 const recordsIn = (copies: readonly BatchCopy[]): CheckedRecord[] => copies.flatMap(({ record }) => record ?? []);
 
 /** What is to be said of the copies of one ID that are in the batch. */
-function* findingsAbout({ versions, conflicts }: Standing<BatchCopy>): Generator<[CheckedRecord, EditorFinding]> {
-  for (const { copy, fields } of conflicts)
-    if (copy.record) yield [copy.record, conflictFinding(fields, copy.record.links?.id)];
+function* findingsAbout(
+  { versions, conflicts }: Standing<BatchCopy>,
+  fileOf: (record?: CheckedRecord) => string | undefined,
+): Generator<[CheckedRecord, EditorFinding]> {
+  for (const { copy, fields, rival } of conflicts)
+    if (copy.record) yield [copy.record, conflictFinding(fields, copy.record.links?.id, fileOf(rival.record))];
   const latest = versions.at(-1);
   const fuller = fullerPredecessors(versions.map(({ rank }) => rank));
   for (const [index, { copies, rank }] of versions.entries()) {
@@ -85,6 +90,35 @@ function storedCopiesOf(stored: readonly KnownVersion[], batch: readonly BatchCo
   return stored.filter((one) => !isCorrected(one)).map(({ content }) => ({ content, classes: [], classesOfId: [] }));
 }
 
+/** The highest VERSION among rejected copies, if it is above the one that is active. */
+export const rejectedCorrectionOf = (active: string, rejected: readonly string[]): string | undefined =>
+  rejected.reduce<string | undefined>(
+    (highest, one) => (isHigherVersion(one, highest ?? active) ? one : highest),
+    undefined,
+  );
+
+function* correctionFindings(
+  { versions, active }: Standing<BatchCopy>,
+  rejected: readonly RejectedCopy[],
+): Generator<[CheckedRecord, EditorFinding]> {
+  const latest = versions.at(-1);
+  const version =
+    active &&
+    rejectedCorrectionOf(
+      latest?.rank.version ?? '',
+      rejected.map((copy) => copy.version),
+    );
+  if (!latest || !version) return;
+  const message = `A correction with VERSION ${version} was rejected, so this text may be out of date.`;
+  for (const record of recordsIn(latest.copies))
+    yield [record, createFinding('CORRECTION_REJECTED', message, record.links?.id)];
+}
+
+const rejectedAmong = (records: readonly CheckedRecord[]): RejectedCopy[] =>
+  records.flatMap(({ id, verdict, isDraft, links }) =>
+    verdict === 'rejected' && !isDraft && links?.version ? { id, version: links.version } : [],
+  );
+
 export interface ComparedCopies {
   /** The records of the batch that are the latest version of their ID. */
   latest: CheckedRecord[];
@@ -94,19 +128,29 @@ export interface ComparedCopies {
 }
 
 /** Sorts out the copies of each ID. */
-export function compareCopies(records: readonly CheckedRecord[], known: Known): ComparedCopies {
+export function compareCopies(documents: readonly CheckedDocument[], known: Known): ComparedCopies {
+  const records = documents.flatMap((document) => document.records);
+  const rejected = groupedBy([...(known.rejected ?? []), ...rejectedAmong(records)], ({ id }) => id);
+  let files: Map<CheckedRecord | undefined, string> | undefined;
+  const fileOf = (record?: CheckedRecord): string | undefined =>
+    (files ??= new Map(documents.flatMap(({ name, records }) => records.map((one) => [one, name] as const)))).get(
+      record,
+    );
   const compared: ComparedCopies = { latest: [], stricter: new Set(), findings: new Map() };
   for (const [id, group] of groupedBy(records, (record) => record.id)) {
     if (id === null) continue;
     // Most records are the only copy of their ID, and so have nothing to be compared with.
-    if (group.length === 1 && !known.versions.has(id)) {
+    if (group.length === 1 && !known.versions.has(id) && !rejected.has(id)) {
       compared.latest.push(...group.filter(wholeExtraction));
       continue;
     }
     const batch = group.map(asCopy);
     const standing = standingOf([...storedCopiesOf(known.versions.get(id) ?? [], batch), ...batch], ACCESS_CLASSES);
     compared.latest.push(...recordsIn(standing.versions.at(-1)?.copies ?? []).slice(0, 1));
-    for (const [record, finding] of findingsAbout(standing))
+    for (const [record, finding] of [
+      ...findingsAbout(standing, fileOf),
+      ...correctionFindings(standing, rejected.get(id) ?? []),
+    ])
       compared.findings.set(record, [...(compared.findings.get(record) ?? []), finding]);
     const handledAs = new Set(group.map(({ classes }) => strictest(classes)));
     for (const record of handledAs.size > 1 ? group : [])

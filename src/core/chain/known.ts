@@ -18,6 +18,11 @@ export interface KnownVersion {
   isBeingEdited?: boolean;
 }
 
+export interface RejectedCopy {
+  id: string | null;
+  version: string;
+}
+
 /** What is known before a batch arrives. It need hold only what bears on that batch. */
 export interface Known {
   /** IDs that count as known, though nothing else is known of them: declared ones, and those of denied records. */
@@ -27,6 +32,8 @@ export interface Known {
   versions: ReadonlyMap<string, readonly KnownVersion[]>;
   /** By `classKeyOf` the record ID. */
   classes: ReadonlyMap<string, Classes>;
+  /** Rejected copies that wait for review. */
+  rejected?: readonly RejectedCopy[];
 }
 
 export const declaredOnly = (ids: Iterable<string>): Known => ({

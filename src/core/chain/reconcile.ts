@@ -63,8 +63,9 @@ function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string)
 }
 
 /** The records with the findings that come from other records added. */
-function reconcileRecords(records: readonly CheckedRecord[], known: Known): CheckedRecord[] {
-  const { latest, stricter, findings: added } = compareCopies(records, known);
+function reconcileRecords(documents: readonly CheckedDocument[], known: Known): CheckedRecord[] {
+  const records = documents.flatMap((document) => document.records);
+  const { latest, stricter, findings: added } = compareCopies(documents, known);
   const all = [...known.records, ...latest.flatMap(({ id, links }) => (id && links ? asKnownRecord(id, links) : []))];
   // A denied record has arrived, though it may not be read.
   const denied = records.flatMap(({ id, verdict }) => (verdict === 'denied' && id) || []);
@@ -100,10 +101,7 @@ export function reconcile(
   const documents = withClassesOfIds(checked, known.classes, authorize);
   const enabled = (findings: EditorFinding[]): EditorFinding[] =>
     disable.length === 0 ? findings : findings.filter(({ code }) => !disable.includes(code));
-  const reconciled = reconcileRecords(
-    documents.flatMap(({ records }) => records),
-    known,
-  );
+  const reconciled = reconcileRecords(documents, known);
   let next = 0;
   return documents.map((document) => ({
     ...document,

@@ -26,8 +26,8 @@ export interface Standing<One> {
   classes: AccessClass[];
   /** Earliest first. */
   versions: Version<One>[];
-  /** The copies that cannot stand beside one that came before them, with the fields that differ. */
-  conflicts: { copy: One; fields: string[] }[];
+  /** The copies that cannot stand beside one that came before them, with that rival and the fields that differ. */
+  conflicts: { copy: One; rival: One; fields: string[] }[];
   /** The latest version, if it is in the active set. */
   active: One | undefined;
 }
@@ -45,7 +45,7 @@ export function standingOf<One extends Copy>(copies: readonly One[], authorize: 
     const rank = rankOfContent(copy.content);
     const place = placeAmong(versions, rank, ({ copies: [first] }) => relationBetween(copy.content, first.content));
     if (place.kind === 'same') place.version.copies.push(copy);
-    else if (place.kind === 'conflict') conflicts.push({ copy, fields: place.fields });
+    else if (place.kind === 'conflict') conflicts.push({ copy, rival: place.version.copies[0], fields: place.fields });
     else if (!copy.isHeld) versions.splice(place.index, 0, { rank, copies: [copy] });
   }
   const classes = classesAmong(copies);

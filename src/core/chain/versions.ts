@@ -31,7 +31,9 @@ export const describeRank = (rank: Rank): string =>
   `${versionName(rank)} (${rank.isSuperseded ? 'superseded, ' : ''}${count(rank.entries, 'entry', 'entries')})`;
 
 export type Placement<Version> =
-  { kind: 'same'; version: Version } | { kind: 'conflict'; fields: string[] } | { kind: 'new'; index: number };
+  | { kind: 'same'; version: Version }
+  | { kind: 'conflict'; version: Version; fields: string[] }
+  | { kind: 'new'; index: number };
 
 /**
  * Where a copy belongs among a record's versions, which are in order. Each of those may follow the one before, so a
@@ -46,7 +48,7 @@ export function placeAmong<Version extends { rank: Rank }>(
   for (const version of versions.slice(Math.max(0, index - 1), index + 1)) {
     const relation = relationTo(version);
     if (relation.kind === 'same') return { kind: 'same', version };
-    if (relation.kind === 'conflict') return relation;
+    if (relation.kind === 'conflict') return { ...relation, version };
   }
   return { kind: 'new', index };
 }

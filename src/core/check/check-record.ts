@@ -4,7 +4,7 @@ import { reportDenial, reportMixedClassification } from '../access/findings.ts';
 import { inReadingOrder, toFinding } from '../findings/finding.ts';
 import { interpret } from '../parse/values.ts';
 import { fieldPath } from '../record/fields.ts';
-import { dateOfId, isCalendarDate } from '../record/ids.ts';
+import { dateOfId, isCalendarDate, isVersion } from '../record/ids.ts';
 import type { ParsedField, RuleContext } from '../rules/context.ts';
 import { passesAsUuid, uuidFields } from '../rules/uuids.ts';
 import type { Verdict } from '../verdicts.ts';
@@ -36,6 +36,7 @@ function linksOf(context: RuleContext, asShown: (id: string) => string): Links {
         ? placed(preceding, asShown(preceding.value.text))
         : undefined,
     date: dateOfId(id?.value.text ?? '') ?? (issued && isCalendarDate(issued) ? issued : undefined),
+    version: [context.get('VERSION')?.value.text ?? ''].find(isVersion),
     uuids: uuidFields(context)
       .filter(({ value }) => allValid || passesAsUuid(value.text))
       .map((parsedField) => placed(parsedField, parsedField.value.text.toLowerCase())),

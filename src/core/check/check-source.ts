@@ -20,6 +20,7 @@ import type { Source } from '../text/source.ts';
 import { count } from '../wording.ts';
 import { checkRecord } from './check-record.ts';
 import type { CheckedRecord, CheckedSource, ShownSource } from './checked.ts';
+import { extractWithRepeats } from './extract.ts';
 import { noRecord } from './no-record.ts';
 import { sourcesOf } from './sources.ts';
 
@@ -85,11 +86,13 @@ function addDetail(record: CheckedRecord, context: RuleContext): void {
     const offers = offersFor(context, finding);
     if (offers) finding.offers = offers;
   }
-  record.fieldLines = Object.fromEntries(
-    fields.map(({ field, group, slot }) => [fieldPath(field, group.index), locator.lineOf(slot.start)]),
-  );
-  if (!record.extraction)
-    record.wording = withoutWhitespace(fields.map(({ field, value }) => `${field.anchor}:${value.text}`).join());
+  const byPath = <Value>(at: (offset: number) => Value): Record<string, Value> =>
+    Object.fromEntries(fields.map(({ field, group, slot }) => [fieldPath(field, group.index), at(slot.start)]));
+  record.fieldLines = byPath((offset) => locator.lineOf(offset));
+  if (context.source.pages.length > 0) record.fieldPages = byPath((offset) => locator.placeOf(offset).page);
+  if (record.extraction) return;
+  record.wording = withoutWhitespace(fields.map(({ field, value }) => `${field.anchor}:${value.text}`).join());
+  record.unextracted = extractWithRepeats(context);
 }
 
 function checkAsItStands(unsorted: Source, options: SourceOptions): CheckedSource {

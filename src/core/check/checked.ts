@@ -17,6 +17,8 @@ export interface Links {
   id: PlacedValue | undefined;
   preceding: PlacedValue | undefined;
   date: string | undefined;
+  /** If it is of the issuer's form. */
+  version?: string;
   /** In lower case. */
   uuids: PlacedValue[];
 }
@@ -45,6 +47,10 @@ export interface CheckedRecord {
   lastValueLine: number;
   /** The line of each field, by path. Only with `detail`. */
   fieldLines?: Record<string, number>;
+  /** The page of each field, if the file has pages. Only with `detail`. */
+  fieldPages?: Record<string, number | null>;
+  /** The values of a record that may not be extracted. They are compared, and never shown. Only with `detail`. */
+  unextracted?: FragmentExtraction;
   /** What tells copies apart where there is no extraction: every value, whitespace aside. Only with `detail`. */
   wording?: string;
   /** Only with the option `sources`. */

@@ -1,3 +1,4 @@
+import type { Agreement } from '../comparing/agreement.ts';
 import { strictest, type AccessClass } from '../access/classes.ts';
 import type { FindingCode } from '../findings/registry.ts';
 import type { Outcome } from '../tally.ts';
@@ -13,6 +14,9 @@ export interface Row {
   accessClass: string | null;
   /** Null for a file that yielded no record. */
   handledAs: AccessClass | null;
+  version: string | null;
+  /** Null unless it was extracted. */
+  entries: number | null;
   outcome: Outcome;
   errors: number;
   warnings: number;
@@ -25,6 +29,10 @@ export interface Row {
   isBreak: boolean;
   /** Set on a row of an edited copy, which stands in for its file. */
   fileOutcome?: Outcome;
+  /** Set where the batch has its RECORD ID more than once. */
+  editions?: { files: number; agreement: Agreement };
+  /** What it was to the ledger, unless that had it already. */
+  news?: 'new' | 'changed';
 }
 
 /** A document's lines in the batch table. They hold no record text beyond ID and classification. */
@@ -40,6 +48,8 @@ export function rowsOf(
       id: null,
       accessClass: null,
       handledAs: null,
+      version: null,
+      entries: null,
       warnings: 0,
       codes: [],
       needsLook: false,
@@ -60,6 +70,8 @@ export function rowsOf(
       id,
       accessClass,
       handledAs: strictest(classes),
+      version: checked.links?.version ?? null,
+      entries: checked.extraction?.entry.length ?? null,
       outcome: verdict,
       errors: errors.length,
       warnings: faults.length - errors.length,

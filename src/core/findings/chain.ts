@@ -28,6 +28,15 @@ export const CHAIN_FINDINGS = {
     right: 'VERSION 1.1 with every entry of VERSION 1.0',
     wrong: 'VERSION 1.1 without the last entry of VERSION 1.0',
   },
+  CORRECTION_REJECTED: {
+    severity: 'warning',
+    title: 'A correction of this record was rejected',
+    clause: 'Section 02',
+    explanation:
+      'A copy with a higher VERSION has arrived, but does not conform. This version stays in the active set, though the issuer has meant to change it. Ask for a sound copy of the correction.',
+    right: 'VERSION 1.0, beside no other',
+    wrong: 'VERSION 1.0, beside a VERSION 1.1 that lacks an anchor',
+  },
   EARLIER_VERSION: {
     severity: 'info',
     title: 'A later version of the record is known',

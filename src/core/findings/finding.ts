@@ -50,3 +50,13 @@ export function withoutExcerpt(finding: Finding): Finding {
 
 export const inReadingOrder = (a: Finding, b: Finding): number =>
   (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+
+/** What follows a record's end may be the title of one that is denied. */
+const NEVER_QUOTED: readonly FindingCode[] = [
+  'ACCESS_VIOLATION',
+  'CLOSING_TEXT',
+  'DIVIDER_TITLE',
+  'HOUSE_STYLE_APPLIED',
+];
+
+export const mayQuoteLine = ({ code }: Finding): boolean => !NEVER_QUOTED.includes(code);

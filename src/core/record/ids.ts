@@ -21,10 +21,15 @@ export function dateOfId(id: string): string | undefined {
 
 const issueOf = (id: string): number => Number(RECORD_ID.exec(id)?.[2] ?? NaN);
 
-/** Of the IDs of one date, the one with the highest issue number, if that is above the number in `id`. */
-export function latestIssue(id: string, ofSameDate: readonly string[]): string | undefined {
-  const latest = ofSameDate.reduce((best, other) => (issueOf(other) > issueOf(best) ? other : best), id);
-  return latest === id ? undefined : latest;
+/** For an ID, gives the known one of its date with the highest issue number, if that is above its own. */
+export function laterIssuesAmong(known: Iterable<string>): (id: string) => string | undefined {
+  const latest = new Map<string | undefined, string>();
+  for (const id of known)
+    if (dateOfId(id) && !(issueOf(latest.get(dateOfId(id)) ?? '') > issueOf(id))) latest.set(dateOfId(id), id);
+  return (id) => {
+    const other = latest.get(dateOfId(id));
+    return other !== undefined && issueOf(other) > issueOf(id) ? other : undefined;
+  };
 }
 
 export function parseEntryId(id: string): { recordId: string; number: number } | undefined {

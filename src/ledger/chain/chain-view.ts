@@ -1,7 +1,7 @@
 import { isAuthorized, strictest, type AccessClass } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { ChainGraph, type Break } from '../../core/chain/graph.ts';
-import { dateOfId, latestIssue } from '../../core/record/ids.ts';
+import { dateOfId, laterIssuesAmong } from '../../core/record/ids.ts';
 import { compareNaturally } from '../../core/wording.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { allDeclared } from '../storage/declared.ts';
@@ -59,14 +59,12 @@ export async function readChain(
   const stored = new Set(links.map(({ id }) => id));
   const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
   const shown = new Set(visible.map(({ id }) => id));
-  const idsByDate = new Map<string | undefined, string[]>();
-  for (const { id } of links.filter((link) => dateOfId(link.id)))
-    idsByDate.set(dateOfId(id), [...(idsByDate.get(dateOfId(id)) ?? []), id]);
+  const laterIssueOf = laterIssuesAmong([...stored, ...denied.keys(), ...declared, ...supplied.all]);
   const recordNodes = visible.map((link): ChainNode => {
     const { id, date, verdict, accessClass, precedingId, versions, needsLook = false } = link;
     const broken = graph.breakOf(asKnown(link));
     const forksFrom = broken ? undefined : graph.forkOf(asKnown(link));
-    const laterIssue = latestIssue(id, idsByDate.get(dateOfId(id)) ?? []);
+    const laterIssue = laterIssueOf(id);
     return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue, needsLook };
   });
   const bare = {

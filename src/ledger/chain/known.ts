@@ -1,3 +1,6 @@
+import type { RejectedCopy } from '../../core/chain/known.ts';
+import { heldSchema, intact } from '../storage/format.ts';
+import { rejectedVersionOf } from '../records/stored-record.ts';
 import type { Known, KnownRecord, KnownVersion } from '../../core/chain/known.ts';
 import type { CheckedRecord } from '../../core/check/checked.ts';
 import { storedClassesFor } from '../records/classes.ts';
@@ -24,6 +27,23 @@ const LINKS_PER_LOOK_UP = 10;
 const distinct = (values: readonly (string | undefined)[]): string[] => [
   ...new Set(values.flatMap((value) => value ?? [])),
 ];
+
+/** Those that wait for review. One that is being mended does not count. */
+async function rejectedCopiesOf(
+  transaction: ReadTransaction,
+  ids: ReadonlySet<string>,
+  original?: Original,
+): Promise<RejectedCopy[]> {
+  const store = transaction.objectStore('held');
+  const isFewer = (await store.count()) < ids.size;
+  const rows = isFewer
+    ? await store.getAll()
+    : await Promise.all([...ids].map((id) => store.index('awaits').getAll(id)));
+  return intact(heldSchema, rows.flat()).flatMap((held) => {
+    const version = rejectedVersionOf(held);
+    return version && !original?.keys.has(held.key) ? { id: held.id, version } : [];
+  });
+}
 
 /** What the ledger knows that bears on these records. A version that they are an edit of is no conflict with them. */
 export async function knownFor(
@@ -69,8 +89,16 @@ export async function knownFor(
   await Promise.all(distinct(mayBeBroken).map((id) => around.fetchNeighbours(id.toUpperCase())));
   await around.fetchCycles(steps);
   const classes = await storedClassesFor(transaction, records);
+  const rejected = await rejectedCopiesOf(transaction, ids, original);
   const links = [...around.links.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
-  return { ids: [...around.declared, ...around.denied], records: links.map(asKnown), versions, classes, confirmed };
+  return {
+    ids: [...around.declared, ...around.denied],
+    records: links.map(asKnown),
+    versions,
+    classes,
+    confirmed,
+    rejected,
+  };
 }
 
 /** The ID that a record issued on `date` would get, and the latest known one, which it would follow. */

@@ -12,6 +12,10 @@ const withOwnFindings = (raised: CheckedDocument, checked: CheckedDocument | und
   records: raised.records.map((record, index) => ({ ...record, findings: checked?.records[index]?.findings ?? [] })),
 });
 
+/** The same for all files of one version of a record. What does not conform is known by its file. */
+export const identityOf = ({ sha256 }: CheckedDocument, { id, verdict, links, extraction }: CheckedRecord): string =>
+  JSON.stringify([id, verdict, links?.version, extraction ? extraction.entry.length : sha256]);
+
 /** Stores what the documents leave, in their order. A record whose ID has a class that is not authorized leaves no text. */
 export async function storeDocuments(
   change: Change,
@@ -37,7 +41,11 @@ export async function storeDocuments(
         copy && 'version' in copy ? copy.signature : undefined,
       );
       if (checkedRecord.id !== null) raiseClasses(change, record, classesOfId(checkedRecord), document.name);
-      if (copy) results.push(await storeCopy(change, record, copy, original));
+      if (copy)
+        results.push({
+          ...(await storeCopy(change, record, copy, original)),
+          identity: identityOf(document, checkedRecord),
+        });
       else noteDenied(change, record);
       await record.write(transaction);
     }

@@ -20,6 +20,8 @@ export interface Stored {
   key?: string;
   /** The keys of the held copies that it answered. */
   answered?: string[];
+  /** The record that it is of, as `identityOf` names it. */
+  identity?: string;
 }
 
 export const asRetained = ({ policy }: Change, version: StoredVersion): StoredVersion =>

@@ -243,3 +243,9 @@ export class StoredRecord {
 
 /** While such a copy waits, its record needs a look. */
 export const isDisputing = (copy: HeldCopy): boolean => copy.reason === 'conflict' && isWaiting(copy);
+
+/** The VERSION of a rejected copy that waits for review, unless that is a draft. */
+export const rejectedVersionOf = (copy: HeldCopy): string | undefined =>
+  copy.reason === 'rejected' && isWaiting(copy) && !copy.findings.some(({ code }) => code === 'STATUS_INELIGIBLE')
+    ? (copy.soundValues?.version ?? undefined)
+    : undefined;

@@ -1,5 +1,5 @@
 import { classKeyOf } from '../../core/access/classes.ts';
-import { dateOfId, latestIssue } from '../../core/record/ids.ts';
+import { dateOfId, laterIssuesAmong } from '../../core/record/ids.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/settings.ts';
 import type { ReadTransaction, WriteTransaction } from './database.ts';
 import {
@@ -68,7 +68,7 @@ export async function laterIssueOf(transaction: ReadTransaction, id: string): Pr
   const date = dateOfId(id);
   if (date === undefined) return undefined;
   const range = IDBKeyRange.bound(`AR-${date}-V0`, `AR-${date}-V:`);
-  return latestIssue(id, await transaction.objectStore('links').getAllKeys(range));
+  return laterIssuesAmong(await transaction.objectStore('links').getAllKeys(range))(id);
 }
 
 export const linkAt = async (transaction: ReadTransaction, id: string): Promise<StoredLink | undefined> =>

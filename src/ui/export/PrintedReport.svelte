@@ -26,86 +26,56 @@
   </ul>
 {/snippet}
 
-<!-- A table, because browsers repeat its head, and so the marking, on every page. -->
-<table class="report">
-  {#if report.notice}
-    <thead><tr><th><p class="marking">{report.notice}</p></th></tr></thead>
-  {/if}
-  <tbody>
-    <tr>
-      <td>
-        <h1>Validation report</h1>
-        <p class="muted">Schema v3.2 · Aurigent Validator {VERSION} · {printedAt}</p>
-        <p>
-          {count(report.documents.length, 'file')}: {describeTally(tally(outcomesOf(report.documents)))}.
-          {describeFindings(allFindings(report.documents))}.
-        </p>
-        {#if outcomesOf(report.documents).length > 1}
-          <table class="table overview">
-            <thead><tr><th>File</th><th>Record</th><th>Verdict</th><th>Findings</th></tr></thead>
-            <tbody>
-              {#each report.documents as { name, findings, records }, at (at)}
-                {#each records.length > 0 ? records : [{ id: null, verdict: 'unreadable', findings }] as row (row)}
-                  <tr>
-                    <td>{name}</td><td>{row.id}</td><td>{row.verdict}</td><td>{describeFindings(row.findings)}</td>
-                  </tr>
-                {/each}
-              {/each}
-            </tbody>
-          </table>
-        {/if}
-        {#each report.documents as { name, format, sha256, pdfa, findings, records }, at (at)}
-          <h2>{name}</h2>
-          <p class="muted mono">{format}{pdfa ? `, claims PDF/A-${pdfa}` : ''}{sha256 ? `, SHA-256 ${sha256}` : ''}</p>
-          {@render findingList(findings)}
-          {#each records as { id, access_class, handled_as, verdict, findings, extraction }, index (index)}
-            <h3>
-              {id ?? 'Record without an ID'}: {verdict} · {access_class ?? 'no classification'}{handled_as ===
-              access_class
-                ? ''
-                : `, handled as ${handled_as}`}
-            </h3>
-            <p class="muted">{VERDICT_MEANINGS[verdict]}</p>
-            {@render findingList(findings)}
-            {#each extraction ? [headerFields(extraction), ...extraction.entry.map(entryFields)] : [] as fields (fields)}
-              <dl>
-                {#each fields as { field, path, value } (path)}
-                  <dt>{field.anchor}</dt>
-                  <dd>{asText(value)}</dd>
-                {/each}
-              </dl>
-            {/each}
-          {/each}
+<h1>Validation report</h1>
+<p class="muted">Schema v3.2 · Aurigent Validator {VERSION} · {printedAt}</p>
+<p>
+  {count(report.documents.length, 'file')}: {describeTally(tally(outcomesOf(report.documents)))}.
+  {describeFindings(allFindings(report.documents))}.
+</p>
+{#if outcomesOf(report.documents).length > 1}
+  <table class="table overview">
+    <thead><tr><th>File</th><th>Record</th><th>Verdict</th><th>Findings</th></tr></thead>
+    <tbody>
+      {#each report.documents as { name, findings, records }, at (at)}
+        {#each records.length > 0 ? records : [{ id: null, verdict: 'unreadable', findings }] as row (row)}
+          <tr>
+            <td>{name}</td><td>{row.id}</td><td>{row.verdict}</td><td>{describeFindings(row.findings)}</td>
+          </tr>
         {/each}
-      </td>
-    </tr>
-  </tbody>
-</table>
+      {/each}
+    </tbody>
+  </table>
+{/if}
+{#each report.documents as { name, format, sha256, pdfa, findings, records }, at (at)}
+  <h2>{name}</h2>
+  <p class="muted mono">{format}{pdfa ? `, claims PDF/A-${pdfa}` : ''}{sha256 ? `, SHA-256 ${sha256}` : ''}</p>
+  {@render findingList(findings)}
+  {#each records as { id, access_class, handled_as, verdict, findings, extraction }, index (index)}
+    <h3>
+      {id ?? 'Record without an ID'}: {verdict} · {access_class ?? 'no classification'}{handled_as === access_class
+        ? ''
+        : `, handled as ${handled_as}`}
+    </h3>
+    <p class="muted">{VERDICT_MEANINGS[verdict]}</p>
+    {@render findingList(findings)}
+    {#each extraction ? [headerFields(extraction), ...extraction.entry.map(entryFields)] : [] as fields (fields)}
+      <dl>
+        {#each fields as { field, path, value } (path)}
+          <dt>{field.anchor}</dt>
+          <dd>{asText(value)}</dd>
+        {/each}
+      </dl>
+    {/each}
+  {/each}
+{/each}
 
 <style>
-  .report {
-    display: none;
-    width: 100%;
-    font-size: 9.5pt;
-    table-layout: fixed;
-    overflow-wrap: anywhere;
-  }
-  @media print {
-    .report {
-      display: table;
-    }
-  }
   .overview {
     margin-top: 10pt;
     font-size: inherit;
   }
   .overview :is(th, td) {
     padding: 2pt 6pt 2pt 0;
-  }
-  .marking {
-    margin-bottom: 10pt;
-    padding: 3pt;
-    border: 1.5pt solid;
   }
   h2 {
     margin-top: 16pt;

@@ -1,6 +1,9 @@
+import type { Sheet } from '../../core/conformance/sheet.ts';
 import type { Report } from '../../core/report.ts';
 
-/** The cleared report that stands in for the page while it is printed. */
+export type Printable = Report | { notice?: string; sheet: Sheet };
+
+/** What was cleared for a print. It stands in for the page while that lasts. */
 export const printing = new (class {
-  report = $state.raw<Report>();
+  content = $state.raw<Printable>();
 })();

@@ -1,6 +1,5 @@
 import { flushSync } from 'svelte';
 import { ANYTHING } from '../../core/query.ts';
-import type { Report } from '../../core/report.ts';
 import type { ExportMethod } from '../../ledger/audit/export-log.ts';
 import type { ExportAnswers, ExportRequest } from '../../worker/exports.ts';
 import { ask } from '../parts/questions.svelte.ts';
@@ -8,13 +7,13 @@ import { attempt, notify } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { copyText, copyWhenReady, saveFile } from './deliver.ts';
 import { askAboutExport } from './export-questions.ts';
-import { printing } from './printing.svelte.ts';
+import { printing, type Printable } from './printing.svelte.ts';
 
 function print(json: string): void {
-  printing.report = JSON.parse(json) as Report;
+  printing.content = JSON.parse(json) as Printable;
   flushSync();
   // The clearance was for this one print.
-  addEventListener('afterprint', () => (printing.report = undefined), { once: true });
+  addEventListener('afterprint', () => (printing.content = undefined), { once: true });
   window.print();
 }
 
@@ -57,7 +56,7 @@ async function sendWith(
   else if (copying) await finishCopy(content, copying);
   else print(content);
   // A page cannot see whether the browser goes on to save a download.
-  const news = { copied: 'Copied.', downloaded: `Downloading ${fileName}.`, printed: 'Report opened for printing.' };
+  const news = { copied: 'Copied.', downloaded: `Downloading ${fileName}.`, printed: 'Opened for printing.' };
   notify(notice ? `${news[method]} ${notice}` : news[method], notice ? 'warn' : 'good');
   return true;
 }

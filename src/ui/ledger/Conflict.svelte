@@ -3,7 +3,7 @@
   import { guardOf } from '../export/guard.ts';
   import { session } from '../session.svelte.ts';
   import { LedgerQuery } from './ledger-query.svelte.ts';
-  import SideBySide from './SideBySide.svelte';
+  import Changes from '../parts/Changes.svelte';
   import { describeStake } from './words.ts';
 
   const { key, copy }: { key: string; copy: StoredVersion } = $props();
@@ -14,7 +14,12 @@
 {#if answer.value}
   {#if stored?.extraction && copy.extraction}
     <div class="stack" data-guarded={guardOf(...stored.classes, ...copy.classes)}>
-      <SideBySide stored={stored.extraction} storedFile={stored.file} copy={copy.extraction} />
+      <Changes
+        titles={[`Stored, from ${stored.file}`, 'This copy']}
+        before={stored.extraction}
+        after={copy.extraction}
+        showsWordBreaks
+      />
     </div>
   {/if}
   <p class="callout tone-info small">{describeStake(answer.value, stored, copy)}</p>

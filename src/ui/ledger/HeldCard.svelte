@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { showSheet } from '../sheet/sheet.svelte.ts';
   import type { HeldCopy } from '../../ledger/storage/format.ts';
   import { guardOf } from '../export/guard.ts';
   import Badge from '../parts/Badge.svelte';
@@ -77,6 +78,7 @@
         Keep the stored one
       </button>
     {/if}
+    <button onclick={() => showSheet({ heldKey: key })}>Conformance sheet</button>
     {#if text !== null}<button onclick={edit}>Open in the editor</button>{/if}
     {#if reason === 'conflict' && id !== null && opened.id !== id}
       <button onclick={() => opened.open(id)}>See the stored record</button>

@@ -11,7 +11,7 @@
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
   import { attempt } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
-  import Differences from './Differences.svelte';
+  import Changes from '../parts/Changes.svelte';
   import Empty from './Empty.svelte';
   import VersionActions from './VersionActions.svelte';
   import { timeOf } from './words.ts';
@@ -100,7 +100,11 @@
         <section class="stack part" aria-labelledby="changes">
           <h3 id="changes">Changes since {describeRank(earlier.rank)}</h3>
           <div class="stack" data-guarded={guardOf(...classes)}>
-            <Differences before={earlier.version.extraction} after={extraction} />
+            <Changes
+              titles={[describeRank(earlier.rank), describeRank(rank)]}
+              before={earlier.version.extraction}
+              after={extraction}
+            />
           </div>
         </section>
       {/if}

@@ -9,9 +9,19 @@
 <script lang="ts">
   import Icon from './Icon.svelte';
 
-  const { label, items, compact = false }: { label: string; items: MenuItem[]; compact?: boolean } = $props();
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    items: MenuItem[];
+    compact?: boolean;
+    /** Choices that hold for all the items. */
+    children?: Snippet;
+  }
+
+  const { label, items, compact = false, children }: Props = $props();
   const id = $props.id();
-  const WIDTH = 290;
+  const WIDTH = 300;
   const MARGIN = 8;
   let opener: HTMLButtonElement;
   let list: HTMLElement;
@@ -28,14 +38,46 @@
     });
   }
 
+  const isOpen = (): boolean => list.matches(':popover-open');
+
+  function move(event: KeyboardEvent): void {
+    const buttons = [...list.querySelectorAll('button')];
+    const at = buttons.indexOf(document.activeElement as HTMLButtonElement);
+    const to = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined || (!isOpen() && !event.key.startsWith('Arrow'))) return;
+    event.preventDefault();
+    if (!isOpen()) list.showPopover();
+    buttons.at(to % buttons.length)?.focus();
+  }
+
+  /** A click on a label takes the focus nowhere for a moment. */
+  function closeIfLeft({ relatedTarget }: FocusEvent): void {
+    const hasLeft = relatedTarget instanceof Node && relatedTarget !== opener && !list.contains(relatedTarget);
+    if (hasLeft && isOpen() && !relatedTarget.contains(list)) list.hidePopover();
+  }
+
   function choose({ run }: MenuItem): void {
     list.hidePopover();
+    opener.focus();
     run();
   }
 </script>
 
-<button bind:this={opener} class={{ compact }} popovertarget={id}>{label}<Icon name="down" /></button>
-<ul bind:this={list} {id} popover="auto" aria-label={label} style:width="{WIDTH}px" onbeforetoggle={place}>
+<button bind:this={opener} class={{ compact }} popovertarget={id} onkeydown={move} onfocusout={closeIfLeft}>
+  {label}<Icon name="down" />
+</button>
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions (the keys are those of its buttons) -->
+<ul
+  bind:this={list}
+  onkeydown={move}
+  onfocusout={closeIfLeft}
+  {id}
+  popover="auto"
+  aria-label={label}
+  style:width="{WIDTH}px"
+  onbeforetoggle={place}
+>
+  {#if children}<li>{@render children()}</li>{/if}
   {#each items as item (item.label)}
     <li>
       <button onclick={() => choose(item)}>

@@ -34,14 +34,6 @@
   dialog {
     width: min(540px, 100vw - 24px);
     padding: 22px;
-    border: 1px solid var(--line);
-    border-radius: 10px;
-    background: var(--surface);
-    color: inherit;
-    box-shadow: 0 16px 48px #0005;
-  }
-  dialog::backdrop {
-    background: #0b0e1380;
   }
   p {
     margin: 8px 0 20px;

@@ -9,6 +9,9 @@
   import { checkAsFragment, setFragment } from './rereading.ts';
   import { save } from './saving.ts';
   import MisreadId from './MisreadId.svelte';
+  import { isOneRecord } from './headline.ts';
+  import type { Scope } from '../../reports/scope.ts';
+  import SheetButton from './SheetButton.svelte';
   import StoredNote from './StoredNote.svelte';
   import { workspace } from './workspace.svelte.ts';
 
@@ -43,9 +46,35 @@
     return others.find((row) => row.document > index || (row.document === index && row.record > record)) ?? others[0];
   });
 
+  const SCOPES = ['Everything', 'This record', 'Problems only'];
+  let chosenScope = $state(SCOPES[0]);
+  const hasScopes = $derived((batch?.rows.length ?? document?.records.length ?? 0) > 1);
+  const scopes = $derived(hasScopes ? SCOPES.filter((name) => name !== 'This record' || isOneOfMany) : []);
+  const scope = $derived.by((): Scope | undefined => {
+    if (!scopes.includes(chosenScope ?? '') || chosenScope === 'Everything') return undefined;
+    const { index = 0, record = 0 } = workspace.file ?? {};
+    return chosenScope === 'Problems only' ? 'problems' : { document: index, record };
+  });
+
+  /** A batch of several records has a button beside each. */
+  const sheetRecord = $derived(
+    (batch ? isOneRecord(batch.rows) || batch.rows.length === 1 : document?.records.length === 1)
+      ? document?.records[workspace.file?.record ?? 0]
+      : undefined,
+  );
+  const hasSheet = $derived(sheetRecord !== undefined && sheetRecord.verdict !== 'denied');
+  // A fault in what was issued is the issuer's to mend.
+  const isIssued = $derived(hasSheet && workspace.work.kind === 'file' && !sheetRecord?.isDraft);
+  const leadsWithSheet = $derived(
+    isIssued &&
+      (findings.some(({ severity }) => severity === 'error') || batch?.rows[0]?.editions?.agreement === 'differ'),
+  );
+
   const exports: MenuItem[] = $derived.by(() => {
     const report = (format: ReportFormat) => () => {
-      const request = workspace.subject({ isWholeBatch: true }).then((of) => ({ kind: 'report', format, of }) as const);
+      const request = workspace
+        .subject({ isWholeBatch: true })
+        .then((of) => ({ kind: 'report', format, of, scope }) as const);
       return send(request, format === 'print' ? 'printed' : 'downloaded');
     };
     const source = {
@@ -94,16 +123,28 @@
         <Icon name="eye" />Next to look at
       </button>
     {/if}
-    {#if canFix}<button class="primary" onclick={fixAll}>Fix all</button>{/if}
+    {#if isIssued}<SheetButton record={workspace.file?.record ?? 0} isPrimary={leadsWithSheet} />{/if}
+    {#if canFix}<button class={{ primary: !leadsWithSheet }} onclick={fixAll}>Fix all</button>{/if}
     {#if mayBeFragment}
-      <button class={{ primary: !canFix }} onclick={checkAsFragment}> Check as a fragment </button>
+      <button class={{ primary: !canFix && !leadsWithSheet }} onclick={checkAsFragment}> Check as a fragment </button>
     {:else if fragment}
       <button onclick={() => setFragment('off')}>Check as a whole record</button>
     {/if}
     {#if canSave}
       <button onclick={save}>Save to ledger</button>
     {/if}
-    <Menu label="Export" items={exports} />
+    {#if hasSheet && !isIssued}<SheetButton record={workspace.file?.record ?? 0} />{/if}
+    <Menu label="Export" items={exports}>
+      {#if scopes.length > 0}
+        <div class="row scopes small" role="radiogroup" aria-label="What to export">
+          {#each scopes as name (name)}
+            <label class="choice">
+              <input type="radio" name="scope" value={name} bind:group={chosenScope} />{name}
+            </label>
+          {/each}
+        </div>
+      {/if}
+    </Menu>
     <StoredNote stored={isStorable ? stored : undefined} {isSample} />
   </div>
 {/if}
@@ -113,5 +154,10 @@
     .actions {
       display: none;
     }
+  }
+  .scopes {
+    gap: 0 12px;
+    padding: 2px 10px 6px;
+    border-bottom: 1px solid var(--line);
   }
 </style>

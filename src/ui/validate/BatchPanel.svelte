@@ -14,6 +14,8 @@
   let isFolded = $state(false);
   const STYLES = {
     ...OUTCOME_STYLES,
+    'new or changed': { tone: 'info', icon: 'note' },
+    'whose files differ': { tone: 'warn', icon: 'warning' },
     'to look at': NEEDS_LOOK,
     'with warnings': { tone: 'warn', icon: 'warning' },
     'chain broken': { tone: 'warn', icon: 'link' },

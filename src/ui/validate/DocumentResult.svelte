@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { CheckedDocument } from '../../core/check/checked.ts';
-  import { fixAll } from './editing.ts';
   import { editor } from './editor.ts';
   import Findings from './Findings.svelte';
   import RecordResult from './RecordResult.svelte';
@@ -32,9 +31,6 @@
 {#if amongOthers}
   <div class="row file">
     <h2>{workspace.file?.document.name}{workspace.text ? ', as edited' : ''}</h2>
-    {#if workspace.canFixAll}
-      <button class="primary push" onclick={fixAll}>Fix all in this file</button>
-    {/if}
   </div>
 {/if}
 {#if total === 0}
@@ -58,6 +54,7 @@
     fileFindings={offset === 0 ? document.findings : []}
     showsVerdict={amongOthers || total > 1}
     startsOpen={total === 1}
+    offersFixAll={amongOthers && offset === 0 && workspace.canFixAll}
   />
 {/each}
 

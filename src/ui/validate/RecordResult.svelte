@@ -1,4 +1,8 @@
 <script lang="ts">
+  import { fixAll } from './editing.ts';
+  import { isOneRecord } from './headline.ts';
+  import SheetButton from './SheetButton.svelte';
+  import { workspace } from './workspace.svelte.ts';
   import { isProtected, strictest } from '../../core/access/classes.ts';
   import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
   import { needsLook } from '../../core/check/doubts.ts';
@@ -19,9 +23,10 @@
     fileFindings: EditorFinding[];
     showsVerdict: boolean;
     startsOpen: boolean;
+    offersFixAll: boolean;
   }
 
-  const { document, record, index, fileFindings, showsVerdict, startsOpen }: Props = $props();
+  const { document, record, index, fileFindings, showsVerdict, startsOpen, offersFixAll }: Props = $props();
   const { id, accessClass, classes, verdict, extraction } = $derived(record);
   const findings = $derived([...record.findings, ...fileFindings]);
   const isDenied = $derived(verdict === 'denied');
@@ -53,6 +58,14 @@
     </strong>
     <span class="push">{handlingRule}</span>
   </p>
+  {#if showsVerdict && !isDenied && !isOneRecord(workspace.batch?.rows ?? [])}
+    <div class="row">
+      <SheetButton record={index} compact />
+      {#if offersFixAll}<button class="compact" onclick={fixAll}>Fix all in this file</button>{/if}
+    </div>
+  {:else if offersFixAll}
+    <p><button class="compact" onclick={fixAll}>Fix all in this file</button></p>
+  {/if}
   <ChainLine {record} />
   <Doubt {document} {record} {index} />
   {#if findings.length > 0}

@@ -4,6 +4,9 @@
   import { catchFocus } from '../parts/catch-focus.ts';
   import { session } from '../session.svelte.ts';
   import Actions from './Actions.svelte';
+  import Agreement from './Agreement.svelte';
+  import { isOneRecord } from './headline.ts';
+  import { LedgerQuery } from '../ledger/ledger-query.svelte.ts';
   import BatchPanel from './BatchPanel.svelte';
   import DocumentResult from './DocumentResult.svelte';
   import { followAccessChange, followHouseStyle } from './rereading.ts';
@@ -14,6 +17,13 @@
   import { workspace } from './workspace.svelte.ts';
 
   const { batch, document, file, text, isEmpty, hasTable } = $derived(workspace);
+
+  const comparedId = $derived(
+    batch?.rows.find((row) => row.document === file?.index && row.record === file.record && row.editions)?.id,
+  );
+  const comparison = new LedgerQuery(() =>
+    batch?.rows && comparedId ? session.call('comparisonOf', comparedId) : undefined,
+  );
 
   /** Loading a file into the editor and drawing its result are two tasks, or together they would be felt. */
   const afterEditorIsDrawn = (): Promise<void> | undefined =>
@@ -51,6 +61,9 @@
         <Welcome />
       {:else}
         <Actions />
+        {#if comparison.value && comparison.value.id === comparedId}
+          <Agreement comparison={comparison.value} isResult={isOneRecord(batch?.rows ?? [])} />
+        {/if}
         {#if document}
           {#key file ? `${file.index} ${file.record}` : text?.key}
             {#await afterEditorIsDrawn() then}

@@ -1,3 +1,4 @@
+import type { Agreement } from '../../core/comparing/agreement.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { rowsOf, type Row } from '../../core/check/rows.ts';
 import { allFindings } from '../../core/check/to-report.ts';
@@ -24,6 +25,8 @@ interface Facts {
   /** Only then does the absence of a break mean anything. */
   isWholeSet: boolean;
   awaitsLedger?: boolean;
+  /** A comparison is on show, which says more than a count of conflicts. */
+  isCompared?: boolean;
 }
 
 const CAUTION = { tone: 'warn', icon: 'warning' } as const;
@@ -71,7 +74,7 @@ function headlineOf(facts: Facts): Headline {
   return {
     ...style,
     words: rows.length === 1 ? worst : describeTally(counts),
-    detail: [...lead, look, altered, chain.detail].filter(Boolean).join(' · '),
+    detail: [...lead, ...(facts.isCompared ? [] : [look, altered]), chain.detail].filter(Boolean).join(' · '),
     meaning: rows.length === 1 ? meaning : [chain.aside, edited].filter(Boolean).join(' '),
   };
 }
@@ -86,15 +89,31 @@ export function documentHeadline(document: CheckedDocument): Headline {
   });
 }
 
-export const batchHeadline = ({
-  rows,
-  done,
-  total,
-  awaitsLedger,
-}: Omit<BatchResult, 'stored' | 'revision'>): Headline =>
-  headlineOf({
-    rows,
-    lead: [`${done < total ? `Stopped after ${done} of ` : ''}${count(total, 'file')}`],
-    isWholeSet: done >= total,
-    awaitsLedger,
-  });
+/** Whether the rows are the files of one record, and nothing else. */
+export const isOneRecord = (rows: readonly Row[]): boolean => rows[0]?.editions?.files === rows.length;
+
+function describeEditions(rows: readonly Row[]): string | undefined {
+  const amountOf = (agreement: Agreement): number =>
+    new Set(rows.flatMap(({ id, editions }) => (editions?.agreement === agreement ? id : []))).size;
+  if (amountOf('differ') > 0) return `The files of ${count(amountOf('differ'), 'record')} differ`;
+  return amountOf('agree') > 0 ? `The files of ${count(amountOf('agree'), 'record')} agree` : undefined;
+}
+
+export function batchHeadline({ rows, done, total, awaitsLedger }: Omit<BatchResult, 'stored' | 'revision'>): Headline {
+  const isWholeSet = done >= total;
+  const files = `${isWholeSet ? '' : `Stopped after ${done} of `}${count(total, 'file')}`;
+  if (!isWholeSet || !isOneRecord(rows)) {
+    const headline = headlineOf({ rows, lead: [files, describeEditions(rows)], isWholeSet, awaitsLedger });
+    const differ = rows.some(({ editions }) => editions?.agreement === 'differ');
+    return differ && headline.tone === 'good' ? { ...headline, ...CAUTION } : headline;
+  }
+  // The comparison says which file is the odd one. A conflict would blame whichever came later.
+  const agree = rows[0]?.editions?.agreement === 'agree';
+  const headline = headlineOf({ rows, lead: [], isWholeSet, awaitsLedger, isCompared: !agree });
+  return {
+    ...headline,
+    ...(!agree && headline.tone !== 'bad' && CAUTION),
+    words: `The ${rows.length} files ${agree ? 'agree' : 'differ'}`,
+    detail: [rows[0]?.id?.slice(0, 60), headline.words, headline.detail].filter(Boolean).join(' · '),
+  };
+}

@@ -17,6 +17,8 @@ export interface Order {
 
 /** What the table can be narrowed to, besides an outcome. */
 export const CONCERNS = {
+  'new or changed': ({ news }) => news !== undefined,
+  'whose files differ': ({ editions }) => editions?.agreement === 'differ',
   'to look at': ({ needsLook }) => needsLook,
   'with warnings': ({ warnings }) => warnings > 0,
   'chain broken': ({ isBreak }) => isBreak,

@@ -28,6 +28,7 @@ const DESCRIBED = {
     recordOfDay(1),
     withValues({ VERSION: '1.1' }, recordOfDay(1, null, { entries })),
   ]),
+  CORRECTION_REJECTED: [[SAMPLE], [SAMPLE, withValues({ DOMAIN: null }, corrected)]],
   EARLIER_VERSION: [[corrected], [SAMPLE, corrected]],
   DUPLICATE_RECORD: [[SAMPLE], [SAMPLE, page(SAMPLE)]],
   NO_RECORD: [[SAMPLE], [SAMPLE.replace(/^/gm, '> ')]],

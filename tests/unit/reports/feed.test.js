@@ -25,6 +25,7 @@ test('each entry is one line, with its record and its class', async () => {
   expect(lines.map((line) => JSON.parse(line))).toEqual(
     entry.map((one) => ({
       id: one.id,
+      later_issue: null,
       handled_as: 'EXECUTIVE',
       record,
       entry: one,
