@@ -3,35 +3,61 @@ import type { IdList } from '../core/chain/id-list.ts';
 import { describeChanges, type Settings } from '../core/settings.ts';
 import { count } from '../core/wording.ts';
 import { StoredRecord } from './records/stored-record.ts';
-import { dropFromIndex } from './search/shards.ts';
 import type { Change } from './storage/change.ts';
 import { allDeclared, isDeclared, replaceDeclared } from './storage/declared.ts';
-import { intact, linkSchema } from './storage/format.ts';
+import type { ReadTransaction } from './storage/database.ts';
+import { eventSchema, intact, linkSchema } from './storage/format.ts';
 import { readSettings, versionRange } from './storage/rows.ts';
 
-/** Returns how many of the IDs are new. */
-export async function declare(change: Change, ids: readonly string[]): Promise<number> {
+/** Returns those of the IDs that are new. */
+export async function declare(change: Change, ids: readonly string[]): Promise<string[]> {
   const known = new Set(await allDeclared(change.transaction));
   const fresh = [...new Set(ids)].filter((id) => !known.has(id));
-  if (fresh.length === 0) return 0;
+  if (fresh.length === 0) return [];
   await replaceDeclared(change.transaction, [...known, ...fresh]);
   const recordId = fresh.length === 1 ? fresh[0] : null;
   change.events.push({ type: 'added', recordId, detail: `${count(fresh.length, 'ID')} declared as known` });
   change.additions += fresh.length;
-  return fresh.length;
+  return fresh;
+}
+
+/** Takes declarations back. Returns how many there were. */
+export async function undeclare({ transaction, events }: Change, ids: readonly string[]): Promise<number> {
+  const unwanted = new Set(ids);
+  const declared = await allDeclared(transaction);
+  const kept = declared.filter((id) => !unwanted.has(id));
+  const removed = declared.length - kept.length;
+  if (removed === 0) return 0;
+  await replaceDeclared(transaction, kept);
+  events.push({ type: 'removed', detail: `${count(removed, 'declaration')} withdrawn` });
+  return removed;
 }
 
 /** Declares a list's IDs, and says what it passed over. Headings and prose are not stored, since nothing guards IDs. */
 export async function declareList(
   change: Change,
   { ids: plain, others, inOtherColumns }: IdList,
-): Promise<{ ids: number; added: number; refused: number; firstRefused: number | undefined; inOtherColumns: number }> {
+): Promise<{
+  ids: number;
+  added: number;
+  addedIds: string[];
+  refused: number;
+  firstRefused: number | undefined;
+  inOtherColumns: number;
+}> {
   const links = others.length > 0 ? intact(linkSchema, await change.transaction.objectStore('links').getAll()) : [];
   const named = new Set(links.map(({ precedingId }) => precedingId));
   const refused = others.filter(({ text }) => !named.has(text));
   const ids = [...plain, ...others.flatMap(({ text }) => (named.has(text) ? text : []))];
-  const added = await declare(change, ids);
-  return { ids: ids.length, added, refused: refused.length, firstRefused: refused[0]?.line, inOtherColumns };
+  const addedIds = await declare(change, ids);
+  return {
+    ids: ids.length,
+    added: addedIds.length,
+    addedIds,
+    refused: refused.length,
+    firstRefused: refused[0]?.line,
+    inOtherColumns,
+  };
 }
 
 /**
@@ -56,7 +82,6 @@ export async function removeRecord({ transaction, policy, events }: Change, id: 
     transaction.objectStore('links').delete(id),
     isStored && transaction.objectStore('idClasses').delete(classKeyOf(id)),
     ...answered.map(({ key }) => transaction.objectStore('held').delete(key)),
-    isStored && dropFromIndex(transaction, id),
   ]);
   const detail = isStored
     ? `Removed by the user, with ${count(record.versions.length, 'version')}. Its classes are forgotten`
@@ -64,22 +89,20 @@ export async function removeRecord({ transaction, policy, events }: Change, id: 
   events.push({ type: 'removed', recordId: id, accessClass: isStored ? strictest(record.classes) : null, detail });
 }
 
+const ERASED = 'Ledger erased by the user';
+
+export async function wasErasedAfter(transaction: ReadTransaction, eventNumber: number): Promise<boolean> {
+  const later = await transaction.objectStore('events').getAll(IDBKeyRange.lowerBound(eventNumber, true));
+  return intact(eventSchema, later).some(({ type, detail }) => type === 'removed' && detail.startsWith(ERASED));
+}
+
 /** Removes every record and known ID, hidden ones too. The trail stays, and says so. */
 export async function erase({ transaction, events }: Change): Promise<void> {
   const records = await transaction.objectStore('links').count();
-  const stores = [
-    'versions',
-    'links',
-    'idClasses',
-    'declared',
-    'held',
-    'searchIndex',
-    'unindexed',
-    'openBatches',
-  ] as const;
+  const stores = ['versions', 'links', 'idClasses', 'declared', 'held', 'openBatches'] as const;
   await Promise.all(stores.map((name) => transaction.objectStore(name).clear()));
   await transaction.objectStore('meta').delete('backup');
-  events.push({ type: 'removed', detail: `Ledger erased by the user, with ${count(records, 'record')}` });
+  events.push({ type: 'removed', detail: `${ERASED}, with ${count(records, 'record')}` });
 }
 
 export async function changeSettings({ transaction, events }: Change, wanted: Partial<Settings>): Promise<void> {

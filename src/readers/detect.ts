@@ -1,3 +1,4 @@
+import { isBackup } from '../core/backup-kind.ts';
 import { findAnchor } from '../core/record/anchors.ts';
 import type { Format } from '../core/verdicts.ts';
 import { UnreadableFile } from './reader.ts';
@@ -93,6 +94,8 @@ export function detectFormat(name: string, bytes: Uint8Array): ReadableFormat {
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw unsupported(foreign[1]);
 
+  if (isBackup(signature))
+    throw unsupported('This is a backup of a ledger, and no record. Restore it in the page, under Ledger, Backup.');
   if (mixesEncodings(bytes))
     throw unsupported(
       'This text mixes two encodings, UTF-8 and UTF-16, as “>>” in PowerShell can leave it. Make the file again, all in UTF-8.',

@@ -1,7 +1,7 @@
 // What `aurigent compare` and the library's `compare` give.
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeOddOnes, comparisonsIn, type RecordComparison } from '../core/comparing/agreement.ts';
-import { changedWords } from '../core/comparing/changed-words.ts';
+import { changedWords } from './changed-words.ts';
 import { inBrief, type FieldDifference } from '../core/comparing/compare-editions.ts';
 import { count, listOf, placeOf } from '../core/wording.ts';
 import { printable } from './escape.ts';

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { dropSecondClick } from './parts/one-action.ts';
   import ConformanceView from './conformance/ConformanceView.svelte';
   import { guardCopy, guardDrag } from './export/guard.ts';
   import Paper from './export/Paper.svelte';
@@ -26,7 +27,7 @@
   });
 </script>
 
-<svelte:document oncopy={guardCopy} ondragstartcapture={guardDrag} />
+<svelte:document onclickcapture={dropSecondClick} oncopy={guardCopy} ondragstartcapture={guardDrag} />
 
 <div class={['app', { replaced: printing.content }]}>
   <Header />

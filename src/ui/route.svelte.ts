@@ -11,7 +11,11 @@ class Route {
   readonly tab: string = $derived(this.#parts[1] ?? '');
 
   constructor() {
-    addEventListener('hashchange', () => (this.#hash = location.hash));
+    for (const type of ['hashchange', 'popstate']) addEventListener(type, () => this.followAddress());
+  }
+
+  followAddress(): void {
+    this.#hash = location.hash;
   }
 
   show(view: View): void {

@@ -119,7 +119,7 @@ export async function createApi(
     async confirmReading(subject: Subject, index: number) {
       const [document] = await exports.documentsOf(subject);
       const record = document?.records[index];
-      if (!document || !record || !needsLook(document, record)) return;
+      if (!document || !record || record.isConfirmed || !needsLook(document, record)) return;
       const isSample = typeof subject === 'object' ? subject.sample !== null : batch?.isSample;
       // Logged first: a confirmation that left no trace must not count.
       if (!isSample) await ledger.change((change) => confirmCopy(change, document, record));
@@ -137,6 +137,7 @@ export async function createApi(
 
     export: (...request: Parameters<Exports['export']>) => exports.export(...request),
     copyEnded: (wasCopied: boolean) => exports.copyEnded(wasCopied),
+    unconfirmedBackup: () => exports.unconfirmedBackup(),
     confirmBackup: async (savedFile?: Blob) => exports.confirmBackup(savedFile && (await textOfBlob(savedFile))),
     async answerFragments(subject: Subject) {
       const documents = await exports.documentsOf(subject);

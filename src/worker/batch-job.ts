@@ -1,3 +1,4 @@
+import { comparedRow } from '../core/comparing/compared-row.ts';
 import { comparisonsIn, type RecordComparison } from '../core/comparing/agreement.ts';
 import { identityOf } from '../ledger/records/store-documents.ts';
 import { EARLIER_READING } from '../ledger/records/copies.ts';
@@ -72,6 +73,8 @@ export class BatchJob {
   readonly #checked: CheckedDocument[] = [];
   #reconciled: CheckedDocument[] = [];
   #comparisons = new Map<string, RecordComparison>();
+  /** It outlasts the saving of a mend. */
+  #news: Intake['news'] = new Map();
   readonly #mends: Mends;
   readonly #pages: OriginalPages;
   #intake: Intake;
@@ -232,16 +235,13 @@ export class BatchJob {
   }
 
   #rowsOf(documents: readonly CheckedDocument[], files: readonly CheckedDocument[]): Row[] {
-    const { news } = this.#intake;
+    const news = (this.#news = new Map([...this.#intake.news, ...this.#news]));
     return documents.flatMap((document, index) =>
       rowsOfMember(document, files[index] ?? document, index).map((row) => {
         const record = document.records[row.record];
         const comparison = row.outcome === 'denied' ? undefined : this.comparisonOf(row.id ?? '');
-        return {
-          ...row,
-          editions: comparison && { files: comparison.files.length, agreement: comparison.agreement },
-          news: record && news.get(identityOf(document, record)),
-        };
+        const compared = comparison && record ? comparedRow(row, document, record, comparison) : row;
+        return { ...compared, news: record && news.get(identityOf(document, record)) };
       }),
     );
   }

@@ -1,3 +1,4 @@
+import { wasErasedAfter } from '../ledger/user-changes.ts';
 import type { Sheet } from '../core/conformance/sheet.ts';
 import { narrowedTo, testOf, type Scope } from '../reports/scope.ts';
 import { sheetAmong, sheetOfHeld } from './sheets.ts';
@@ -10,9 +11,9 @@ import { redactedTrail, trailAt } from '../ledger/audit/trail.ts';
 import { contentOfLedger, makeBackup } from '../ledger/backup/backup.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
 import { overruledAmong } from '../ledger/feed.ts';
-import type { Query } from '../core/query.ts';
+import type { Query } from '../core/query/query.ts';
 import type { LedgerSession } from '../ledger/session/session.ts';
-import { StorageFull, unlessStorageFault } from '../ledger/storage/database.ts';
+import { StorageFull, unlessStorageFault, type ReadTransaction } from '../ledger/storage/database.ts';
 import type { BackupState, Trail } from '../ledger/storage/format.ts';
 import { noteBackup, versionAt } from '../ledger/storage/rows.ts';
 import { toSafeJson } from '../reports/escape.ts';
@@ -85,7 +86,7 @@ const exportableTrail = (trail: Trail): Exportable => ({
 /** Every way out of the page ends here. */
 export class Exports {
   /** The backup that was last handed to the browser. Nothing tells a page whether a download was saved. */
-  #unconfirmed: (Parameters<typeof noteBackup>[1] & { checksum: string }) | undefined;
+  #unconfirmed: (Parameters<typeof noteBackup>[1] & { checksum: string; lastEvent: number }) | undefined;
 
   /** What was last handed to the page for the clipboard, which may yet refuse it. */
   #copying: ExportEvent | undefined;
@@ -175,10 +176,19 @@ export class Exports {
     );
   }
 
+  /** When the backup was made that waits to be confirmed. It is no backup of a ledger that has been erased since. */
+  async unconfirmedBackup(): Promise<string | undefined> {
+    const backup = this.#unconfirmed;
+    const isOfThisLedger = async (transaction: ReadTransaction): Promise<boolean> =>
+      !(await wasErasedAfter(transaction, backup?.lastEvent ?? 0));
+    return backup && (await this.ledger.read(isOfThisLedger, { isRescue: true })) ? backup.time : undefined;
+  }
+
   /** Counts the last download as a backup, on the user's word or, given its text, once that is found whole. */
   async confirmBackup(savedText?: string): Promise<void> {
     const backup = this.#unconfirmed;
-    if (!backup) throw new Error('There is no new backup to confirm. Download one first.');
+    if (!backup || !(await this.unconfirmedBackup()))
+      throw new Error('There is no new backup to confirm. Download one first.');
     if (savedText !== undefined && (await readBackupFile(savedText)).checksum !== backup.checksum)
       throw new Error('This is a sound backup, but not the one that was just downloaded.');
     const evidence: BackupState['evidence'] = savedText === undefined ? 'user confirmed' : 'file checked';
@@ -200,9 +210,9 @@ export class Exports {
         return { needsAnswer: true, asks: 'whether it stays', confirmable, canGoWithout: true };
     }
     const backup = await ledger.read((transaction) => makeBackup(transaction, clear), { isRescue: true });
-    const { file, checksum, time, clearance, damaged, additions } = backup;
+    const { file, checksum, time, clearance, damaged, additions, lastEvent } = backup;
     await logExport(ledger, { label: 'Backup', method: 'downloaded', clearance, isRescue: true });
-    this.#unconfirmed = { checksum, time, additions, wasPartial: clearance.leftOut > 0 };
+    this.#unconfirmed = { checksum, time, additions, lastEvent, wasPartial: clearance.leftOut > 0 };
     const warning = damaged > 0 && `${count(damaged, 'damaged row')} of the ledger could not be copied.`;
     return {
       needsAnswer: false,

@@ -1,3 +1,4 @@
+import type { HeldList } from '../ledger/records/held-lists.ts';
 import { isAuthorized } from '../core/access/classes.ts';
 import { verifyTrail } from '../ledger/audit/trail.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
@@ -6,22 +7,23 @@ import { lookUp } from '../ledger/chain/look-up.ts';
 import { forgetBatch } from '../ledger/session/open-batches.ts';
 import { confirmVersion } from '../ledger/records/confirm.ts';
 import * as review from '../ledger/records/review.ts';
-import type { Query } from '../core/query.ts';
+import type { Query } from '../core/query/query.ts';
 import type { LedgerSession } from '../ledger/session/session.ts';
 import type { Change } from '../ledger/storage/change.ts';
 import type { HeldCopy, StoredVersion } from '../ledger/storage/format.ts';
 import { heldAt, versionAt } from '../ledger/storage/rows.ts';
-import { declareList, erase, removeRecord } from '../ledger/user-changes.ts';
+import { declareList, erase, removeRecord, undeclare } from '../ledger/user-changes.ts';
 import { readIdList } from '../pipeline/documents.ts';
 import { bytesOf, textOfBlob } from './blobs.ts';
-import type { HeldList, LedgerViews, Range } from './ledger-views.ts';
+import type { LedgerViews, Range } from './ledger-views.ts';
 import { editableCopyOf } from './texts.ts';
 
 /** What the Ledger view can ask of the worker. */
 export function createLedgerApi(ledger: LedgerSession, views: LedgerViews) {
-  async function remove(work: (change: Change) => Promise<void>): Promise<void> {
-    await ledger.change(work, { isRescue: true });
+  async function remove<Result>(work: (change: Change) => Promise<Result>): Promise<Result> {
+    const result = await ledger.change(work, { isRescue: true });
     await ledger.logDeferredEvents();
+    return result;
   }
 
   function editable(row: HeldCopy | StoredVersion | undefined) {
@@ -33,7 +35,8 @@ export function createLedgerApi(ledger: LedgerSession, views: LedgerViews) {
   return {
     chain: (range: Range, onlyFaults: boolean) => views.chain(range, onlyFaults),
     search: (range: Range, query: Query) => views.search(range, query),
-    updateSearchIndex: () => views.updateSearchIndex(),
+    overview: () => views.overview(),
+    needsLook: (id: string) => views.needsLook(id),
     held: (range: Range, list: HeldList) => views.held(range, list),
     trail: (range: Range, index: number) => views.trail(range, index),
     verify: (index: number) => ledger.read((transaction) => verifyTrail(transaction, index)),
@@ -59,6 +62,7 @@ export function createLedgerApi(ledger: LedgerSession, views: LedgerViews) {
         throw new Error('This is a record, not a list of IDs. To add it, check it on the Validate page.');
       return ledger.change((change) => declareList(change, parsed));
     },
+    undeclare: (ids: string[]) => ledger.change((change) => undeclare(change, ids)),
     async restore(file: Blob) {
       const { content } = await readBackupFile(await textOfBlob(file));
       return ledger.change((change) => restore(change, content));

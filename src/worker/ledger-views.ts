@@ -1,17 +1,21 @@
+import { HELD_LISTS, listOfHeld, type HeldList } from '../ledger/records/held-lists.ts';
 import { isAuthorized } from '../core/access/classes.ts';
 import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
 import { missingFrom, readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
-import { isDisputing } from '../ledger/records/stored-record.ts';
+import { coveredBy } from '../ledger/records/stored-record.ts';
 import { isNewReading } from '../ledger/records/review.ts';
-import type { Query } from '../core/query.ts';
+import type { Query } from '../core/query/query.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { asReconciled } from '../ledger/feed.ts';
-import { Search, type SearchPage } from '../ledger/search/search.ts';
-import { readIndexState, staleShards, writeShards } from '../ledger/search/shards.ts';
+import { groupedBy } from '../core/grouping.ts';
+import { waitingOn } from '../ledger/chain/waiting.ts';
+import { ActiveEntries, type ActiveRecord } from '../ledger/search/active-entries.ts';
+import { aboutEntity, hitOf, type SearchPage } from '../ledger/search/search-page.ts';
+import { search } from '../ledger/search/search.ts';
 import type { LedgerSession } from '../ledger/session/session.ts';
 import type { ReadTransaction } from '../ledger/storage/database.ts';
 import type { AuditEvent, HeldCopy, TrailHead } from '../ledger/storage/format.ts';
-import { allHeld } from '../ledger/storage/rows.ts';
+import { allHeld, laterIssueOf } from '../ledger/storage/rows.ts';
 
 /** Which part of a long list to send. */
 export interface Range {
@@ -29,13 +33,18 @@ export interface ChainPage extends Page<ChainNode> {
   counts: Record<ChainNode['kind'] | 'breaks' | 'forks' | 'doubts' | 'missing' | 'hidden' | 'damaged', number>;
   /** The whole chain in brief: its length, its first and last dates, and the positions in it that need attention. */
   overview: { length: number; from: string | undefined; to: string | undefined } & Record<Trouble, number[]>;
-  /** The first of the IDs that are missing. */
-  missing: string[];
+  /** The first of the IDs that are missing. A copy of one may be held outside the chain. */
+  missing: { id: string; heldAs: HeldList | undefined }[];
+}
+
+/** What a returning user is told first. */
+export interface Overview extends Pick<ChainPage, 'counts' | 'missing'> {
+  latest: ChainNode | undefined;
+  /** Copies in the review queue. */
+  waiting: number;
 }
 
 export type Trouble = 'break' | 'fork' | 'doubt';
-
-export type HeldList = 'review' | 'answered' | 'withheld';
 
 export interface HeldPage extends Page<HeldCopy> {
   hidden: number;
@@ -48,13 +57,7 @@ export interface TrailPage extends Page<AuditEvent> {
   otherTrails: number;
 }
 
-/** A search reads this many records that the index lacks. With more, it waits for the index. */
-const MOST_READ_DIRECTLY = 256;
-
 const MOST_MISSING_SHOWN = 200;
-
-const listOf = ({ reason, answered }: HeldCopy): HeldList =>
-  reason === 'withheld' ? reason : answered ? 'answered' : 'review';
 
 const pageOf = <Item>(all: readonly Item[], { from, size }: Range): Page<Item> => ({
   items: all.slice(from, from + size),
@@ -79,18 +82,20 @@ function cached<Value>(
 /** What the Ledger view shows, a page at a time and without what is not authorized now. */
 export class LedgerViews {
   readonly #chain: () => Promise<Chain>;
-  readonly #search = new Search();
-  #updatingIndex: Promise<void> | undefined;
+  readonly #entries = new ActiveEntries();
+  readonly #active: () => Promise<ActiveRecord[]>;
   readonly #held: () => Promise<HeldCopy[]>;
 
   constructor(private readonly ledger: LedgerSession) {
-    this.#chain = cached(ledger, (transaction) => readChain(transaction, ledger.policy, ledger.suppliedIds));
+    this.#chain = cached(ledger, (transaction) =>
+      readChain(transaction, ledger.policy, ledger.suppliedIds, ledger.settings.disabled),
+    );
+    this.#active = cached(ledger, (transaction) => this.#entries.read(transaction));
     this.#held = cached(ledger, allHeld);
   }
 
   async chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
-    const [{ nodes: stored, hidden, damaged }, disputed] = await Promise.all([this.#chain(), this.#disputedIds()]);
-    const nodes = stored.map((node) => (disputed.has(node.id) ? { ...node, needsLook: true } : node));
+    const [{ nodes, hidden, damaged }, held] = await Promise.all([this.#chain(), this.#readableHeld()]);
     const kinds = { accepted: 0, superseded: 0, denied: 0, declared: 0, supplied: 0 };
     const troubles: Record<Trouble, number[]> = { break: [], fork: [], doubt: [] };
     for (const [position, { kind, broken, forksFrom, needsLook }] of nodes.entries()) {
@@ -105,26 +110,59 @@ export class LedgerViews {
     const forks = troubles.fork.length;
     const doubts = troubles.doubt.length;
     return {
-      ...pageOf(onlyFaults ? nodes.filter(({ broken, forksFrom }) => broken ?? forksFrom) : nodes, range),
+      ...pageOf(onlyFaults ? nodes.filter(({ broken, needsLook }) => broken ?? needsLook) : nodes, range),
       from: range.from,
       counts: { ...kinds, breaks, forks, doubts, missing: missing.length, hidden, damaged },
       overview: { length: nodes.length, from: dates.at(-1), to: dates[0], ...troubles },
-      missing: missing.slice(0, MOST_MISSING_SHOWN),
+      missing: missing.slice(0, MOST_MISSING_SHOWN).map((id) => ({
+        id,
+        heldAs: HELD_LISTS.find((list) => held.some((copy) => copy.id === id && listOfHeld(copy) === list)),
+      })),
     };
   }
 
+  async overview(): Promise<Overview> {
+    const [{ counts, missing }, { nodes }, { total }] = await Promise.all([
+      this.chain({ from: 0, size: 0 }, false),
+      this.#chain(),
+      this.held({ from: 0, size: 0 }, 'review'),
+    ]);
+    return { counts, missing, latest: nodes.find(({ versions }) => versions > 0), waiting: total };
+  }
+
+  async needsLook(id: string): Promise<boolean> {
+    return (await this.#chain()).nodes.some((node) => node.id === id && node.needsLook);
+  }
+
   async search(range: Range, query: Query): Promise<SearchPage> {
-    if ((await this.ledger.read(readIndexState)).unindexed.size > MOST_READ_DIRECTLY) await this.updateSearchIndex();
-    return this.ledger.read((transaction) =>
-      this.#search.find(transaction, query, this.ledger.policy.authorize, range),
-    );
+    const [records, held] = await Promise.all([this.#active(), this.#held()]);
+    const { authorize } = this.ledger.policy;
+    const found = search(records, query, authorize);
+    found.unsearched.damaged += this.#entries.damagedLinks;
+    const { matches, ...facts } = found;
+    const { items, total } = pageOf(matches, range);
+    const hits = await this.ledger.read(async (transaction) => {
+      const waiting = await waitingOn(
+        transaction,
+        held.filter(({ id }) => items.some(({ version }) => version.id === id)),
+      );
+      const completed = items.map(hitOf).map(async (hit) => ({
+        ...hit,
+        laterIssue: await laterIssueOf(transaction, hit.recordId),
+        waiting: waiting.get(hit.recordId),
+      }));
+      return Promise.all(completed);
+    });
+    return { ...facts, items: hits, total, entity: aboutEntity(records, query, found, authorize) };
   }
 
   async searchResults(query: Query): Promise<CheckedDocument[]> {
-    const matches = await this.ledger.read((transaction) =>
-      this.#search.findAll(transaction, query, this.ledger.policy.authorize),
-    );
-    return asReconciled(this.ledger, matches);
+    const { matches } = search(await this.#active(), query, this.ledger.policy.authorize);
+    const wanted = [...groupedBy(matches, ({ version }) => version)].map(([version, own]) => ({
+      version: coveredBy(version, own[0]?.classes ?? []),
+      isWanted: (entry: number) => own.some(({ index }) => index === entry),
+    }));
+    return asReconciled(this.ledger, wanted);
   }
 
   /** Oldest first. Those of records that this system may not read are left out, as they are everywhere. */
@@ -133,23 +171,12 @@ export class LedgerViews {
     return which === 'missing IDs' ? missingFrom(nodes) : nodes.map(({ id }) => id).reverse();
   }
 
-  /** The records of which a conflicting copy waits for review. */
-  async #disputedIds(): Promise<Set<string | null>> {
-    return new Set((await this.#held()).filter(isDisputing).map(({ id }) => id));
-  }
-
-  /** In short turns, so that checks and other tabs get in between. With no room for the index, a search is only slower. */
-  updateSearchIndex(): Promise<void> {
-    const update = async (): Promise<void> => {
-      let stale = await this.ledger.read(readIndexState).then(staleShards, () => []);
-      while (stale.length > 0)
-        stale = (await this.ledger.writeQuietly((transaction) => writeShards(transaction, stale))) ?? [];
-    };
-    return (this.#updatingIndex ??= update().finally(() => (this.#updatingIndex = undefined)));
+  async #readableHeld(): Promise<HeldCopy[]> {
+    return (await this.#held()).filter(({ classes }) => isAuthorized(classes, this.ledger.policy.authorize));
   }
 
   async held(range: Range, list: HeldList): Promise<HeldPage> {
-    const held = (await this.#held()).filter((copy) => listOf(copy) === list);
+    const held = (await this.#held()).filter((copy) => listOfHeld(copy) === list);
     const { authorize } = this.ledger.policy;
     const shown = held
       .filter(({ classes }) => isAuthorized(classes, authorize))

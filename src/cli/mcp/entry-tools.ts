@@ -1,10 +1,13 @@
 import * as z from 'zod';
 import { toReport } from '../../core/check/to-report.ts';
-import { FACETS, folded, termsOf } from '../../core/query.ts';
-import { asText, entryFields } from '../../core/record/field-values.ts';
+import { searchable } from '../../core/query/folding.ts';
+import { excerptOf, hasAll, matchingFields, searchableTextOf, termsOf } from '../../core/query/matcher.ts';
+import { FACETS, keyOfValue, type Facet } from '../../core/query/query.ts';
+import { BODY_FIELDS } from '../../core/record/fields.ts';
+import { describeTally, outcomesOf, tally } from '../../core/tally.ts';
+import { asText } from '../../core/record/field-values.ts';
 import { parseEntryId } from '../../core/record/ids.ts';
 import { toRecordText } from '../../core/record/record-text.ts';
-import { collapseWhitespace } from '../../core/text/normalize.ts';
 import { compareNaturally, quote } from '../../core/wording.ts';
 import { activeEntries, type FeedEntry } from '../../reports/feed.ts';
 import { UsageError } from '../usage.ts';
@@ -14,30 +17,32 @@ const LONGEST_LINE = 160;
 const LONGEST_EXCERPT = 240;
 const CHARACTERS_A_PAGE = 8000;
 
-const filter = (what: string) => z.string().max(200).optional().describe(`Part of ${what}`);
+const filter = (what: string) => z.string().max(200).optional().describe(`Words of ${what}`);
 
-const has = (value: string | string[], wanted = ''): boolean => folded(asText(value)).includes(folded(wanted));
+/** A filter takes a value in any of its spellings, as in the page, or some of its words. */
+function filterOf(facet: Facet, wanted = ''): (one: FeedEntry) => boolean {
+  const key = keyOfValue(facet, wanted);
+  const terms = termsOf(wanted);
+  const isWanted = (value: string): boolean => keyOfValue(facet, value) === key || hasAll(searchable(value), terms);
+  return ({ entry }) => terms.length === 0 || [entry[facet]].flat().some(isWanted);
+}
 
-function hasTerms({ entry }: FeedEntry, terms: readonly string[][]): boolean {
-  const text =
-    terms.length > 0
-      ? folded(
-          collapseWhitespace(
-            entryFields(entry, 0)
-              .map(({ value }) => asText(value))
-              .join(' | '),
-          ),
-        )
-      : '';
-  return terms.every((words) => text.includes(words.join(' ')));
+function excerptFor({ entry }: FeedEntry, terms: readonly RegExp[]): string {
+  const body = matchingFields(entry, terms).find(({ anchor }) => BODY_FIELDS.some((field) => field.anchor === anchor));
+  const stretches = excerptOf(body?.text ?? entry.body.definition, terms, LONGEST_EXCERPT);
+  return stretches.map(({ text }) => text).join('');
 }
 
 export const searchEntries = defineTool({
   name: 'search_entries',
   description:
-    'Searches the active entries in the root folder, newest first: those of finalized EXECUTIVE records that are not superseded. Case and accents do not matter.',
+    'Searches the active entries in the root folder, newest first: those of finalized EXECUTIVE records that are not superseded. Case, accents and punctuation do not matter.',
   input: z.strictObject({
-    query: z.string().max(500).default('').describe('Words that must all occur, or a "phrase in quotes"'),
+    query: z
+      .string()
+      .max(500)
+      .default('')
+      .describe('Starts of words that must all occur, or whole words as a "phrase in quotes"'),
     entity: filter('ENTITY'),
     geography: filter('GEOGRAPHY'),
     functional_domain: filter('FUNCTIONAL DOMAIN'),
@@ -46,8 +51,9 @@ export const searchEntries = defineTool({
     to: z.iso.date().optional().describe('Issued on this day or earlier'),
     ...PAGING,
   }),
-  output: z.object(
-    paged(
+  output: z.object({
+    not_searched: z.string().nullable().describe('Records and files that gave no active entry, such as "2 denied"'),
+    ...paged(
       z.object({
         id: z.string(),
         issued: z.string(),
@@ -57,23 +63,27 @@ export const searchEntries = defineTool({
         warnings: z.array(z.string()),
       }),
     ),
-  ),
+  }),
   async run(input, archive, call) {
     const terms = termsOf(input.query);
-    const matches = activeEntries(toReport(await archive.all(call)))
+    const filters = FACETS.map((facet) => filterOf(facet, input[facet]));
+    const documents = await archive.all(call);
+    const matches = activeEntries(toReport(documents))
       .filter(
         ({ record: { issued_date: issued } }) => issued >= (input.from ?? issued) && issued <= (input.to ?? issued),
       )
-      .filter((one) => FACETS.every((facet) => has(one.entry[facet], input[facet])) && hasTerms(one, terms))
+      .filter((one) => filters.every((passes) => passes(one)) && hasAll(searchableTextOf(one.entry), terms))
       .sort((a, b) => compareNaturally(b.record.id, a.record.id));
-    return pageOf(matches, input, ({ id, record, entry, warnings }) => ({
-      id: clipped(id, LONGEST_LINE),
-      issued: clipped(record.issued_date, LONGEST_LINE),
-      subject: clipped(entry.subject, LONGEST_LINE),
-      entity: clipped(asText(entry.entity), LONGEST_LINE),
-      excerpt: clipped(entry.body.definition, LONGEST_EXCERPT),
-      warnings,
+    const page = pageOf(matches, input, (one) => ({
+      id: clipped(one.id, LONGEST_LINE),
+      issued: clipped(one.record.issued_date, LONGEST_LINE),
+      subject: clipped(one.entry.subject, LONGEST_LINE),
+      entity: clipped(asText(one.entry.entity), LONGEST_LINE),
+      excerpt: excerptFor(one, terms),
+      warnings: one.warnings,
     }));
+    const unsearched = tally(outcomesOf(documents)).filter(([outcome]) => outcome !== 'accepted');
+    return { ...page, not_searched: describeTally(unsearched) || null };
   },
 });
 

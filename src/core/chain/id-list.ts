@@ -16,6 +16,11 @@ export const couldBeId = (cell: string): boolean =>
   /^(?=.*\d)(?=.*\p{L})\S{1,64}$/u.test(cell) && !/\.[a-z]{2,5}$/i.test(cell);
 const wordsOf = (text: string): string[] => text.split(/[\s",;]+/).filter(Boolean);
 
+const LOOSE_ID = /\bAR\p{Pd}(\d{4})\p{Pd}(\d\d)\p{Pd}(\d\d)\p{Pd}V(\d+)(?:[.:!?)]+(?![^\s",;])|(?![^\s",;]))/giu;
+
+/** An ID as it was meant, whatever letter case, dashes or full stop a mail or a word processor has given it. */
+export const withIdsAsMeant = (text: string): string => text.replaceAll('−', '-').replace(LOOSE_ID, 'AR-$1-$2-$3-V$4');
+
 function withoutEmptyColumns(rows: readonly string[]): string[] {
   const lead = (row: string): number => /^[,;]*/.exec(row)?.[0].length ?? 0;
   const empty = rows.reduce((least, row) => (/[^\s,;]/.test(row) ? Math.min(least, lead(row)) : least), Infinity);
@@ -25,7 +30,9 @@ function withoutEmptyColumns(rows: readonly string[]): string[] {
 /** Reads a list as people keep them: an ID on each line or in a table's first column, or all on one line. */
 export function parseIdList(text: string): IdList {
   // An export for Excel may write ="ID", and a table may start in column B.
-  const rows = text.replace(/="(?="?\w)/g, '"').split(/\r\n?|\n/);
+  const rows = withIdsAsMeant(text)
+    .replace(/="(?="?\w)/g, '"')
+    .split(/\r\n?|\n/);
   const lines = withoutEmptyColumns(rows).map((line) => line.replace(/^[\s"]+/, '').trim());
   const isFilled = (line: string): boolean => !line.startsWith('#') && /[^\s",;]/.test(line);
   const isOneLine = lines.filter(isFilled).length === 1;

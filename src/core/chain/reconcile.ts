@@ -44,7 +44,7 @@ function chainFinding(graph: ChainGraph, { id, preceding, date }: Links): Editor
 }
 
 /** Names another record that has a UUID. It is the first by ID, so that the order of arrival does not show. */
-function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string) => string | undefined {
+export function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: string) => string | undefined {
   const first = new Map<string, string>();
   const second = new Map<string, string>();
   for (const { id, uuids } of records) {

@@ -61,6 +61,8 @@ export interface CheckedRecord {
   hasOwnClass?: boolean;
   /** The user has confirmed its reading, in spite of its warnings. */
   isConfirmed?: boolean;
+  /** No stored version holds that confirmation, so it ends with this tab. */
+  isConfirmedInTab?: boolean;
 }
 
 /** The pages that may be drawn, and the places on them to cover. */

@@ -7,14 +7,15 @@ import type { CheckedDocument, CheckedRecord } from './checked.ts';
 export const isDoubt = ({ severity, code }: Finding): boolean =>
   severity === 'warning' && code !== 'CHAIN_BROKEN' && code !== 'STATUS_INELIGIBLE';
 
-/** The doubts that a person can settle by comparing with the original. Those between two records are not among them. */
+/** Whether a person can settle it by comparing with the original. No look settles a placeholder, or a doubt between two records. */
+export const isConfirmable = (finding: Finding): boolean =>
+  isDoubt(finding) && finding.code !== 'PLACEHOLDER' && !(finding.code in CHAIN_FINDINGS);
+
 export const confirmableIn = (findings: readonly Finding[]): FindingCode[] => [
-  ...new Set(findings.filter((one) => isDoubt(one) && !(one.code in CHAIN_FINDINGS)).map(({ code }) => code)),
+  ...new Set(findings.filter(isConfirmable).map(({ code }) => code)),
 ];
 
 /** Whether a record has values that somebody should look at before they are trusted. */
 export const needsLook = (document: Pick<CheckedDocument, 'findings'>, record: CheckedRecord): boolean =>
   record.extraction !== null &&
-  [...document.findings, ...record.findings].some(
-    (one) => isDoubt(one) && (!record.isConfirmed || one.code in CHAIN_FINDINGS),
-  );
+  [...document.findings, ...record.findings].some((one) => isDoubt(one) && !(record.isConfirmed && isConfirmable(one)));

@@ -30,7 +30,7 @@ export interface Row {
   /** Set on a row of an edited copy, which stands in for its file. */
   fileOutcome?: Outcome;
   /** Set where the batch has its RECORD ID more than once. */
-  editions?: { files: number; agreement: Agreement };
+  editions?: { files: number; agreement: Agreement; isOdd: boolean };
   /** What it was to the ledger, unless that had it already. */
   news?: 'new' | 'changed';
 }

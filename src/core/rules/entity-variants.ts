@@ -1,23 +1,7 @@
+import { essenceOf } from '../record/entities.ts';
 import { splitList } from '../parse/values.ts';
 import { quote } from '../wording.ts';
 import type { RuleFunction } from './context.ts';
-
-const LEGAL_SUFFIXES = new Set(
-  'inc incorporated corp corporation co company ltd limited llc llp lp plc gmbh ag kg se sa sas sarl spa srl bv nv ab as asa oy oyj kk pte pty'.split(
-    ' ',
-  ),
-);
-
-function essenceOf(name: string): string {
-  const words = name
-    .toLowerCase()
-    .replace(/[.'’/]/g, '')
-    .replaceAll('&', ' and ')
-    .split(/[^\p{L}\p{M}\p{N}+]+/u)
-    .filter(Boolean);
-  while (words.length > 1 && LEGAL_SUFFIXES.has(words.at(-1) ?? '')) words.pop();
-  return words.join('') || name;
-}
 
 // The same few names recur all through an archive.
 const essences = new Map<string, string>();

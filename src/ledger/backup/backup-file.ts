@@ -1,11 +1,10 @@
+import { BACKUP_KIND } from '../../core/backup-kind.ts';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { describeIssue } from '../../core/access/policy.ts';
 import { upgradeRows } from '../migration/upgrade-rows.ts';
 import { FORMAT_VERSION, heldSchema, idClassesSchema, trailSchema, versionSchema } from '../storage/format.ts';
-
-const KIND = 'aurigent-validator-backup';
 
 const contentSchema = z.object({
   versions: z.array(versionSchema),
@@ -17,7 +16,7 @@ const contentSchema = z.object({
 });
 
 const envelopeSchema = z.object({
-  format: z.literal(KIND),
+  format: z.literal(BACKUP_KIND),
   format_version: z.int().min(1),
   sha256: z.unknown().optional(),
   ledger: z.unknown().optional(),
@@ -78,7 +77,7 @@ export async function writeBackupFile(
   const checksum = await serialize(ledger, (part) => parts.push(new Blob([part])));
   const head = {
     notice: notice() ?? undefined,
-    format: KIND,
+    format: BACKUP_KIND,
     format_version: FORMAT_VERSION,
     created,
     sha256: checksum,
@@ -91,7 +90,9 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch {
     // The parser's own message quotes the file.
-    throw new Error(text.includes(KIND) ? 'The backup is damaged or cut short.' : 'This file is not a ledger backup.');
+    throw new Error(
+      text.includes(BACKUP_KIND) ? 'The backup is damaged or cut short.' : 'This file is not a ledger backup.',
+    );
   }
 }
 

@@ -65,6 +65,8 @@ export interface Backup {
   damaged: number;
   /** How many additions the last backup lacked. */
   additions: number;
+  /** The number of the last event before it. */
+  lastEvent: number;
 }
 
 /** Each row is cleared as it is written. What is not cleared keeps its ID and its link, so a restored chain is whole. */
@@ -103,5 +105,12 @@ export async function makeBackup(
   const { additionsSince: additions } = await readBackupState(transaction);
   const time = new Date().toISOString();
   const written = await writeBackupFile(ledger, time, () => clear(content).notice);
-  return { ...written, time, clearance: clear(content), damaged: stored - copied, additions };
+  return {
+    ...written,
+    time,
+    clearance: clear(content),
+    damaged: stored - copied,
+    additions,
+    lastEvent: ledger.trail.head.number,
+  };
 }

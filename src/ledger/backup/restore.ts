@@ -16,6 +16,8 @@ import { mergeVersions, type Merged } from './merge-versions.ts';
 export interface Restored {
   results: StoreResult[];
   declared: number;
+  /** Records of the backup whose text is not in the ledger now, since the backup had left it out. */
+  withoutText: number;
   /** Left out, because this system is not authorized for them. */
   refused: number;
   /** Withdrawals, choices, corrections and confirmations. Those of an unrelated ledger are passed over. */
@@ -87,6 +89,7 @@ export async function restore(change: Change, content: BackupContent): Promise<R
   const idClasses = new Map(content.idClasses.map((row) => [row.key, row]));
   const merged: Merged[] = [];
   const denials: NewEvent[] = [];
+  const withoutText = new Set<string>();
 
   /** Gives the ID its classes, and merges its rows if they may be read. */
   async function mergeRows(
@@ -100,6 +103,7 @@ export async function restore(change: Change, content: BackupContent): Promise<R
     const classes = unionOf(record.classes, ...rows.map((row) => row.classes));
     const isRefused = !isAuthorized(classes, policy.authorize);
     if (!isRefused) merged.push(...(await merge(record)));
+    if (!isRefused && record.inForce.at(-1)?.version.extraction === null) withoutText.add(id);
     for (const row of isRefused ? rows : [])
       denials.push({
         type: 'denied',
@@ -121,12 +125,13 @@ export async function restore(change: Change, content: BackupContent): Promise<R
   for (const { deniedId } of content.idClasses) if (deniedId !== null) await mergeRows(deniedId, [], async () => []);
 
   const detail = `Backup merged: ${count(change.events.length, 'change')}. Its trail ends in ${content.trail.head.hash}`;
-  const declared = await declare(change, content.declared);
+  const { length: declared } = await declare(change, content.declared);
   change.events.push(...denials, { type: 'restored', detail });
   const amountOf = (kind: Merged['decision']): number => merged.filter(({ decision }) => decision === kind).length;
   return {
     results: merged.flatMap(({ result, decision }) => (decision === 'taken over' ? [] : result)),
     declared,
+    withoutText: withoutText.size,
     refused: denials.length,
     decisions: { 'taken over': amountOf('taken over'), 'passed over': amountOf('passed over') },
   };

@@ -1,3 +1,5 @@
+import { uuidOwners } from '../../core/chain/reconcile.ts';
+import { waitingOn } from './waiting.ts';
 import { isAuthorized, strictest, type AccessClass } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { ChainGraph, type Break } from '../../core/chain/graph.ts';
@@ -6,7 +8,7 @@ import { compareNaturally } from '../../core/wording.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { allDeclared } from '../storage/declared.ts';
 import { intact, linkSchema, type StoredLink } from '../storage/format.ts';
-import { allIdClasses } from '../storage/rows.ts';
+import { allHeld, allIdClasses } from '../storage/rows.ts';
 import { asKnown } from './known.ts';
 import type { SuppliedIds } from './supplied.ts';
 
@@ -22,7 +24,7 @@ export interface ChainNode {
   forksFrom: string | undefined;
   /** A stored record of the same date with a higher issue number. */
   laterIssue: string | undefined;
-  /** It was read with warnings that nobody has confirmed, or a conflicting copy waits for review. */
+  /** A batch would give its latest version a warning that asks for a look. */
   needsLook: boolean;
 }
 
@@ -45,11 +47,13 @@ export async function readChain(
   transaction: ReadTransaction,
   { authorize }: Policy,
   supplied: SuppliedIds,
+  disabled: readonly string[],
 ): Promise<Chain> {
-  const [rows, declared, idClasses] = await Promise.all([
+  const [rows, declared, idClasses, held] = await Promise.all([
     transaction.objectStore('links').getAll(),
     allDeclared(transaction),
     allIdClasses(transaction),
+    allHeld(transaction),
   ]);
   const denied = new Map(
     idClasses.flatMap(({ deniedId, classes }) => (deniedId === null ? [] : [[deniedId, strictest(classes)] as const])),
@@ -60,11 +64,20 @@ export async function readChain(
   const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
   const shown = new Set(visible.map(({ id }) => id));
   const laterIssueOf = laterIssuesAmong([...stored, ...denied.keys(), ...declared, ...supplied.all]);
+  const waiting = await waitingOn(transaction, held);
+  const otherOwnerOf = uuidOwners(links.map(asKnown));
   const recordNodes = visible.map((link): ChainNode => {
-    const { id, date, verdict, accessClass, precedingId, versions, needsLook = false } = link;
+    const { id, date, verdict, accessClass, precedingId, versions, uuids, doubts = [] } = link;
     const broken = graph.breakOf(asKnown(link));
     const forksFrom = broken ? undefined : graph.forkOf(asKnown(link));
     const laterIssue = laterIssueOf(id);
+    const codes = [
+      ...doubts,
+      forksFrom && 'CHAIN_FORK',
+      waiting.get(id),
+      uuids.some((uuid) => otherOwnerOf(uuid, id)) && 'UUID_REUSED',
+    ];
+    const needsLook = codes.some((code) => code && !disabled.includes(code));
     return { id, date, kind: verdict, accessClass, precedingId, versions, broken, forksFrom, laterIssue, needsLook };
   });
   const bare = {

@@ -1,8 +1,9 @@
+import { withIdsAsMeant } from '../../core/chain/id-list.ts';
 import { isAuthorized } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { nearestId } from '../../core/chain/known.ts';
 import { rankOfVersion } from '../records/fingerprint.ts';
-import { inForce, isDisputing, type RankedVersion } from '../records/stored-record.ts';
+import { inForce, type RankedVersion } from '../records/stored-record.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { heldSchema, intact, type HeldCopy, type StoredVersion } from '../storage/format.ts';
 import { idClassesOf, laterIssueOf, successorsOf, versionsOf } from '../storage/rows.ts';
@@ -26,7 +27,6 @@ export interface LookUp {
   retired: RankedVersion[];
   /** Versions that are stored but cannot be read. */
   damaged: number;
-  needsLook: boolean;
   /** Its copies outside the chain. */
   held: HeldCopy[];
 }
@@ -40,8 +40,7 @@ export async function lookUp(
 ): Promise<LookUp> {
   const mayRead = ({ classes }: Pick<StoredVersion, 'classes'>): boolean => isAuthorized(classes, authorize);
   const around = new NearbyLinks(transaction);
-  const id =
-    (await around.fetch(typed)) || supplied.has(typed) ? typed : typed.toUpperCase().replace(/[\u2010-\u2015]/g, '-');
+  const id = (await around.fetch(typed)) || supplied.has(typed) ? typed : withIdsAsMeant(typed).toUpperCase();
   const isKnown = await around.fetch(id);
   const link = around.links.get(id);
 
@@ -73,7 +72,6 @@ export async function lookUp(
     versions: inForce(shown),
     retired: shown.filter((version) => version.retired).map((version) => ({ version, rank: rankOfVersion(version) })),
     damaged,
-    needsLook: !isHidden && link !== undefined && (link.needsLook === true || held.some(isDisputing)),
     held: held.filter(mayRead),
   };
 }

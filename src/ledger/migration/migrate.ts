@@ -2,7 +2,7 @@ import { ACCESS_CLASSES, type Classes } from '../../core/access/classes.ts';
 import { log, readTrail } from '../audit/trail.ts';
 import { mergeVersions } from '../backup/merge-versions.ts';
 import { raiseClasses } from '../records/classes.ts';
-import { StoredRecord, linkOf, putLink } from '../records/stored-record.ts';
+import { StoredRecord, linkOf } from '../records/stored-record.ts';
 import { note, startChange, type Change } from '../storage/change.ts';
 import type { ReadTransaction, WriteTransaction } from '../storage/database.ts';
 import { FORMAT_VERSION, type StoredVersion } from '../storage/format.ts';
@@ -46,7 +46,7 @@ async function migrateVersions(change: Change): Promise<Map<string, Classes>> {
     const changed = versions.filter((version, index) => version !== stored[index]);
     await Promise.all(changed.map(async (version) => transaction.objectStore('versions').put(version)));
     // In format 1 the last row is the latest version. If that is damaged, no other may pass for it.
-    await putLink(transaction, endsDamaged ? { ...link, latest: 0 } : link);
+    await transaction.objectStore('links').put(endsDamaged ? { ...link, latest: 0 } : link);
   }
   for (const { oldId, versions } of renamed) {
     await transaction.objectStore('versions').delete(versionRange(oldId));
@@ -84,8 +84,9 @@ async function migrateFromFormat2(change: Change): Promise<void> {
     const link = linkOf(record.versions, record.held);
     // If the latest version is damaged, no other may pass for it.
     const isLatestIntact = record.versions.some(({ number }) => number === stored?.latest);
-    if (stored && !isLatestIntact) await putLink(transaction, { ...stored, isActive: stored.verdict === 'accepted' });
-    else if (link) await putLink(transaction, link);
+    if (stored && !isLatestIntact)
+      await transaction.objectStore('links').put({ ...stored, isActive: stored.verdict === 'accepted' });
+    else if (link) await transaction.objectStore('links').put(link);
   }
 }
 

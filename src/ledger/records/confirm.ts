@@ -63,16 +63,18 @@ export class Confirmations {
   ): CheckedDocument[] {
     if (this.#keys.size + stored.size === 0) return [...documents];
     return documents.map((document) => {
-      const isConfirmed = (record: CheckedRecord, index: number): boolean =>
-        this.#keys.has(`${document.sha256} ${index}`) ||
+      const isVouchedFor = (record: CheckedRecord): boolean =>
         (stored.get(record.id ?? '') ?? []).some(
           (version) =>
             hasValuesOf(version, record) &&
             doubtsOf(document, record).every((code) => version.confirmed?.codes.includes(code)),
         );
-      const records = document.records.map((one, index) =>
-        isConfirmed(one, index) ? { ...one, isConfirmed: true } : one,
-      );
+      const records = document.records.map((one, index) => {
+        if (isVouchedFor(one)) return { ...one, isConfirmed: true };
+        return this.#keys.has(`${document.sha256} ${index}`)
+          ? { ...one, isConfirmed: true, isConfirmedInTab: true }
+          : one;
+      });
       return { ...document, records };
     });
   }

@@ -48,13 +48,26 @@ export async function compareWithStored(
   };
 }
 
+/** What is so after a decision on a held copy. */
+export interface Aftermath {
+  /** The record's latest version, if any is stored. */
+  latest: Rank | undefined;
+  /** The stored version that says what the copy says. */
+  twin: Rank | undefined;
+}
+
+const aftermathOf = ({ conflict }: HeldCopy, { inForce }: StoredRecord): Aftermath => ({
+  latest: inForce.at(-1)?.rank,
+  twin: inForce.find(({ version }) => conflict && isSameReading(version, conflict.version))?.rank,
+});
+
 /** Puts a conflicting copy in force. What it replaces stays as history. */
-export async function useCopy(change: Change, key: string): Promise<void> {
+export async function useCopy(change: Change, key: string): Promise<Aftermath> {
   const [held, record] = await openHeld(change.transaction, key, change.policy);
   if (!held.conflict) throw new Error('Nothing of this copy was stored but its findings. Check its file again.');
   const version = coveredBy(held.conflict.version, held.classes);
   const isInForce = record.inForce.some((ranked) => isSameReading(ranked.version, version));
-  if (isInForce && held.answered) return;
+  if (isInForce && held.answered) return aftermathOf(held, record);
   if (!isInForce) {
     retire(change, record, rivalsOf(record, version, held.conflict.difference === 'reading'));
     // The record may have been removed since, and its classes forgotten.
@@ -63,6 +76,7 @@ export async function useCopy(change: Change, key: string): Promise<void> {
   }
   answer(change, record, held, 'The user chose it');
   await record.write(change.transaction);
+  return aftermathOf(held, record);
 }
 
 export const isNewReading = ({ conflict, answered }: HeldCopy): boolean =>
@@ -78,14 +92,20 @@ export async function useNewReadings(change: Change, keys?: ReadonlySet<string>)
   return readings.length;
 }
 
-async function close(change: Change, key: string, detail: string): Promise<void> {
+async function close(change: Change, key: string, detailFor: (record: StoredRecord) => string): Promise<Aftermath> {
   const [held, record] = await openHeld(change.transaction, key, change.policy);
-  if (!held.answered) answer(change, record, held, detail);
+  if (!held.answered) {
+    answer(change, record, held, detailFor(record));
+    change.additions++;
+  }
   await record.write(change.transaction);
+  return aftermathOf(held, record);
 }
 
-export const keepStored = (change: Change, key: string): Promise<void> =>
-  close(change, key, 'The user kept what was stored');
+export const keepStored = (change: Change, key: string): Promise<Aftermath> =>
+  close(change, key, ({ inForce }) =>
+    inForce.length > 0 ? 'The user kept what was stored' : 'The user did not use it',
+  );
 
 /** The stored records that an edit began with, and that it has kept under another ID: their RECORD SIGNATURE shows that. */
 export async function misreadIdsOf(
@@ -113,12 +133,12 @@ export async function answerFragments(change: Change, documents: readonly Checke
     const { key, findings } = copy.held;
     const isSound = findings.every(({ severity, code }) => severity !== 'error' || code === 'ANCHOR_NOT_FOUND');
     if (isSound && (await heldAt(change.transaction, key)))
-      await close(change, key, 'The user checked it as a fragment');
+      await close(change, key, () => 'The user checked it as a fragment');
   }
 }
 
-export async function deleteHeld(change: Change, key: string): Promise<void> {
-  if (!(await heldAt(change.transaction, key))) return;
+export async function deleteHeld(change: Change, key: string): Promise<Aftermath | undefined> {
+  if (!(await heldAt(change.transaction, key))) return undefined;
   const [held, record] = await openHeld(change.transaction, key, change.policy);
   record.deleteHeld(key);
   await record.write(change.transaction);
@@ -128,6 +148,7 @@ export async function deleteHeld(change: Change, key: string): Promise<void> {
     held,
     `The ${held.reason === 'conflict' ? 'conflicting' : held.reason} copy from ${held.file} was deleted by the user`,
   );
+  return aftermathOf(held, record);
 }
 
 async function changeVersion(

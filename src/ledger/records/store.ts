@@ -10,7 +10,7 @@ import { coveredBy, isWaiting, type StoredRecord } from './stored-record.ts';
 
 export type StoreResult =
   | ('added' | 'new version' | 'earlier version' | 'corrected')
-  | ('already there' | 'retired')
+  | ('already there' | 'still waiting' | 'retired')
   | (HeldCopy['reason'] | 'new reading' | 'answered');
 
 /** What became of one copy. */
@@ -81,7 +81,10 @@ const isFromSameFile = (stored: StoredVersion, { file, sha256 }: StoredVersion):
 
 async function holdCopy(change: Change, record: StoredRecord, copy: HeldCopy): Promise<Stored> {
   const held = await hold(change, record, copy);
-  if (!held) return { result: 'already there' };
+  if (!held)
+    return {
+      result: record.held.some((one) => one.key === copy.key && isWaiting(one)) ? 'still waiting' : 'already there',
+    };
   if (held.answered) return { result: 'answered' };
   return { result: held.conflict?.difference === 'reading' ? 'new reading' : held.reason, key: held.key };
 }
@@ -172,7 +175,7 @@ async function storeConforming(
 ): Promise<Stored> {
   const stored = await placeCopy(change, record, copy, { original });
   const waiting = record.held.filter((held) => isWaiting(held) && isAuthorized(held.classes, change.policy.authorize));
-  // "Already there" is also said of a copy that is there only as a held one.
+  // "Already there" is also said of a held copy that has left the review queue.
   const isInForce =
     waiting.length > 0 &&
     IN_FORCE.includes(stored.result) &&

@@ -9,11 +9,10 @@ import {
 } from '../../core/access/classes.ts';
 import type { Policy } from '../../core/access/policy.ts';
 import { standingOf, type Copy, type Standing } from '../../core/chain/standing.ts';
-import { compareRanks, type Rank } from '../../core/chain/versions.ts';
-import { confirmableIn } from '../../core/check/doubts.ts';
+import { compareRanks, fullerPredecessors, type Rank } from '../../core/chain/versions.ts';
+import { confirmableIn, isConfirmable, isDoubt } from '../../core/check/doubts.ts';
 import type { FindingCode } from '../../core/findings/registry.ts';
 import { groupedBy } from '../../core/grouping.ts';
-import { markUnindexed } from '../search/shards.ts';
 import type { ReadTransaction, WriteTransaction } from '../storage/database.ts';
 import {
   heldSchema,
@@ -54,6 +53,15 @@ export function coveredBy<Row extends { accessClass: AccessClass; classes: Acces
 export const unconfirmedIn = ({ findings, confirmed }: StoredVersion): FindingCode[] =>
   confirmableIn(findings).filter((code) => !confirmed?.codes.includes(code));
 
+/** Those that nobody has confirmed, or can. */
+export const openDoubtsOf = ({ findings, confirmed }: StoredVersion): FindingCode[] => [
+  ...new Set(
+    findings.flatMap((one) =>
+      isDoubt(one) && !(isConfirmable(one) && confirmed?.codes.includes(one.code)) ? one.code : [],
+    ),
+  ),
+];
+
 export const isWaiting = ({ reason, answered }: HeldCopy): boolean => reason !== 'withheld' && !answered;
 
 type StoredCopy = Copy & { version: StoredVersion };
@@ -83,6 +91,8 @@ export function linkOf(versions: readonly StoredVersion[], held: readonly HeldCo
   const latest = standing.versions.at(-1)?.copies[0].version;
   if (!latest) return undefined;
   const { id, accessClass, classes, verdict, precedingId, date, uuids, number } = latest;
+  const hasLostEntries = fullerPredecessors(standing.versions.map(({ rank }) => rank)).at(-1) !== undefined;
+  const doubts = [...openDoubtsOf(latest), ...(hasLostEntries ? ['ENTRIES_LOST'] : [])];
   return {
     id,
     accessClass,
@@ -96,18 +106,14 @@ export function linkOf(versions: readonly StoredVersion[], held: readonly HeldCo
     isActive: standing.active !== undefined,
     hasText: versions.some(({ extraction }) => extraction),
     classesOfText: unionOf(...versions.map((version) => (version.extraction ? version.classes : []))),
-    ...(unconfirmedIn(latest).length > 0 && { needsLook: true }),
+    ...(doubts.length > 0 && { doubts }),
     ...(precedingId !== null && precedingId > id && { climbsTo: precedingId }),
   };
 }
 
-export async function putLink(transaction: WriteTransaction, link: StoredLink): Promise<void> {
-  await Promise.all([transaction.objectStore('links').put(link), markUnindexed(transaction, link.id)]);
-}
-
 /**
  * All that the ledger has under one ID. Every change to it goes through `write`, which keeps true what follows from it:
- * the ID's classes cover all its rows, its link is that of its standing, and the search index knows of the change.
+ * the ID's classes cover all its rows, and its link is that of its standing.
  */
 export class StoredRecord {
   readonly #changedVersions = new Set<number>();
@@ -218,7 +224,7 @@ export class StoredRecord {
         .filter(({ key }) => this.#changedCopies.has(key))
         .map(async (copy) => transaction.objectStore('held').put(copy)),
       ...[...this.#deletedCopies].map(async (key) => transaction.objectStore('held').delete(key)),
-      link && (isChanged || link.isActive !== this.link?.isActive) && putLink(transaction, link),
+      link && (isChanged || link.isActive !== this.link?.isActive) && transaction.objectStore('links').put(link),
       this.#writeClasses(transaction),
     ]);
   }

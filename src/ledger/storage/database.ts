@@ -20,10 +20,6 @@ interface Stores extends DBSchema {
   meta: { key: 'head' | 'backup' | 'loggedLate' | 'settings'; value: unknown };
   settings: { key: 'settings' | 'format'; value: unknown };
   openBatches: { key: string; value: unknown };
-  /** Derived from `versions`, and never backed up. */
-  searchIndex: { key: string; value: unknown };
-  /** The IDs that have changed since their part of the search index was written. */
-  unindexed: { key: string; value: unknown };
 }
 
 const LEDGER_STORES = [
@@ -36,8 +32,6 @@ const LEDGER_STORES = [
   'otherTrails',
   'meta',
   'openBatches',
-  'searchIndex',
-  'unindexed',
 ] as const;
 const ALL_STORES = [...LEDGER_STORES, 'settings'] as const;
 
@@ -80,11 +74,12 @@ function createStoresOfFormat1(database: IDBPDatabase<Stores>): void {
 function createStoresOfFormat2(database: IDBPDatabase<Stores>): void {
   database.createObjectStore('settings');
   database.createObjectStore('openBatches', { keyPath: 'key' });
-  database.createObjectStore('searchIndex');
-  database.createObjectStore('unindexed');
 }
 
-/** Only adds stores. The rows are migrated afterwards. */
+/** Format 2 kept a search index, which was derived from the versions. */
+const STORES_OF_THE_INDEX = ['searchIndex', 'unindexed'];
+
+/** Touches no row of the ledger. Those are migrated afterwards. */
 function createStores(
   database: IDBPDatabase<Stores>,
   oldVersion: number,
@@ -93,6 +88,7 @@ function createStores(
 ): void {
   if (oldVersion < 1) createStoresOfFormat1(database);
   if (oldVersion < 2) createStoresOfFormat2(database);
+  if (oldVersion === 2) for (const name of STORES_OF_THE_INDEX) database.deleteObjectStore(name as never);
   database.createObjectStore('idClasses', { keyPath: 'key' });
   const settings = transaction.objectStore('settings');
   if (oldVersion > 0) return;

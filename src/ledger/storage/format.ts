@@ -75,8 +75,8 @@ export const linkSchema = z
     hasText: z.boolean().default(true),
     /** The classes of those that have. An earlier version can have a class of its own, which is a guess. */
     classesOfText: z.array(z.enum(ACCESS_CLASSES)).default([]),
-    /** The latest has warnings that nobody has confirmed. */
-    needsLook: z.literal(true).optional(),
+    /** The codes of the latest version's warnings that still ask for a look. */
+    doubts: z.array(z.string()).optional(),
     /** The preceding ID again, if it does not sort before this one. Every cycle has such a link. */
     climbsTo: z.string().optional(),
   })

@@ -34,13 +34,16 @@ const wordsOf = (text: string): string =>
     .replace(/[<([] ?(?:https?|mailto|cid|image):[^>)\]\n]{0,2000}[>)\]]|https?:\/\/\S+/g, '')
     .replace(/[\s*_•·>#|=^[\]\p{Pd}\p{Quotation_Mark}]+/gu, '');
 
+const PARAGRAPH_BREAK = /\n\s*\n/;
+
 /** Plain text has no markup to set a footer or the next heading apart, which then ends up in an entry's last body. */
-function isSameButForTail(chosen: string, other: string): boolean {
-  const paragraphs = other.split('\n\n');
-  const kept = chosen.split('\n\n').length;
+function isSameButForTail(chosen: string, other: string, hasClosingText: boolean): boolean {
+  const paragraphs = other.split(PARAGRAPH_BREAK);
+  const kept = chosen.split(PARAGRAPH_BREAK).length;
   const next = paragraphs[kept] ?? '';
   return (
-    (readsAsNotice(next) || !endsSentence(next)) && wordsOf(paragraphs.slice(0, kept).join(' ')) === wordsOf(chosen)
+    (hasClosingText || readsAsNotice(next) || opensClosingMatter(next) || !endsSentence(next)) &&
+    wordsOf(paragraphs.slice(0, kept).join(' ')) === wordsOf(chosen)
   );
 }
 
@@ -52,12 +55,13 @@ export function withDifferencesNoted(chosen: CheckedDocument, other: CheckedDocu
     const own = allFields(record.extraction);
     const others = allFields(twin);
     const values = new Map(others.map(({ path, value }) => [path, asText(value)]));
+    const closedPath = record.findings.some(({ code }) => code === 'CLOSING_TEXT') && own.at(-1)?.path;
     const differing = own.filter(({ field, path, value }) => {
       const twinValue = values.get(path);
       if (twinValue === undefined) return true;
       return (
         wordsOf(twinValue) !== wordsOf(asText(value)) &&
-        !(field.anchor === 'EFFECT' && isSameButForTail(asText(value), twinValue))
+        !(field.anchor === 'EFFECT' && isSameButForTail(asText(value), twinValue, path === closedPath))
       );
     });
     if (differing.length === 0 && own.length === others.length) return record;

@@ -17,6 +17,8 @@ const NAMES_A_SECTION =
 /** “3”, “03 / 07”, or an ID. */
 const NUMBERS_A_SECTION = /^[#§]?\s*E?\d{1,3}(?:\s*\/\s*\d{1,3})?\.?$|\bAR-\d{4}-\d\d-\d\d-V\d/;
 
+export const MAY_END_BODY = 'The text below was taken for closing matter. It may be the end of this body.';
+
 function mark(paragraph: Paragraph, divider: DividerKind): void {
   for (const line of paragraph.lines) {
     line.divider = divider;
@@ -159,10 +161,7 @@ class DividerFinder {
       !opening &&
       !stretch.next
     )
-      warnAt(
-        rest[rest.indexOf(first) - 1] ?? stretch.value,
-        'The text below was taken for closing matter. It may be the end of this body.',
-      );
+      warnAt(rest[rest.indexOf(first) - 1] ?? stretch.value, MAY_END_BODY);
     const doubtful = kept.find(
       ({ typography }) => !isProminent(typography, this.usual) && !this.#ofBodies.has(keyOf(typography)),
     );

@@ -4,6 +4,7 @@ import { findAnchor, isBareAnchor } from '../../core/record/anchors.ts';
 import { FIELD } from '../../core/record/fields.ts';
 import { endsSentence } from '../../core/text/sentences.ts';
 import { fieldsIn, isEmpty, textOfParagraph, warnOfLayout, type FlatBlock, type Paragraph } from './blocks.ts';
+import { MAY_END_BODY } from './dividers.ts';
 
 /** What is hidden beyond that element lies inside no value. An anchor in it is still reported. */
 function dropHiddenOutside(rest: readonly FlatBlock[], depth: number): void {
@@ -26,7 +27,13 @@ export function markEndOfContainer(blocks: readonly FlatBlock[]): void {
   dropHiddenOutside(blocks.slice(blocks.indexOf(paragraphs[last]) + 1), depth);
   const outside = paragraphs.slice(last + 1).find(({ sharedDepth = Infinity }) => sharedDepth < depth);
   const [line] = outside?.lines ?? [];
-  if (!outside || !line || line.divider) return;
+  if (!outside || !line) return;
+  if (line.divider) {
+    // Its type alone had left a doubt.
+    const above = paragraphs[paragraphs.indexOf(outside) - 1]?.lines.at(-1);
+    if (above) above.findings &&= above.findings.filter(({ message }) => message !== MAY_END_BODY);
+    return;
+  }
   const text = textOfParagraph(outside);
   if (!endsSentence(text) || readsAsNotice(text) || mayBePersonal(text)) line.divider = 'closing';
   else

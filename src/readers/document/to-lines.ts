@@ -1,6 +1,6 @@
 import type { Labels } from './labels.ts';
 import { isRule } from '../../core/parse/dividers.ts';
-import { anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
+import { findAnchor, anchorAt, isBareAnchor } from '../../core/record/anchors.ts';
 import type { Line } from '../../core/text/source.ts';
 import { warnOfLayout, isEmpty, type FlatBlock } from './blocks.ts';
 
@@ -17,6 +17,9 @@ class LineWriter {
     if (block.kind === 'rule') {
       if (this.lines.at(-1)?.divider !== 'rule') this.#push({ text: '', divider: 'rule', page: block.page });
     } else if (isEmpty(block)) {
+      // What is hidden above all text lies in no value, though it goes to the first line.
+      if (this.lines.length === 0)
+        for (const line of block.lines) line.hidden &&= line.hidden.filter((text) => findAnchor(text));
       for (const line of block.lines) adopt(this.lines.at(-1) ?? this.#unplaced, line);
       this.#sawBlank = true;
     } else {

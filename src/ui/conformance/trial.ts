@@ -3,7 +3,7 @@ import type { CheckedDocument } from '../../core/check/checked.ts';
 import { allFindings } from '../../core/check/to-report.ts';
 import type { FindingCode } from '../../core/findings/registry.ts';
 import { allFields, type FieldValue } from '../../core/record/field-values.ts';
-import { outcomesOf, type Outcome } from '../../core/tally.ts';
+import { describeTally, outcomesOf, tally, type Outcome } from '../../core/tally.ts';
 import { count } from '../../core/wording.ts';
 import type { SampleFile } from '../samples/editions.ts';
 
@@ -40,7 +40,7 @@ export interface Section {
 
 /** Expected and actual results are put in the same words, and agree if the words do. */
 export const inWords = ({ outcomes, codes = [], values = {}, extractions }: Expectation): string[] => [
-  outcomes.join(', '),
+  outcomes.length > 1 ? describeTally(tally(outcomes)) : outcomes.join(),
   ...codes.toSorted(),
   ...Object.entries(values).map(([path, value]) => `${path} = ${JSON.stringify(value)}`),
   ...(extractions === undefined

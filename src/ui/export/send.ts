@@ -1,5 +1,5 @@
 import { flushSync } from 'svelte';
-import { ANYTHING } from '../../core/query.ts';
+import { ANYTHING } from '../../core/query/query.ts';
 import type { ExportMethod } from '../../ledger/audit/export-log.ts';
 import type { ExportAnswers, ExportRequest } from '../../worker/exports.ts';
 import { ask } from '../parts/questions.svelte.ts';

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import { send } from '../export/send.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { session } from '../session.svelte.ts';
@@ -10,18 +11,20 @@
   const backup = $derived(session.state?.backup);
   const additions = $derived(backup?.additionsSince ?? 0);
   const status = new ActionStatus();
-  let isUnconfirmed = $state(false);
+  let downloads = $state(0);
+  const unconfirmed = new LedgerQuery(() => (void downloads, session.call('unconfirmedBackup')));
+  const isUnconfirmed = $derived(unconfirmed.value !== undefined);
 
   async function download(): Promise<void> {
     status.said = { text: 'Making the backup…', tone: 'plain' };
-    if (await send({ kind: 'backup' }, 'downloaded')) isUnconfirmed = true;
+    if (await send({ kind: 'backup' }, 'downloaded')) downloads++;
     status.said = undefined;
   }
 
   const confirm = (file?: File): Promise<void> =>
     status.run('Checking…', async () => {
       await session.call('confirmBackup', file);
-      isUnconfirmed = false;
+      downloads++;
       return { text: file ? 'The saved file is whole.' : 'Counted as a backup.', tone: 'good' };
     });
 </script>
@@ -48,7 +51,8 @@
   {#if isUnconfirmed}
     <div class="stack callout tone-info">
       <p class="small">
-        A page cannot see whether a download was saved. This one counts as a backup once you confirm it.
+        A page cannot see whether a download was saved. That of {timeOf(unconfirmed.value ?? '')} counts as a backup once
+        you confirm it.
       </p>
       <div class="row">
         <FilePicker label="Check the saved file" primary onChoose={([file]) => file && confirm(file)} />

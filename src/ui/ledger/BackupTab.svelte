@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { messageOf } from '../../core/wording.ts';
+  import { onDestroy } from 'svelte';
+  import { restore, restoring } from './restoring.ts';
   import FilePicker from '../parts/FilePicker.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
@@ -7,23 +8,18 @@
   import ActionStatusLine from './ActionStatusLine.svelte';
   import BackupCard from './BackupCard.svelte';
   import StorageCard from './StorageCard.svelte';
-  import { describeRestoring, notBackedUp } from './words.ts';
+  import { notBackedUp } from './words.ts';
 
-  const restoring = new ActionStatus();
   const erasing = new ActionStatus();
   const backup = $derived(session.state?.backup);
   const additions = $derived(backup?.additionsSince ?? 0);
 
-  function restore(file: File): Promise<void> {
+  function restoreFrom([file]: File[]): void {
     erasing.said = undefined;
-    return restoring.run('Restoring…', async () => {
-      const result = await session.call('restore', file).catch((error: unknown) => {
-        throw new Error(`Nothing was restored. ${messageOf(error)}`);
-      });
-      const isClean = result.refused === 0 && !result.results.includes('conflict');
-      return { text: describeRestoring(result), tone: isClean ? 'good' : 'warn' };
-    });
+    if (file) void restore(file);
   }
+
+  onDestroy(() => (restoring.said = undefined));
 
   async function erase(): Promise<void> {
     const text = [
@@ -50,7 +46,7 @@
       Merges a backup into this ledger. Nothing is deleted, and a later backup of the same ledger brings its decisions.
       The whole file is checked first: if any of it is damaged, nothing changes.
     </p>
-    <p><FilePicker label="Restore from a backup" onChoose={([file]) => file && restore(file)} /></p>
+    <p><FilePicker label="Restore from a backup" onChoose={restoreFrom} /></p>
     <ActionStatusLine status={restoring} />
   </section>
 

@@ -5,7 +5,7 @@
 
   interface Props {
     overview: ChainPage['overview'];
-    /** The positions that the picture and the list below show. Positions count from the newest record. */
+    /** The positions that the list below shows. Positions count from the newest record. */
     shown: { from: number; size: number } | undefined;
     current: number | undefined;
     onGo: (position: number) => void;
@@ -39,7 +39,7 @@
     positions.find((position) => position > (current ?? -1)) ?? positions[0] ?? 0;
 </script>
 
-<div class="whole" role="group" aria-label="The whole chain">
+<div class="whole" data-repeats role="group" aria-label="The whole chain">
   <div class="strip" bind:clientWidth={room}>
     <div class="track">
       {#if shown && overview.length > shown.size}

@@ -1,30 +1,31 @@
 <script lang="ts">
+  import ChainAnswer from './ChainAnswer.svelte';
+  import { visits } from './visits.svelte.ts';
   import type { ChainPage } from '../../worker/ledger-views.ts';
   import { session } from '../session.svelte.ts';
   import ChainList from './ChainList.svelte';
   import ChainMark from './ChainMark.svelte';
   import ChainOverview from './ChainOverview.svelte';
-  import ChainPicture from './ChainPicture.svelte';
   import DeclareIds from './DeclareIds.svelte';
   import Empty from './Empty.svelte';
   import HiddenRecords from './HiddenRecords.svelte';
   import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
-  import MissingIds from './MissingIds.svelte';
   import Pager from './Pager.svelte';
   import QuickCheck from './QuickCheck.svelte';
   import RecordLink from './RecordLink.svelte';
   import { faultOf, figure } from './words.ts';
 
   const SIZE = 25;
-  let from = $state(0);
+  const { place } = $derived(visits);
+  const from = $derived(place.chainFrom);
   let onlyFaults = $state(false);
   const answer = new LedgerQuery(() => session.call('chain', { from, size: SIZE }, onlyFaults));
   /** The position that the user last went to in the whole chain. */
   let current = $state<number>();
   function goTo(position: number): void {
     current = position;
-    from = position - (position % SIZE);
+    place.chainFrom = position - (position % SIZE);
     onlyFaults = false;
   }
   const currentNode = $derived(
@@ -35,28 +36,29 @@
 </script>
 
 <Loaded {answer}>
-  {#snippet children({ items, total, counts, overview })}
+  {#snippet children({ total, counts, overview, missing })}
     <HiddenRecords hidden={counts.hidden} damaged={counts.damaged} />
     {#if !isEmpty(counts)}
       {@const key = [
         ['accepted', counts.accepted, 'accepted'],
         ['superseded', counts.superseded, 'superseded'],
-        ...(counts.denied > 0 ? ([['denied', counts.denied, 'arrived, but denied']] as const) : []),
+        ['denied', counts.denied, 'arrived, but denied'],
         ['declared', counts.declared, 'declared'],
-        ...(counts.supplied > 0 ? ([['supplied', counts.supplied, 'came with this page']] as const) : []),
+        ['supplied', counts.supplied, 'came with this page'],
         ['break', counts.breaks, counts.breaks === 1 ? 'break' : 'breaks'],
         ['fork', counts.forks, counts.forks === 1 ? 'fork' : 'forks'],
         ['doubt', counts.doubts, 'to look at'],
       ] as const}
+      <ChainAnswer {counts} {missing} />
       <section class="card stack" aria-label="Overview">
         <div class="row">
           <ul class="bare row key" aria-label="In the ledger">
-            {#each key as [mark, amount, name] (mark)}
+            {#each key.filter(([, amount]) => amount > 0) as [mark, amount, name] (mark)}
               <li><ChainMark {mark} /> <strong>{figure(amount)}</strong> {name}</li>
             {/each}
           </ul>
           <label class="choice small">
-            <input type="checkbox" bind:checked={onlyFaults} onchange={() => (from = 0)} /> Only breaks and forks
+            <input type="checkbox" bind:checked={onlyFaults} onchange={() => (place.chainFrom = 0)} /> Only what needs attention
           </label>
         </div>
         <ChainOverview {overview} shown={onlyFaults ? undefined : { from, size: SIZE }} {current} onGo={goTo} />
@@ -65,8 +67,7 @@
             {faultOf(currentNode) ?? ''}
             {currentNode.needsLook ? 'It needs a look.' : ''}{/if}
         </p>
-        {#if items.length > 0}<ChainPicture nodes={items} />{/if}
-        <Pager bind:from size={SIZE} {total} />
+        <Pager bind:from={place.chainFrom} size={SIZE} {total} />
       </section>
     {/if}
   {/snippet}
@@ -76,7 +77,7 @@
   {#if answer.value?.items.length}
     <div class="card list"><ChainList nodes={answer.value.items} current={currentNode?.id} /></div>
   {:else if answer.value && !isEmpty(answer.value.counts)}
-    {#if answer.value.total === 0}<Empty title="No breaks and no forks">
+    {#if answer.value.total === 0}<Empty title="Nothing needs attention">
         Every record follows a known one, or is the first of its chain.
       </Empty>{/if}
   {:else if answer.value}
@@ -87,10 +88,7 @@
     </Empty>
   {/if}
   <div class="stack">
-    {#if answer.value?.counts.missing}<MissingIds
-        ids={answer.value.missing}
-        total={answer.value.counts.missing}
-      />{/if}<QuickCheck /><DeclareIds />
+    <QuickCheck /><DeclareIds />
   </div>
 </div>
 

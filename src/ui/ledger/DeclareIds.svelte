@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { count } from '../../core/wording.ts';
   import { LIMITS, inMegabytes } from '../../core/limits.ts';
   import { send } from '../export/send.ts';
   import FilePicker from '../parts/FilePicker.svelte';
@@ -9,11 +10,21 @@
 
   let typed = $state('');
   const status = new ActionStatus();
+  /** The IDs that the last declaration added. */
+  let added = $state.raw<string[]>([]);
+
+  const undo = (): Promise<void> =>
+    status.run('Undoing…', async () => {
+      const removed = await session.call('undeclare', added);
+      added = [];
+      return { text: `${count(removed, 'declaration')} withdrawn.`, tone: 'good' };
+    });
 
   const declare = (list: Blob, onWhole?: () => void): Promise<void> =>
     status.run('Declaring…', async () => {
       if (list.size > LIMITS.fileBytes) throw new Error(`The list is larger than ${inMegabytes(LIMITS.fileBytes)}.`);
       const result = await session.call('declare', list);
+      added = result.addedIds;
       const isWhole = result.ids > 0 && result.refused + result.inOtherColumns === 0;
       if (isWhole) onWhole?.();
       return { text: describeDeclaring(result), tone: isWhole ? 'good' : 'warn' };
@@ -33,6 +44,7 @@
     <button onclick={() => send({ kind: 'known IDs' }, 'downloaded')}>Export all known IDs</button>
   </div>
   <ActionStatusLine {status} />
+  {#if added.length > 0}<p><button class="compact" onclick={undo}>Undo</button></p>{/if}
 </section>
 
 <style>

@@ -11,8 +11,9 @@
   import { session } from '../session.svelte.ts';
   import { openText } from '../validate/opening.ts';
   import Conflict from './Conflict.svelte';
-  import { focusTab, opened } from './opened.svelte.ts';
-  import { timeOf } from './words.ts';
+  import { unlessUnderWay } from '../parts/one-action.ts';
+  import { focusTab, visits } from './visits.svelte.ts';
+  import { describeDecision, timeOf, type Decision } from './words.ts';
 
   const { held }: { held: HeldCopy } = $props();
   const { id, key, reason, accessClass, classes, file, savedAt, findings, text, conflict, answered } = $derived(held);
@@ -23,18 +24,21 @@
   const CONFLICTS = { values: 'conflict', 'word breaks': 'other word breaks', reading: 'new reading' };
 
   /** The card goes away, and the focus with it. */
-  const decide = (method: 'useCopy' | 'keepStored' | 'deleteHeld', chosen: string, news: string) =>
+  const decide = unlessUnderWay((decision: Decision, chosen: string) =>
     attempt(async () => {
-      await session.call(method, chosen);
-      notify(news);
+      notify(describeDecision(decision, await session.call(decision, chosen)));
       focusTab();
-    });
+    }),
+  );
 
   async function remove(): Promise<void> {
     const chosen = key;
-    const loss = 'This copy and its findings will be deleted from this browser. That is logged in the audit trail.';
-    if (await confirmLoss(`${verb} ${id ?? 'this record'}?`, loss, verb))
-      await decide('deleteHeld', chosen, 'The copy was deleted.');
+    const loss =
+      answered && conflict
+        ? 'This card and its findings will be deleted from this browser. The record’s stored versions stay as they are.'
+        : 'This copy and its findings will be deleted from this browser.';
+    if (await confirmLoss(`${verb} ${id ?? 'this record'}?`, `${loss} That is logged in the audit trail.`, verb))
+      await decide('deleteHeld', chosen);
   }
 
   const edit = () =>
@@ -69,19 +73,15 @@
     </div>{/if}
   <div class="row">
     {#if conflict}
-      <button class={{ primary: !answered }} onclick={() => decide('useCopy', key, 'This copy is now in force.')}>
-        Use this copy
-      </button>
+      <button class={{ primary: !answered }} onclick={() => decide('useCopy', key)}> Use this copy </button>
     {/if}
     {#if reason === 'conflict' && !answered}
-      <button onclick={() => decide('keepStored', key, 'The stored one stays. This copy is under Answered.')}>
-        Keep the stored one
-      </button>
+      <button onclick={() => decide('keepStored', key)}> Keep the stored one </button>
     {/if}
     <button onclick={() => showSheet({ heldKey: key })}>Conformance sheet</button>
     {#if text !== null}<button onclick={edit}>Open in the editor</button>{/if}
-    {#if reason === 'conflict' && id !== null && opened.id !== id}
-      <button onclick={() => opened.open(id)}>See the stored record</button>
+    {#if reason === 'conflict' && id !== null && visits.place.openId !== id}
+      <button onclick={() => visits.openRecord(id)}>See the stored record</button>
     {/if}
     <button class="push" onclick={remove}>{verb}…</button>
   </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { count } from '../../core/wording.ts';
-  import type { HeldList } from '../../worker/ledger-views.ts';
+  import type { HeldList } from '../../ledger/records/held-lists.ts';
   import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';
@@ -9,14 +9,15 @@
   import HiddenRecords from './HiddenRecords.svelte';
   import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
-  import { focusTab } from './opened.svelte.ts';
+  import { focusTab } from './visits.svelte.ts';
   import Pager from './Pager.svelte';
   import { figure } from './words.ts';
 
   interface Props {
     list: HeldList;
     title: string;
-    whenEmpty: string;
+    /** Without it, an empty list is not shown. */
+    whenEmpty?: string;
     /** What the list is for. */
     children: Snippet;
   }
@@ -33,13 +34,17 @@
     });
 </script>
 
-<section class="stack" aria-labelledby="held-{list}">
+<section
+  class="stack"
+  aria-labelledby="held-{list}"
+  hidden={!whenEmpty && !answer.value?.total && !answer.value?.hidden}
+>
   <h2 id="held-{list}">{title}</h2>
   <Loaded {answer}>
     {#snippet children({ items, total, hidden, newReadings })}
       <HiddenRecords {hidden} />
       {#if total === 0}
-        <Empty title={whenEmpty}>{@render purpose()}</Empty>
+        <Empty title={whenEmpty ?? 'None that you may see'}>{@render purpose()}</Empty>
       {:else}
         <p class="muted">{@render purpose()}</p>
         {#if newReadings > 1}

@@ -17,7 +17,7 @@
 </script>
 
 {#if total > size}
-  <div class="row small pager" role="group" aria-label="Pages">
+  <div class="row small pager" role="group" data-repeats aria-label="Pages">
     <span class="muted" aria-live="polite">
       {figure(from + 1)} to {figure(Math.min(total, from + size))} of {figure(total)}
     </span>

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { opened } from './opened.svelte.ts';
+  import { visits } from './visits.svelte.ts';
 
   const { id }: { id: string } = $props();
 </script>
 
-<button class="link" onclick={() => opened.open(id)}><span class="mono">{id}</span></button>
+<button class="link" onclick={() => visits.openRecord(id)}><span class="mono">{id}</span></button>
 
 <style>
   button {

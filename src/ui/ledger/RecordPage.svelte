@@ -9,7 +9,7 @@
   import HiddenRecords from './HiddenRecords.svelte';
   import { LedgerQuery } from './ledger-query.svelte.ts';
   import Loaded from './Loaded.svelte';
-  import { focusTab, opened } from './opened.svelte.ts';
+  import { visits } from './visits.svelte.ts';
   import Standing from './Standing.svelte';
   import Versions from './Versions.svelte';
 
@@ -19,7 +19,7 @@
   async function remove({ id, standing, versions, retired, held, successors }: LookUp): Promise<void> {
     const answered = held.filter((copy) => copy.answered).length;
     const deleted = [count(versions.length + retired.length, 'version')];
-    if (answered > 0) deleted.push(count(answered, 'answered copy', 'answered copies'));
+    if (answered > 0) deleted.push(count(answered, 'decided copy', 'decided copies'));
     const loss =
       standing === 'declared' || standing === 'denied'
         ? 'The ID will no longer be known.'
@@ -30,8 +30,7 @@
     await attempt(async () => {
       await session.call('removeRecord', id);
       notify(`${id} was removed.`);
-      opened.id = undefined;
-      focusTab();
+      visits.closeRecord();
     });
   }
 
@@ -43,7 +42,9 @@
     });
 </script>
 
-<p><button class="link" onclick={() => opened.close()}><span aria-hidden="true">←</span> Back to {back}</button></p>
+<p>
+  <button class="link" onclick={() => visits.closeRecord()}><span aria-hidden="true">←</span> Back to {back}</button>
+</p>
 <section class="card stack" aria-labelledby="record-id">
   <div class="row">
     <h2 id="record-id" tabindex="-1" {@attach (heading) => heading.focus()}>{id}</h2>

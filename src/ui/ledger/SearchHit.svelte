@@ -1,50 +1,89 @@
 <script lang="ts">
   import { strictest } from '../../core/access/classes.ts';
+  import { excerptOf, matchingFields } from '../../core/query/matcher.ts';
   import { entryFields } from '../../core/record/field-values.ts';
-  import type { Hit } from '../../ledger/search/search.ts';
+  import type { Hit } from '../../ledger/search/search-page.ts';
   import { guardOf } from '../export/guard.ts';
+  import { send } from '../export/send.ts';
+  import Badge from '../parts/Badge.svelte';
   import ClassBadge from '../parts/ClassBadge.svelte';
   import FieldList from '../parts/FieldList.svelte';
   import LaterIssue from './LaterIssue.svelte';
   import RecordLink from './RecordLink.svelte';
+  import { visits } from './visits.svelte.ts';
 
-  const { hit }: { hit: Hit } = $props();
-  const { recordId, classes, laterIssue, entry, index } = $derived(hit);
+  const { hit, terms }: { hit: Hit; terms: readonly RegExp[] } = $props();
+  const { recordId, number, version, classes, laterIssue, waiting, entry, index } = $derived(hit);
+
+  const LONGEST_TITLE = 200;
+  const LONGEST_EXCERPT = 220;
+  const MOST_NAMES = 12;
+  /** These stand in the hit anyway. */
+  const ON_SHOW = ['SUBJECT', 'ENTITY', 'GEOGRAPHY', 'SUBJECT CLASS'];
+  const WAITING = { RECORD_CONFLICT: 'a conflicting copy waits', CORRECTION_REJECTED: 'a correction was rejected' };
+
   let isOpen = $state(false);
-
-  const clipped = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
+  const matching = $derived(matchingFields(entry, terms).filter(({ anchor }) => !ON_SHOW.includes(anchor)));
+  const excerpts = $derived(matching.length > 0 ? matching : [{ anchor: '', text: entry.body.definition }]);
+  const onName = (entity: string): void => visits.search({ entity });
 </script>
 
-<li class="card">
-  <p class="row">
-    <RecordLink id={recordId} /><span class="small muted">entry {index + 1}</span><span class="push">
-      <ClassBadge accessClass={strictest(classes)} />
-    </span>
-  </p>
-  <LaterIssue id={laterIssue} />
+{#snippet marked(text: string, length: number)}
+  {#each excerptOf(text, terms, length) as { text: words, isMatch }, at (at)}
+    {#if isMatch}<mark>{words}</mark>{:else}{words}{/if}
+  {/each}
+{/snippet}
+
+<li>
+  <div class="row small muted source">
+    <RecordLink id={recordId} />
+    <span>entry {index + 1} · version {version.slice(0, 20)}</span>
+    <ClassBadge accessClass={strictest(classes)} />
+    {#if waiting}<Badge tone="warn" icon="warning" label={WAITING[waiting]} />{/if}
+    <LaterIssue id={laterIssue} />
+    <div class="row push">
+      <button class="link" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>Whole entry</button>
+      <button class="link" onclick={() => send({ kind: 'citation', id: recordId, number, entry: index }, 'copied')}>
+        Cite
+      </button>
+    </div>
+  </div>
   <div data-guarded={guardOf(...classes)}>
-    <h2 dir="auto">{clipped(entry.subject, 200) || 'No subject'}</h2>
-    <p class="small muted" dir="auto">
-      {clipped([entry.entity, entry.geography, entry.subject_class].flat().filter(Boolean).join(' · '), 300)}
-    </p>
-    <p dir="auto">{clipped(entry.body.definition, 280)}</p>
-    <details bind:open={isOpen}>
-      <summary class="small muted">Whole entry</summary>
-      {#if isOpen}<FieldList fields={entryFields(entry, index)} />{/if}
-    </details>
+    <h2 dir="auto">{@render marked(entry.subject || 'No subject', LONGEST_TITLE)}</h2>
+    {#if isOpen}
+      <FieldList fields={entryFields(entry, index)} {onName} />
+    {:else}
+      {#each excerpts as { anchor, text } (anchor)}
+        <p dir="auto">
+          {#if anchor}<span class="caption">{anchor}</span>&ensp;{/if}{@render marked(text, LONGEST_EXCERPT)}
+        </p>
+      {/each}
+      <p class="row small muted names" dir="auto">
+        {#each entry.entity.slice(0, MOST_NAMES) as name, at (at)}
+          <button class="link" onclick={() => onName(name)}><span>{@render marked(name, LONGEST_TITLE)}</span></button>
+        {/each}
+        <span>
+          {@render marked([...entry.geography, entry.subject_class].filter(Boolean).join(' · '), LONGEST_TITLE)}
+        </span>
+      </p>
+    {/if}
   </div>
 </li>
 
 <style>
   li {
-    padding: 12px 16px;
+    padding: 10px 0;
     overflow-wrap: anywhere;
   }
-  h2 {
-    font-size: 1rem;
+  li:not(:first-child) {
+    border-top: 1px solid var(--line);
   }
-  summary {
-    width: fit-content;
-    padding: 3px 0;
+  h2 {
+    font-size: 0.95rem;
+  }
+  .source,
+  .names,
+  .push {
+    gap: 0 12px;
   }
 </style>

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { session } from '../session.svelte.ts';
+  import { LedgerQuery } from './ledger-query.svelte.ts';
   import type { LookUp } from '../../ledger/chain/look-up.ts';
   import type { HeldCopy } from '../../ledger/storage/format.ts';
   import Badge from '../parts/Badge.svelte';
@@ -8,23 +10,25 @@
 
   const { found }: { found: LookUp } = $props();
   const STANDINGS = {
-    accepted: { ...OUTCOME_STYLES.accepted, label: 'Known: accepted' },
-    superseded: { ...OUTCOME_STYLES.superseded, label: 'Known: superseded' },
-    declared: { tone: 'plain', icon: 'link', label: 'Known: declared' },
-    supplied: { tone: 'plain', icon: 'link', label: 'Known: came with this page' },
-    denied: { tone: 'warn', icon: 'lock', label: 'Known: arrived, but denied' },
-    hidden: { tone: 'warn', icon: 'lock', label: 'Known: not authorized' },
+    accepted: { ...OUTCOME_STYLES.accepted, label: 'In the ledger' },
+    superseded: { ...OUTCOME_STYLES.superseded, label: 'In the ledger, superseded' },
+    declared: { tone: 'plain', icon: 'link', label: 'Declared as known' },
+    supplied: { tone: 'plain', icon: 'link', label: 'Known to this page’s host' },
+    denied: { tone: 'warn', icon: 'lock', label: 'Arrived, but denied' },
+    hidden: { tone: 'warn', icon: 'lock', label: 'In the ledger, but not authorized' },
     unknown: { tone: 'bad', icon: 'unknown', label: 'Not known' },
   } as const;
   const HELD: Record<HeldCopy['reason'] | 'answered', string> = {
     withheld: 'A withheld copy',
     rejected: 'A rejected copy',
     conflict: 'A conflicting copy',
-    answered: 'An answered copy',
+    answered: 'A decided copy',
   };
   const reasons = $derived(new Set(found.held.map(({ reason, answered }) => (answered ? 'answered' : reason))));
   const isStored = $derived(found.standing === 'accepted' || found.standing === 'superseded');
-  const { needsLook } = $derived(found);
+  const { id: foundId } = $derived(found);
+  const look = new LedgerQuery(() => session.call('needsLook', foundId));
+  const needsLook = $derived(look.value ?? false);
 </script>
 
 <p>

@@ -1,7 +1,10 @@
 <script lang="ts">
+  import { send } from '../export/send.ts';
+  import HeaderFields from '../parts/HeaderFields.svelte';
+  import { visits } from './visits.svelte.ts';
   import { describeLostEntries, describeRank, fullerPredecessors } from '../../core/chain/versions.ts';
   import { entryFields, headerFields } from '../../core/record/field-values.ts';
-  import { unconfirmedIn, type RankedVersion } from '../../ledger/records/stored-record.ts';
+  import { openDoubtsOf, unconfirmedIn, type RankedVersion } from '../../ledger/records/stored-record.ts';
   import { guardOf } from '../export/guard.ts';
   import Badge from '../parts/Badge.svelte';
   import Capped from '../parts/Capped.svelte';
@@ -58,7 +61,7 @@
       {#if retired}
         <Badge tone="plain" icon="archive" label="{retired.reason} on {timeOf(retired.time)}" />
       {:else if shown === versions.at(-1)}
-        <OutcomeBadge outcome={verdict} needsLook={unconfirmedIn(version).length > 0} />
+        <OutcomeBadge outcome={verdict} needsLook={openDoubtsOf(version).length > 0} />
       {:else}
         <Badge tone="plain" icon="archive" label={verdict === 'superseded' ? verdict : 'earlier version'} />
       {/if}
@@ -109,13 +112,21 @@
         </section>
       {/if}
       <div class="stack" data-guarded={guardOf(...classes)}>
-        <h3 class="part">Record</h3>
-        <FieldList fields={headerFields(extraction)} />
+        <HeaderFields record={extraction.record}><FieldList fields={headerFields(extraction)} /></HeaderFields>
         <Capped items={extraction.entry} step={20} noun={['entry', 'entries']}>
           {#snippet children(entries)}
             {#each entries as entry, index (index)}
-              <h3 class="part">Entry {index + 1}</h3>
-              <FieldList fields={entryFields(entry, index)} />
+              <div class="row part">
+                <h3>Entry {index + 1}</h3>
+                <button
+                  class="link small push"
+                  onclick={() =>
+                    send({ kind: 'citation', id: version.id, number: version.number, entry: index }, 'copied')}
+                >
+                  Cite
+                </button>
+              </div>
+              <FieldList fields={entryFields(entry, index)} onName={(entity) => visits.search({ entity })} />
             {/each}
           {/snippet}
         </Capped>

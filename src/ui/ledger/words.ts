@@ -1,9 +1,10 @@
+import type { HeldList } from '../../ledger/records/held-lists.ts';
 import type { Break } from '../../core/chain/graph.ts';
-import { describeRank } from '../../core/chain/versions.ts';
+import { compareRanks, describeRank, versionName } from '../../core/chain/versions.ts';
 import { count, listOf } from '../../core/wording.ts';
 import type { TrailFault } from '../../ledger/audit/hash-chain.ts';
 import type { ChainNode } from '../../ledger/chain/chain-view.ts';
-import type { Comparison } from '../../ledger/records/review.ts';
+import type { Aftermath, Comparison } from '../../ledger/records/review.ts';
 import type { StoreResult } from '../../ledger/records/store.ts';
 import type { StoredVersion } from '../../ledger/storage/format.ts';
 import type { Result } from '../../worker/client.ts';
@@ -16,7 +17,43 @@ export const timeOf = (iso: string): string => (Number.isNaN(Date.parse(iso)) ? 
 export const figure = (amount: number): string => amount.toLocaleString('en-GB');
 
 export const notBackedUp = (additions: number): string =>
-  `${count(additions, 'addition has', 'additions have')} not been backed up.`;
+  `${count(additions, 'addition or decision has', 'additions and decisions have')} not been backed up.`;
+
+const MS_A_DAY = 86_400_000;
+const MOST_DAYS_COUNTED = 13;
+const MOST_WEEKS_COUNTED = 12;
+
+/** Such as “3 days ago”, by this machine's calendar. */
+export function ageOf(date: string, now = new Date()): string {
+  const days = Math.round((Date.parse(date) - Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())) / MS_A_DAY);
+  const words = new Intl.RelativeTimeFormat('en-GB', { numeric: 'auto' });
+  if (Math.abs(days) <= MOST_DAYS_COUNTED) return words.format(days, 'day');
+  const weeks = Math.trunc(days / 7);
+  return Math.abs(weeks) <= MOST_WEEKS_COUNTED
+    ? words.format(weeks, 'week')
+    : words.format(Math.trunc(days / 30.44), 'month');
+}
+
+/** Of a missing record, after its ID. */
+export const WHEREABOUTS: Record<HeldList, string> = {
+  review: 'is here, and waits for review',
+  withheld: 'is here as a draft only',
+  answered: 'is here as a copy that was not used',
+};
+
+export type Decision = 'useCopy' | 'keepStored' | 'deleteHeld';
+
+export function describeDecision(decision: Decision, aftermath: Aftermath | undefined): string {
+  if (!aftermath) return 'It had been deleted already.';
+  const { latest, twin } = aftermath;
+  if (decision === 'deleteHeld')
+    return twin ? `The card was removed. Its text stays stored, as ${versionName(twin)}.` : 'The copy was deleted.';
+  if (decision === 'keepStored')
+    return `${latest ? 'The stored one stays.' : 'No version of this record is stored.'} This copy is under Decided.`;
+  return twin && latest && compareRanks(twin, latest) < 0
+    ? `This copy is stored as ${versionName(twin)}. The later ${describeRank(latest)} stays in force.`
+    : 'This copy is now in force.';
+}
 
 const BREAKS: Record<Break, string> = {
   unknown: 'its predecessor is not known',
@@ -86,17 +123,19 @@ const RESTORED: Partial<Record<StoreResult, [singular: string, plural?: string]>
   answered: ['copy that was decided on', 'copies that were decided on'],
 };
 
-export function describeRestoring({ results, declared, refused, decisions }: Result<'restore'>): string {
+export function describeRestoring({ results, declared, refused, withoutText, decisions }: Result<'restore'>): string {
   const amountOf = (kind: string): number => results.filter((result) => result === kind).length;
   const added = Object.entries(RESTORED).flatMap(([kind, noun]) =>
     amountOf(kind) > 0 ? count(amountOf(kind), ...noun) : [],
   );
   if (declared > 0) added.push(count(declared, 'declared ID'));
   if (decisions['taken over'] > 0) added.push(count(decisions['taken over'], 'decision'));
-  const known = amountOf('already there') + amountOf('retired');
+  const known = amountOf('already there') + amountOf('still waiting') + amountOf('retired');
   return sentences([
     added.length > 0 ? `Restored ${listOf(added)}.` : 'The backup added nothing.',
     known > 0 && `${count(known, 'item was', 'items were')} here already.`,
+    withoutText > 0 &&
+      `${count(withoutText, 'record has', 'records have')} no text, which the backup had left out. Search cannot find ${withoutText > 1 ? 'them' : 'it'} until you check the original files again.`,
     amountOf('conflict') > 0 && 'Conflicting copies replace nothing, and wait under Review.',
     decisions['passed over'] > 0 &&
       `${count(decisions['passed over'], 'decision')} of the backup’s ledger ${decisions['passed over'] > 1 ? 'were' : 'was'} not taken over: this ledger has its own.`,

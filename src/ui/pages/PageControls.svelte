@@ -26,10 +26,10 @@
     />
     of {pages.toLocaleString('en-GB')}
   </label>
-  <div class="row zoom" role="group" aria-label="Zoom">
-    <button class="compact" aria-label="Zoom out" onclick={() => step(-1)}>−</button>
+  <div class="row zoom" role="group" data-repeats aria-label="Zoom">
+    <button class="compact" data-repeats aria-label="Zoom out" onclick={() => step(-1)}>−</button>
     <button class="compact" title="Fit the width" aria-pressed={zoom === 1} onclick={() => onZoom(1)}>Fit</button>
-    <button class="compact" aria-label="Zoom in" onclick={() => step(1)}>+</button>
+    <button class="compact" data-repeats aria-label="Zoom in" onclick={() => step(1)}>+</button>
   </div>
   <ul class="bare row push key" aria-label="Key to the marks">
     {#each Object.entries(KEY) as [kind, name] (kind)}

@@ -23,7 +23,7 @@
 {@render children(items.slice(0, steps * step))}
 {#if left > 0}
   <p class="row small muted">
-    <button class="compact" onclick={() => steps++}>Show {Math.min(step, left)} more</button>
+    <button class="compact" data-repeats onclick={() => steps++}>Show {Math.min(step, left)} more</button>
     {count(left, ...noun)} not shown yet
   </p>
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { changedWords } from '../../core/comparing/changed-words.ts';
+  import { changedWords } from '../../reports/changed-words.ts';
   import { inBrief, type FieldDifference, type Side } from '../../core/comparing/compare-editions.ts';
   import { count } from '../../core/wording.ts';
   import { titleOf } from '../../reports/comparison.ts';

@@ -7,11 +7,13 @@
     onJump?: (path: string) => void;
     /** Names a field, for the `data-spot` by which it can be gone to. */
     keyOf?: (path: string) => string;
+    /** Makes each entity's name a link. */
+    onName?: (name: string) => void;
     /** Goes beside a field's name. */
     beside?: Snippet<[path: string]>;
   }
 
-  const { fields, onJump, keyOf, beside }: Props = $props();
+  const { fields, onJump, keyOf, onName, beside }: Props = $props();
   /** The editor and the exports have the rest. A longer text would stall the page. */
   const MOST_CHARACTERS = 20_000;
   const MOST_ITEMS = 200;
@@ -42,7 +44,11 @@
     {:else if Array.isArray(value) && value.length <= MOST_ITEMS}
       <dd>
         <ul class="bare row">
-          {#each value as item, index (index)}<li dir="auto">{item}</li>{/each}
+          {#each value as item, index (index)}<li dir="auto">
+              {#if onName && field.anchor === 'ENTITY'}<button class="link" onclick={() => onName(item)}>
+                  {item}
+                </button>{:else}{item}{/if}
+            </li>{/each}
         </ul>
       </dd>
     {:else}

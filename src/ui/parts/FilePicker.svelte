@@ -3,11 +3,11 @@
     label: string;
     takes?: 'one file' | 'files' | 'a folder';
     primary?: boolean;
-    describedBy?: string;
+    hint?: string;
     onChoose: (files: File[]) => void;
   }
 
-  const { label, takes = 'one file', primary = false, describedBy, onChoose }: Props = $props();
+  const { label, takes = 'one file', primary = false, hint, onChoose }: Props = $props();
 
   function choose({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const files = [...(currentTarget.files ?? [])];
@@ -17,14 +17,13 @@
   }
 </script>
 
-<label class={['button', { primary }]}>
+<label class={['button', { primary }]} title={hint}>
   {label}
   <input
     type="file"
     class="visually-hidden"
     multiple={takes !== 'one file'}
     webkitdirectory={takes === 'a folder'}
-    aria-describedby={describedBy}
     onchange={choose}
   />
 </label>

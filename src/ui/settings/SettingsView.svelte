@@ -28,7 +28,16 @@
   {#if session.state && settings}
     <Access policy={session.state.policy} {settings} onChange={change} />
     <section class="card stack" aria-labelledby="reading">
-      <h2 id="reading">Reading</h2>
+      <h2 id="reading">When you check a record</h2>
+      <label class="choice">
+        <input
+          type="checkbox"
+          role="switch"
+          bind:checked={() => settings?.remember ?? true, (remember) => change({ remember })}
+        />
+        Remember records
+      </label>
+      <p class="muted">What you paste or drop is then saved to the ledger. Without this, only what you save is.</p>
       <label class="choice">
         <input
           type="checkbox"

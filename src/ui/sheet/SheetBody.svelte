@@ -60,7 +60,7 @@
         <tr>
           <td class="result tone-{STYLES[result].tone}"><Icon name={STYLES[result].icon} /> {result}</td>
           <td>{text}. <span class="muted">{note}</span></td>
-          <td class="muted">{clause}</td>
+          <td class="muted clause">{clause}</td>
         </tr>
       {/each}
     </tbody>
@@ -110,6 +110,11 @@
     color: var(--tone);
     font-weight: 600;
     white-space: nowrap;
+  }
+  @media print, (min-width: 600px) {
+    .clause {
+      white-space: nowrap;
+    }
   }
   @media print {
     .sheet :global(.table) {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unlessUnderWay } from '../parts/one-action.ts';
   import { allFindings } from '../../core/check/to-report.ts';
   import { count } from '../../core/wording.ts';
   import type { ReportFormat } from '../../reports/exportable.ts';
@@ -45,6 +46,8 @@
       batch?.rows.filter((row) => row.needsLook && (row.document !== index || row.record !== record)) ?? [];
     return others.find((row) => row.document > index || (row.document === index && row.record > record)) ?? others[0];
   });
+
+  const saveOnce = unlessUnderWay(save);
 
   const SCOPES = ['Everything', 'This record', 'Problems only'];
   let chosenScope = $state(SCOPES[0]);
@@ -118,8 +121,8 @@
         Use the new {newReadings > 1 ? 'readings' : 'reading'}
       </button>
     {/if}
-    {#if nextDoubt}
-      <button onclick={() => workspace.showFile(nextDoubt.document, nextDoubt.record)}>
+    {#if nextDoubt && !isOneRecord(batch?.rows ?? [])}
+      <button data-repeats onclick={() => workspace.showFile(nextDoubt.document, nextDoubt.record)}>
         <Icon name="eye" />Next to look at
       </button>
     {/if}
@@ -131,7 +134,7 @@
       <button onclick={() => setFragment('off')}>Check as a whole record</button>
     {/if}
     {#if canSave}
-      <button onclick={save}>Save to ledger</button>
+      <button onclick={saveOnce}>Save to ledger</button>
     {/if}
     {#if hasSheet && !isIssued}<SheetButton record={workspace.file?.record ?? 0} />{/if}
     <Menu label="Export" items={exports}>

@@ -4,30 +4,32 @@
   import { NEEDS_LOOK, OUTCOME_STYLES } from '../parts/tones.ts';
   import BatchTable from './BatchTable.svelte';
   import type { BatchRun } from './batch-run.svelte.ts';
-  import { CONCERNS, filtered, type Kind } from './table-rows.ts';
+  import { CONCERNS, amountOfRecords, filtered, newsAmong, type Kind } from './table-rows.ts';
   import { workspace } from './workspace.svelte.ts';
 
   const { batch }: { batch: BatchRun } = $props();
 
-  let chosen = $state<Kind>();
+  /** Null once the user has asked for all rows. */
+  let chosen = $state<Kind | null>();
   let words = $state('');
   let isFolded = $state(false);
   const STYLES = {
     ...OUTCOME_STYLES,
     'new or changed': { tone: 'info', icon: 'note' },
-    'whose files differ': { tone: 'warn', icon: 'warning' },
+    'with differing files': { tone: 'warn', icon: 'warning' },
     'to look at': NEEDS_LOOK,
     'with warnings': { tone: 'warn', icon: 'warning' },
     'chain broken': { tone: 'warn', icon: 'link' },
   } as const;
+  const hasNews = $derived(newsAmong(batch.rows).length > 0);
   const kinds: [Kind, number][] = $derived([
     ...tally(batch.rows.map(({ outcome }) => outcome)),
     ...Object.entries(CONCERNS)
-      .map(([name, holds]): [Kind, number] => [name as Kind, batch.rows.filter(holds).length])
-      .filter(([, amount]) => amount > 0),
+      .map(([name, holds]): [Kind, number] => [name as Kind, amountOfRecords(batch.rows.filter(holds))])
+      .filter(([name, amount]) => amount > 0 && (hasNews || name !== 'new or changed')),
   ]);
   // A filter whose last row has gone would leave an empty table, and no button to undo it.
-  const kind = $derived(kinds.some(([name]) => name === chosen) ? chosen : undefined);
+  const kind = $derived(kinds.find(([name]) => name === (chosen === undefined ? 'new or changed' : chosen))?.[0]);
   const rows = $derived(filtered(batch.rows, kind, words));
 </script>
 
@@ -35,7 +37,7 @@
   <div class="row filters">
     {#each kinds as [name, amount] (name)}
       {@const { tone, icon } = STYLES[name]}
-      <button class="compact" aria-pressed={kind === name} onclick={() => (chosen = kind === name ? undefined : name)}>
+      <button class="compact" aria-pressed={kind === name} onclick={() => (chosen = kind === name ? null : name)}>
         <span class="tone-{tone}"><Icon name={icon} /></span>
         {amount.toLocaleString('en-GB')}
         {name}
@@ -51,7 +53,9 @@
       <Icon name={isFolded ? 'down' : 'up'} />{isFolded ? 'Show table' : 'Fold table'}
     </button>
   </div>
-  <div id="batch-table" hidden={isFolded}><BatchTable {rows} isCompact={workspace.showsPages} /></div>
+  <div id="batch-table" hidden={isFolded}>
+    <BatchTable {rows} showsNews={hasNews} isCompact={workspace.showsPages} />
+  </div>
   <p class="visually-hidden" aria-live="polite">{kind || words ? `${rows.length} shown` : ''}</p>
 </section>
 
@@ -70,7 +74,8 @@
     color: var(--tone);
   }
   input[type='search'] {
-    flex: 1 1 110px;
+    flex: 1 1 70px;
+    width: 70px;
     min-height: 26px;
     padding-block: 1px;
   }

@@ -8,7 +8,11 @@
   import { workspace } from './workspace.svelte.ts';
 
   /** `isCompact` leaves more room to what is below. A height that the user has dragged it to goes before either. */
-  const { rows: unsorted, isCompact }: { rows: readonly Row[]; isCompact: boolean } = $props();
+  const {
+    rows: unsorted,
+    isCompact,
+    showsNews,
+  }: { rows: readonly Row[]; isCompact: boolean; showsNews: boolean } = $props();
 
   // Rows are of one height, so only those in sight need to exist.
   const ROW_HEIGHT = 32;
@@ -62,6 +66,18 @@
     scroller.querySelector<HTMLElement>('tbody [tabindex="0"]')?.focus({ preventScroll: true });
   }
 
+  const AGREEMENTS = { agree: 'files agree', differ: 'files differ', versions: 'versions' };
+
+  const remarksOn = ({ fileOutcome, editions, summary }: Row): string =>
+    [
+      fileOutcome && `Edited; file ${fileOutcome}.`,
+      editions &&
+        (editions.isOdd ? 'Differs from another file.' : `${editions.files} ${AGREEMENTS[editions.agreement]}.`),
+      summary,
+    ]
+      .filter(Boolean)
+      .join(' ') || 'None';
+
   function open({ document, record }: Row, index: number): void {
     focused = index;
     void workspace.showFile(document, record);
@@ -74,7 +90,7 @@
   bind:this={scroller}
   onscroll={() => (scrollTop = scroller.scrollTop)}
 >
-  <table aria-label="Results by file" aria-rowcount={rows.length + 1} style:--row="{ROW_HEIGHT}px">
+  <table data-repeats aria-label="Results by file" aria-rowcount={rows.length + 1} style:--row="{ROW_HEIGHT}px">
     <thead>
       <tr aria-rowindex={1}>
         {#each Object.keys(COLUMNS) as Order['column'][] as column (column)}
@@ -99,20 +115,20 @@
               aria-current={isOpen}
               onkeydown={(event) => move(event, index)}
             >
+              {#if row.fileOutcome}<em>edited</em>{:else if showsNews && row.news}<em>{row.news}</em>{/if}
               <!-- Long paths differ at their end, so that is what stays in sight. -->
               <span dir="rtl"><bdi dir="ltr">{row.file}</bdi></span>
             </button>
           </td>
-          <td class="mono" title={row.handledAs}>
-            {row.id ?? '–'}
-            {#if row.handledAs && isProtected(row.handledAs)}
-              <Icon name="lock" /><span class="visually-hidden">{row.handledAs}</span>
-            {/if}
+          <td class="Record mono">{row.id ?? '–'}</td>
+          <td class="Version">{row.version}</td>
+          <td class="Class">
+            {#if row.handledAs && isProtected(row.handledAs)}<Icon name="lock" />{/if}{row.handledAs}
           </td>
+          <td class="Entries">{row.entries}</td>
           <td><OutcomeBadge outcome={row.outcome} needsLook={row.needsLook} /></td>
-          <td class="muted" title={row.summary}>
-            {#if row.fileOutcome}<em>Edited; file {row.fileOutcome}.</em>{/if}
-            {row.summary || (row.fileOutcome ? '' : 'None')}
+          <td class="Findings muted" title={remarksOn(row)}>
+            {remarksOn(row)}
           </td>
         </tr>
       {/each}
@@ -130,6 +146,7 @@
     max-height: min(var(--whole) + 2px, 60vh, 860px);
     overflow: auto;
     overflow-anchor: none;
+    container-type: inline-size;
     resize: vertical;
   }
   .isCompact {
@@ -137,7 +154,6 @@
   }
   table {
     width: 100%;
-    min-width: 560px;
     border-spacing: 0;
     font-size: 0.85rem;
     table-layout: fixed;
@@ -162,10 +178,46 @@
     background: var(--sunken);
   }
   .Record {
-    width: 152px;
+    width: 132px;
+  }
+  .Version,
+  .Entries {
+    width: 62px;
+  }
+  .Class {
+    width: 104px;
+  }
+  td.Class {
+    font-size: 0.74rem;
+  }
+  em {
+    padding: 0 5px;
+    border-radius: 3px;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-size: 0.74rem;
+    font-style: normal;
+  }
+  /* The verdict is the last to go. The result has the rest. */
+  @container (max-width: 689px) {
+    .Version,
+    .Entries {
+      display: none;
+    }
+  }
+  @container (max-width: 559px) {
+    .Class {
+      display: none;
+    }
+  }
+  @container (max-width: 469px) {
+    .Record,
+    .Findings {
+      display: none;
+    }
   }
   .Verdict {
-    width: 128px;
+    width: 120px;
   }
   button,
   button:hover {

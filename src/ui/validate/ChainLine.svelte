@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { LedgerQuery } from '../ledger/ledger-query.svelte.ts';
+  import { WHEREABOUTS } from '../ledger/words.ts';
+  import { listOfHeld } from '../../ledger/records/held-lists.ts';
   import type { CheckedRecord } from '../../core/check/checked.ts';
   import { dateOfId } from '../../core/record/ids.ts';
   import Icon from '../parts/Icon.svelte';
@@ -9,6 +12,9 @@
   const { record }: { record: CheckedRecord } = $props();
   const precedingId = $derived(record.links?.preceding?.value);
   const isBroken = $derived(record.findings.some(({ code }) => code === 'CHAIN_BROKEN'));
+  const missingId = $derived(isBroken && !workspace.isSample ? precedingId : undefined);
+  const stored = new LedgerQuery(() => (missingId ? session.call('lookUp', missingId) : undefined));
+  const heldAs = $derived(stored.value?.held.map(listOfHeld)[0]);
   // Declaring helps only where the predecessor could be a real, earlier record.
   const canDeclare = $derived.by(() => {
     const date = precedingId === undefined ? undefined : dateOfId(precedingId);
@@ -25,7 +31,10 @@
 
 {#if isBroken}
   <p class="row small broken">
-    <span><Icon name="cross" /> The chain is broken before this record.</span>
+    <span>
+      <Icon name="cross" /> The chain is broken before this record.{#if heldAs}
+        {precedingId} <a href="#/ledger/review">{WHEREABOUTS[heldAs]}</a>.{/if}
+    </span>
     {#if precedingId && canDeclare}
       <button class="compact" onclick={() => declare(precedingId)}>Declare {precedingId} as known</button>
     {/if}

@@ -37,7 +37,7 @@
   <Findings findings={document.findings} record={0} />
 {/if}
 {#if to - from < total}
-  <nav class="row small" aria-label="Records of this file">
+  <nav data-repeats class="row small" aria-label="Records of this file">
     Records {from + 1} to {to} of {total.toLocaleString('en-GB')}
     <button class="compact push" disabled={from === 0} onclick={() => show(Math.max(0, from - RECORDS_AT_ONCE))}>
       Previous

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unlessUnderWay } from '../parts/one-action.ts';
   import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
   import { confirmableIn, needsLook } from '../../core/check/doubts.ts';
   import Icon from '../parts/Icon.svelte';
@@ -11,16 +12,24 @@
     record.extraction !== null && confirmableIn([...document.findings, ...record.findings]).length > 0,
   );
   const isSettled = $derived(workspace.isCurrent && !workspace.batch?.isRunning);
-  const confirm = () => attempt(async () => session.call('confirmReading', await workspace.subject(), index));
+  const confirm = unlessUnderWay(() =>
+    attempt(async () => session.call('confirmReading', await workspace.subject(), index)),
+  );
 </script>
 
 {#if isConfirmable && record.isConfirmed}
-  <p class="small muted"><Icon name="tick" /> Its reading was confirmed, in spite of the warnings.</p>
-{:else if needsLook(document, record)}
+  <p class="small muted">
+    <Icon name="tick" /> Its reading was confirmed, in spite of the warnings.
+    {#if record.isConfirmedInTab}That holds until you close or reload this page, unless you save the record.{/if}
+  </p>
+{/if}
+{#if needsLook(document, record)}
   <p class="row callout tone-warn small">
-    {#if isConfirmable}
+    {#if isConfirmable && !record.isConfirmed}
       <span>Compare what the warnings name with the original. A confirmation is logged.</span>
       <button class="compact push" disabled={!isSettled} onclick={confirm}>Confirm this reading</button>
+    {:else if record.findings.some(({ code }) => code === 'PLACEHOLDER')}
+      It holds a placeholder, which only a corrected record can put right.
     {:else}
       It does not agree with another record. The warning says how.
     {/if}

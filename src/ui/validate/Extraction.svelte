@@ -9,6 +9,7 @@
   import { send } from '../export/send.ts';
   import Capped from '../parts/Capped.svelte';
   import FieldList from '../parts/FieldList.svelte';
+  import HeaderFields from '../parts/HeaderFields.svelte';
   import Icon from '../parts/Icon.svelte';
   import Menu from '../parts/Menu.svelte';
   import { spotlight } from './spotlight.svelte.ts';
@@ -26,6 +27,7 @@
   const MOST_JSON_SHOWN = 200_000;
 
   let chosen = $state<'Cards' | 'JSON'>();
+  let showsHeader = $state(false);
   const shownAs = $derived(chosen ?? (startsOpen ? 'Cards' : undefined));
   const header = $derived(headerFields(extraction));
 
@@ -33,6 +35,7 @@
   const wantedEntry = $derived(Number(/\d+/.exec(wanted ?? '')?.[0] ?? -1));
   $effect.pre(() => {
     if (wanted) chosen = 'Cards';
+    if (wanted?.startsWith('record') || extraction.entry.length === 0) showsHeader = true;
   });
 
   const onJump = (path: string): void => spotlight.showField(index, path);
@@ -93,10 +96,9 @@
         </p>{/if}
     {:else}
       {#if header.length > 0}
-        <div class="card">
-          <h4>Record</h4>
+        <HeaderFields record={extraction.record} bind:isOpen={showsHeader}>
           <FieldList fields={header} {onJump} {keyOf} {beside} />
-        </div>
+        </HeaderFields>
       {/if}
       <Capped items={extraction.entry} step={12} wanted={wantedEntry} noun={['entry', 'entries']}>
         {#snippet children(entries)}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { attempt } from '../parts/toasts.svelte.ts';
   import { droppedFiles } from './gather-files.ts';
-  import { openFiles, openTransfer } from './opening.ts';
+  import { takeFiles, openTransfer } from './opening.ts';
   import { workspace } from './workspace.svelte.ts';
 
   let isDragging = $state(false);
@@ -40,7 +40,7 @@
     if (!transfer || (!hasFiles(event) && isTakenThere)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (hasFiles(event)) void attempt(async () => openFiles(await droppedFiles(transfer)));
+    if (hasFiles(event)) void attempt(async () => takeFiles(await droppedFiles(transfer)));
     else if (!isFromPage) void openTransfer(transfer);
   }
 </script>

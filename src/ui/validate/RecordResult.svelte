@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Correction from './Correction.svelte';
   import { fixAll } from './editing.ts';
   import { isOneRecord } from './headline.ts';
   import SheetButton from './SheetButton.svelte';
@@ -8,6 +9,7 @@
   import { needsLook } from '../../core/check/doubts.ts';
   import type { EditorFinding } from '../../core/findings/finding.ts';
   import { guardOf } from '../export/guard.ts';
+  import ClassBadge from '../parts/ClassBadge.svelte';
   import Icon from '../parts/Icon.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
   import ChainLine from './ChainLine.svelte';
@@ -30,13 +32,17 @@
   const { id, accessClass, classes, verdict, extraction } = $derived(record);
   const findings = $derived([...record.findings, ...fileFindings]);
   const isDenied = $derived(verdict === 'denied');
+  /** The batch's own comparison is on show, and has the other version. */
+  const isCompared = $derived(
+    workspace.batch?.rows.some((row) => row.id === id && row.editions && row.editions.agreement !== 'agree'),
+  );
   const isLocked = $derived(isDenied || classes.some(isProtected));
 
   const handlingRule = $derived.by(() => {
     const handledAs = strictest(classes);
     if (isDenied) return 'This system is not authorized for it';
     if (accessClass !== handledAs) return `Handled as ${handledAs}`;
-    return isLocked ? 'Must not go beyond this system' : 'Copies keep this classification';
+    return isLocked ? 'Must not go beyond this system' : '';
   });
 </script>
 
@@ -51,32 +57,37 @@
       Record
     {/if}
   </h2>
-  <p class={['row', 'banner', 'small', { protected: isLocked }]}>
-    <strong>
-      {#if isLocked}<Icon name="lock" />{/if}
-      {accessClass ?? 'No classification'}
-    </strong>
-    <span class="push">{handlingRule}</span>
-  </p>
-  {#if showsVerdict && !isDenied && !isOneRecord(workspace.batch?.rows ?? [])}
-    <div class="row">
-      <SheetButton record={index} compact />
-      {#if offersFixAll}<button class="compact" onclick={fixAll}>Fix all in this file</button>{/if}
-    </div>
-  {:else if offersFixAll}
-    <p><button class="compact" onclick={fixAll}>Fix all in this file</button></p>
+  {#if handlingRule}
+    <p class={['row', 'banner', 'small', { protected: isLocked }]}>
+      <strong>
+        {#if isLocked}<Icon name="lock" />{/if}
+        {accessClass ?? 'No classification'}
+      </strong>
+      <span class="push">{handlingRule}</span>
+    </p>
   {/if}
-  <ChainLine {record} />
+  <div class="row">
+    {#if !handlingRule}<ClassBadge accessClass={strictest(classes)} />{/if}
+    {#if showsVerdict && !isDenied && !isOneRecord(workspace.batch?.rows ?? [])}
+      <SheetButton record={index} compact />
+    {/if}
+    {#if offersFixAll}<button class="compact" onclick={fixAll}>Fix all in this file</button>{/if}
+    <ChainLine {record} />
+  </div>
   <Doubt {document} {record} {index} />
   {#if findings.length > 0}
     <div class="stack" data-guarded={isDenied ? undefined : guardOf(...classes)}>
       <Findings {findings} record={index} />
     </div>
   {/if}
+  {#if extraction && !workspace.isSample && !isCompared}<Correction {record} />{/if}
   {#if extraction}<Extraction {record} {extraction} {index} {startsOpen} />{/if}
 </article>
 
 <style>
+  div.row:empty {
+    display: none;
+  }
   .separate {
     padding-top: 14px;
     border-top: 1px solid var(--line);

@@ -61,7 +61,7 @@
         {#if !hasPages}<span class="small muted">Text as read</span>{/if}
         <button class="compact" onclick={editAsText}>Edit as text</button>
       {:else if !isReadOnly && document?.records.length}
-        <button class="compact" onclick={addEntry}>Add entry</button>
+        <button class="compact" data-repeats onclick={addEntry}>Add entry</button>
       {/if}
       {#if work.kind === 'mend'}<button class="compact" onclick={discardMend}>Discard the edits</button>{/if}
       {#if !workspace.isEmpty}

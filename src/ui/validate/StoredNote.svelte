@@ -15,8 +15,9 @@
     corrected: 'saved as a corrected reading',
     retired: 'already in the ledger, but replaced or withdrawn there',
     'new reading': 'read differently than before, put in the review queue',
-    answered: 'retained, and answered by a later copy',
+    answered: 'retained, and settled by a later copy',
     'already there': 'already in the ledger',
+    'still waiting': 'still in the review queue',
     withheld: 'retained, not indexed',
     rejected: 'put in the review queue',
     conflict: 'in conflict with the ledger, put in the review queue',
@@ -24,7 +25,7 @@
 
   const results = $derived(Object.entries(stored?.results ?? {}) as [Result, number][]);
   const isHeld = $derived(
-    results.some(([result]) => ['withheld', 'rejected', 'conflict', 'new reading'].includes(result)),
+    results.some(([result]) => ['withheld', 'still waiting', 'rejected', 'conflict', 'new reading'].includes(result)),
   );
   const isSingle = $derived(results.length === 1 && results[0]?.[1] === 1);
   const words = $derived(

@@ -4,35 +4,30 @@
   import { session } from '../session.svelte.ts';
   import { startDraft } from './editing.ts';
   import { filesOf } from './gather-files.ts';
-  import { openFiles } from './opening.ts';
+  import { takeFiles } from './opening.ts';
   import { setFragment } from './rereading.ts';
   import { workspace } from './workspace.svelte.ts';
 
-  const open = (files: File[]): void => openFiles(filesOf(files));
+  const open = (files: File[]): void => void attempt(() => takeFiles(filesOf(files)));
 </script>
 
 <div class="row toolbar">
   <FilePicker label="Choose files" takes="files" primary onChoose={open} />
-  <FilePicker label="Choose a folder" takes="a folder" describedBy="not-sent" onChoose={open} />
+  <FilePicker
+    label="Choose a folder"
+    takes="a folder"
+    hint="Your browser may say “upload”. Nothing is sent."
+    onChoose={open}
+  />
   <button onclick={startDraft}>New record</button>
-  <span id="not-sent" class="small muted">Your browser may say “upload”. Nothing is sent.</span>
-  <div class="row switches small">
+  <div class="row push small switches">
+    {#if session.state?.settings.remember === false}<a href="#/settings">Records are not being remembered</a>{/if}
     <label class="choice">
       <input
         type="checkbox"
         bind:checked={() => workspace.fragment, (fragment) => setFragment(fragment ? 'on' : 'off')}
       />
       Fragment mode
-    </label>
-    <label class="choice">
-      <input
-        type="checkbox"
-        role="switch"
-        checked={session.state?.settings.remember ?? true}
-        onchange={({ currentTarget: { checked: remember } }) =>
-          attempt(() => session.call('changeSettings', { remember }))}
-      />
-      Remember records
     </label>
   </div>
 </div>
@@ -41,9 +36,6 @@
   .toolbar {
     padding: 10px var(--gutter);
     border-bottom: 1px solid var(--line);
-  }
-  #not-sent {
-    margin-right: auto;
   }
   .switches {
     gap: 0 18px;

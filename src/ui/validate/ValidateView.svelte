@@ -2,6 +2,7 @@
   import { styleOf } from '../../core/house-style/own-rules.ts';
   import { untrack } from 'svelte';
   import { catchFocus } from '../parts/catch-focus.ts';
+  import { route } from '../route.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Actions from './Actions.svelte';
   import Agreement from './Agreement.svelte';
@@ -13,7 +14,7 @@
   import SourcePane from './SourcePane.svelte';
   import Toolbar from './Toolbar.svelte';
   import Verdict from './Verdict.svelte';
-  import Welcome from './Welcome.svelte';
+  import Home from './Home.svelte';
   import { workspace } from './workspace.svelte.ts';
 
   const { batch, document, file, text, isEmpty, hasTable } = $derived(workspace);
@@ -50,7 +51,7 @@
 <div class="validate">
   <h1 class="visually-hidden">Validate</h1>
   <Toolbar />
-  <div class="sides">
+  <div class={['sides', { hasManyRecords: hasTable && !isOneRecord(batch?.rows ?? []) }]}>
     <div class="left">
       {#if batch && hasTable}{#key batch}<BatchPanel {batch} />{/key}{/if}
       <SourcePane />
@@ -58,7 +59,7 @@
     <section class="stack result" aria-label="Result" tabindex="-1" {@attach catchFocus}>
       <Verdict {batch} {document} />
       {#if isEmpty}
-        <Welcome />
+        {#if route.view === 'validate'}<Home />{/if}
       {:else}
         <Actions />
         {#if comparison.value && comparison.value.id === comparedId}
@@ -98,6 +99,9 @@
       flex: 1;
       grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
       min-height: 0;
+    }
+    .hasManyRecords {
+      grid-template-columns: minmax(0, 11fr) minmax(0, 9fr);
     }
     .left {
       border-right: 1px solid var(--line);

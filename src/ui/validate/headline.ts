@@ -1,3 +1,4 @@
+import { amountOfRecords, newsAmong } from './table-rows.ts';
 import type { Agreement } from '../../core/comparing/agreement.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { rowsOf, type Row } from '../../core/check/rows.ts';
@@ -54,7 +55,7 @@ function headlineOf(facts: Facts): Headline {
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
   const conflicts = rows.filter(({ codes }) => codes.includes('RECORD_CONFLICT')).length;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
-  const doubts = rows.filter(({ needsLook }) => needsLook).length;
+  const doubts = amountOfRecords(rows.filter(({ needsLook }) => needsLook));
   const look = doubts > 0 && (rows.length === 1 ? 'Needs a look' : `${count(doubts, 'needs', 'need')} a look`);
   const edits = rows.filter(({ fileOutcome }) => fileOutcome).length;
   const edited =
@@ -99,11 +100,24 @@ function describeEditions(rows: readonly Row[]): string | undefined {
   return amountOf('agree') > 0 ? `The files of ${count(amountOf('agree'), 'record')} agree` : undefined;
 }
 
+function describeNews(rows: readonly Row[]): string {
+  const news = newsAmong(rows);
+  return ['new', 'changed']
+    .map((kind) => [amountOfRecords(news.filter((row) => row.news === kind)), kind] as const)
+    .flatMap(([amount, kind]) => (amount > 0 ? `${amount} ${kind}` : []))
+    .join(', ');
+}
+
 export function batchHeadline({ rows, done, total, awaitsLedger }: Omit<BatchResult, 'stored' | 'revision'>): Headline {
   const isWholeSet = done >= total;
   const files = `${isWholeSet ? '' : `Stopped after ${done} of `}${count(total, 'file')}`;
   if (!isWholeSet || !isOneRecord(rows)) {
-    const headline = headlineOf({ rows, lead: [files, describeEditions(rows)], isWholeSet, awaitsLedger });
+    const headline = headlineOf({
+      rows,
+      lead: [files, describeNews(rows), describeEditions(rows)],
+      isWholeSet,
+      awaitsLedger,
+    });
     const differ = rows.some(({ editions }) => editions?.agreement === 'differ');
     return differ && headline.tone === 'good' ? { ...headline, ...CAUTION } : headline;
   }

@@ -1,4 +1,6 @@
 // The ways in which new work takes the place of what is on show.
+import { BACKUP_HEAD_BYTES, isBackup } from '../../core/backup-kind.ts';
+import { offerToRestore } from '../ledger/restoring.ts';
 import { count } from '../../core/wording.ts';
 import type { ChosenFile } from '../../worker/protocol.ts';
 import { withPlainLineEnds } from '../editor/record-editor.ts';
@@ -41,6 +43,14 @@ export function clear(): void {
   replaceWork(textOpened(workspace.state, ''), { isCleared: true });
 }
 
+/** What the user has chosen or dropped. */
+export async function takeFiles(files: ChosenFile[]): Promise<void> {
+  const [{ name = '', content = null } = {}, ...others] = files;
+  const mayBeBackup = content && others.length === 0 && /\.json$/i.test(name);
+  if (mayBeBackup && isBackup(await content.slice(0, BACKUP_HEAD_BYTES).text())) await offerToRestore(name, content);
+  else openFiles(files);
+}
+
 export function openFiles(files: ChosenFile[], { isSample = false } = {}): void {
   if (files.length === 0) notify('There were no files to check in that.', 'warn');
   else replaceWork(filesOpened(workspace.state, files, isSample), { storesFiles: true });
@@ -51,7 +61,7 @@ export async function openTransfer(transfer: DataTransfer): Promise<void> {
   const plain = transfer.getData('text/plain');
   const html = transfer.getData('text/html');
   // Word processors put a picture of the text on the clipboard too, so text comes first.
-  if (plain.trim() === '' && transfer.files.length > 0) return openFiles(filesOf(transfer.files));
+  if (plain.trim() === '' && transfer.files.length > 0) return takeFiles(filesOf(transfer.files));
   if (plain.trim() === '' && html === '') return;
   const heldBack = heldBackAs(plain);
   openText(heldBack?.text ?? plain, { provenance: heldBack?.provenance });

@@ -5,6 +5,9 @@ import type { Row } from '../../core/check/rows.ts';
 export const COLUMNS = {
   File: (a, b) => compareNaturally(a.file, b.file),
   Record: (a, b) => compareNaturally(a.id ?? '', b.id ?? ''),
+  Version: (a, b) => compareNaturally(a.version ?? '', b.version ?? ''),
+  Class: (a, b) => compareNaturally(a.handledAs ?? '', b.handledAs ?? ''),
+  Entries: (a, b) => (a.entries ?? -1) - (b.entries ?? -1),
   Verdict: (a, b) =>
     OUTCOMES.indexOf(b.outcome) - OUTCOMES.indexOf(a.outcome) || Number(b.needsLook) - Number(a.needsLook),
   Findings: (a, b) => b.errors - a.errors || b.warnings - a.warnings,
@@ -18,7 +21,7 @@ export interface Order {
 /** What the table can be narrowed to, besides an outcome. */
 export const CONCERNS = {
   'new or changed': ({ news }) => news !== undefined,
-  'whose files differ': ({ editions }) => editions?.agreement === 'differ',
+  'with differing files': ({ editions }) => editions?.agreement === 'differ',
   'to look at': ({ needsLook }) => needsLook,
   'with warnings': ({ warnings }) => warnings > 0,
   'chain broken': ({ isBreak }) => isBreak,
@@ -29,6 +32,15 @@ export type Kind = Outcome | Concern;
 
 const isOfKind = (row: Row, kind: Kind): boolean =>
   kind in CONCERNS ? CONCERNS[kind as Concern](row) : kind === row.outcome;
+
+/** The records among some rows, however many files each has. */
+export const amountOfRecords = (rows: readonly Row[]): number => new Set(rows.map((row) => row.id ?? row)).size;
+
+const isStorable = ({ outcome }: Row): boolean => outcome !== 'denied' && outcome !== 'unreadable';
+
+/** What a folder has gained, if the ledger knew some of it already. Otherwise all is new, and none stands out. */
+export const newsAmong = (rows: readonly Row[]): Row[] =>
+  rows.some((row) => isStorable(row) && !row.news) ? rows.filter(({ news }) => news) : [];
 
 export function filtered(rows: readonly Row[], kind: Kind | undefined, typed: string): Row[] {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);

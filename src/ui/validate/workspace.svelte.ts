@@ -1,3 +1,4 @@
+import { newsAmong } from './table-rows.ts';
 import { denialsIn } from '../../core/access/denials.ts';
 import { hasPages } from '../../core/access/pictures.ts';
 import { classesIn, type CheckedDocument } from '../../core/check/checked.ts';
@@ -127,7 +128,9 @@ class Workspace {
   }
 
   #refreshFile(): Promise<void> {
-    return this.showFile(this.#wanted?.index ?? 0, this.#wanted?.record);
+    const [news] = newsAmong(this.batch?.rows ?? []);
+    const { index, record } = this.#wanted ?? { index: news?.document ?? 0, record: news?.record };
+    return this.showFile(index, record);
   }
 
   async #check(): Promise<void> {

@@ -10,7 +10,7 @@ describe.each(['records', 'ids'])('retaining %s', (retain) => {
     await tab.save(...texts);
     const before = await dumpDatabase();
     const respaced = texts.map((text) => text.replaceAll('ferry ', 'ferry\n').replaceAll('\n', '\r\n'));
-    expect((await tab.save(...respaced)).results).toEqual({ 'already there': 3 });
+    expect((await tab.save(...respaced)).results).toEqual({ 'already there': 2, 'still waiting': 1 });
     await tab.save(record(1).replace(/^([A-Z]+) ([A-Z]+):/gm, '$1_$2:'));
     expect(await dumpDatabase()).toEqual(before);
   });
@@ -39,7 +39,7 @@ describe.each(['records', 'ids'])('retaining %s', (retain) => {
     const before = await dumpDatabase();
     const copy = record(2, { access: 'INTERNAL', ...change });
     expect((await tab.save(copy)).results).toEqual({ conflict: 1 });
-    expect((await tab.save(copy)).results).toEqual({ 'already there': 1 });
+    expect((await tab.save(copy)).results).toEqual({ 'still waiting': 1 });
     expect(await tab.codes(copy)).toContain('RECORD_CONFLICT');
     const { versions } = (await dumpDatabase()).stores;
     const wordingsOf = ({ values }) =>

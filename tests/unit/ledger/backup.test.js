@@ -41,7 +41,7 @@ test('erasing keeps the trail, and restoring twice adds nothing more', async () 
   await first.api.erase();
   expect(await first.nodes()).toEqual([]);
   await first.restore(backup);
-  expect(new Set((await first.restore(backup)).results)).toEqual(new Set(['already there']));
+  expect(new Set((await first.restore(backup)).results)).toEqual(new Set(['already there', 'still waiting']));
   expect(contentOf(await dumpDatabase())).toEqual(contentOf(original));
   expect((await first.events()).some(({ detail }) => detail.includes('erased'))).toBe(true);
   expect((await first.api.trail(ALL, 0)).otherTrails).toBe(0);
@@ -77,7 +77,7 @@ test('a backup without protected content keeps the chain whole, and a full one f
   expect(first.state.backup.wasPartial).toBe(true);
   const tab = await freshTab();
   await tab.restore(partial);
-  expect((await tab.api.chain(ALL, true)).total).toBe(0);
+  expect((await tab.api.chain(ALL, true)).counts).toMatchObject({ breaks: 0, forks: 0 });
   expect(await tab.found({ text: 'osprey' })).toEqual([]);
   await tab.restore(backup);
   await tab.restore(partial);

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { column, pdfFile } from '../../generator/pdf-file.js';
 import { idOf, record } from '../../support/ferry-records.js';
-import { ALL, openTab, typed, wipe } from './session.js';
+import { ALL, ANYTHING, openTab, typed, wipe } from './session.js';
 
 const MISTYPED = record(1, { version: '11.0', word: 'avocet' });
 const MISREAD = `${record(4, { word: 'dunlin' })}Ada Lind`;
@@ -22,7 +22,7 @@ const FILES = {
 };
 
 async function stateOf(tab) {
-  const { items } = await tab.api.search(ALL, { text: '' });
+  const { items } = await tab.api.search(ALL, ANYTHING);
   return {
     active: items.map(({ entry }) => `${entry.subject} ${entry.body.effect}`).sort(),
     waiting: await tab.held(),

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { idOf, record, rejected } from '../../support/ferry-records.js';
 import { ALL, openTab, typed, wipe } from './session.js';
 
-const doubtful = (day, options) => record(day, options).replace(/^DOMAIN: .*/m, 'DOMAIN: TBD');
+const doubtful = (day, options) => record(day, options).replace(/^DOMAIN: .*/m, 'DOMAIN:');
 const looks = ({ rows }) => rows.map(({ needsLook }) => needsLook);
 const doubtsIn = async (tab) => (await tab.api.chain(ALL, false)).counts.doubts;
 
@@ -17,7 +17,7 @@ test('a confirmation is logged, and holds in the batch, the ledger, another tab 
   expect([looks(await tab.api.reconcileBatch()), await doubtsIn(tab)]).toEqual([[false, false], 0]);
   expect((await tab.events()).at(-1)).toMatchObject({
     recordId: idOf(2),
-    detail: 'Reading of a.txt confirmed by the user, in spite of PLACEHOLDER',
+    detail: 'Reading of a.txt confirmed by the user, in spite of EMPTY_VALUE',
   });
 
   const other = await openTab();
@@ -32,7 +32,7 @@ test('a confirmation is logged, and holds in the batch, the ledger, another tab 
   const restored = await openTab();
   await restored.restore(backup);
   expect([(await restored.versions(idOf(2)))[0].confirmed.codes, await doubtsIn(restored)]).toEqual([
-    ['PLACEHOLDER'],
+    ['EMPTY_VALUE'],
     0,
   ]);
 });
@@ -66,10 +66,10 @@ test('a batch counts the breaks that the ledger does', async () => {
   const { rows } = await tab.drop({ ...texts });
   expect(rows.filter(({ codes }) => codes.includes('CHAIN_BROKEN'))).toHaveLength(5);
   const { counts, overview, missing } = await tab.api.chain(ALL, false);
-  expect([rows.filter(({ isBreak }) => isBreak).length, counts.breaks, overview.break, missing]).toEqual([
-    2,
-    2,
-    [0, 1],
-    [idOf(1), idOf(7)],
-  ]);
+  expect([
+    rows.filter(({ isBreak }) => isBreak).length,
+    counts.breaks,
+    overview.break,
+    missing.map(({ id }) => id),
+  ]).toEqual([2, 2, [0, 1], [idOf(1), idOf(7)]]);
 });

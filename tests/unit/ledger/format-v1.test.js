@@ -19,7 +19,7 @@ async function expectWhole(tab) {
     rejected(10, { after: 9, access: 'RESTRICTED', word: 'osprey' }),
     record(9, { after: 8, word: 'stork' }),
   ];
-  expect((await tab.save(...known)).results).toEqual({ 'already there': 2 });
+  expect((await tab.save(...known)).results).toEqual({ 'still waiting': 2 });
   expect(await tab.codes(record(12, { after: 9, access: 'INTERNAL', word: 'kestrel' }))).toEqual([]);
   expect(await tab.codes(record(12, { after: 9, access: 'INTERNAL', word: 'hobby' }))).toEqual(['RECORD_CONFLICT']);
   expect((await tab.api.lookUp(idOf(1))).standing).toBe('declared');

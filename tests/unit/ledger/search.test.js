@@ -1,10 +1,6 @@
-import { beforeEach, expect, test } from 'vitest';
-import { folded } from '../../../src/core/query.ts';
-import { seeded } from '../../generator/random.js';
-import { asPlainText, idOfDay, inventRecord } from '../../generator/records.js';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { idOf, record } from '../../support/ferry-records.js';
-import { dumpDatabase } from '../../support/raw-database.js';
-import { ANYTHING, openTab, wipe } from './session.js';
+import { ALL, ANYTHING, openTab, wipe } from './session.js';
 
 let tab;
 
@@ -37,52 +33,69 @@ test.each([
   expect(await tab.found(query)).toEqual(days.map((day) => `${idOf(day)}-E1`));
 });
 
-test('the stored index finds what reading every entry finds, through additions, corrections and removals', async () => {
+test('what is kept in memory follows additions, corrections and removals, in another tab too', async () => {
+  const other = await openTab();
+  const found = async (text) => (await tab.api.changeSettings({}), tab.found({ text }));
+  expect(await found('heron')).toEqual([`${idOf(1)}-E1`]);
+  await other.api.removeRecord(idOf(1));
+  await other.save(
+    record(1, { word: 'stork' }),
+    record(3, { word: 'ibis', version: '1.1' }),
+    record(5, { word: 'stork' }),
+  );
+  expect([await found('heron'), await found('crane')]).toEqual([[], []]);
+  expect(await found('stork')).toEqual([`${idOf(5)}-E1`, `${idOf(1)}-E1`]);
+  expect(await found('ibis')).toEqual([`${idOf(3)}-E1`]);
+});
+
+test('a later search reads no version again, and after an addition only that one', async () => {
+  await tab.save(...[5, 6, 7, 8, 9].map((day) => record(day)));
+  await tab.found({});
+  await tab.save(record(10));
+  const reads = ['get', 'getAll'].map((method) => vi.spyOn(IDBObjectStore.prototype, method));
+  const ofVersions = () => reads.flatMap((spy) => spy.mock.contexts).filter(({ name }) => name === 'versions').length;
+  await tab.found({ text: 'ferry' });
+  await tab.found({ text: 'crane' });
+  expect(ofVersions()).toBe(1);
+});
+
+test('the spellings of an entity are one choice, which is counted among the other filters’ results', async () => {
+  await tab.save(record(5, { entity: 'Birch, Inc.; BIRCH', geography: 'CHILE' }));
+  const { total, chosen, choices, entity } = await tab.api.search(ALL, { ...ANYTHING, entity: 'birch inc' });
+  expect([total, entity.months]).toEqual([3, [['2026-03', 3]]]);
+  expect(chosen.entity.spellings).toEqual([
+    { text: 'BIRCH', entries: 3 },
+    { text: 'Birch, Inc.', entries: 1 },
+  ]);
+  expect(choices.geography).toContainEqual({ entries: 1, spellings: [{ text: 'CHILE', entries: 1 }] });
+  expect(choices.entity.map(({ spellings }) => spellings[0].text)).toContain('ALDER');
+});
+
+test('every name is on offer, however many there are', async () => {
+  await tab.save(record(5, { entity: Array.from({ length: 1_200 }, (_, number) => `FIRM ${number}`).join('; ') }));
+  expect((await tab.api.search(ALL, ANYTHING)).choices.entity.length).toBeGreaterThan(1_200);
+});
+
+test('a hit has its version, and tells of a conflict that waits', async () => {
+  await tab.save(record(2, { word: 'other', version: '1.1', access: 'INTERNAL' }));
+  const { items } = await tab.api.search(ALL, { ...ANYTHING, text: 'egret' });
+  expect(items).toMatchObject([{ version: '1.1', waiting: 'RECORD_CONFLICT' }]);
+});
+
+test('a result says what it could not search', async () => {
+  const backup = await tab.backup(false);
+  await tab.api.changeSettings({ switchedOff: ['INTERNAL'] });
+  expect((await tab.api.search(ALL, ANYTHING)).unsearched).toEqual({ hidden: 1, withoutText: 0, damaged: 0 });
   wipe();
   tab = await openTab();
-  const random = seeded(5);
-  const active = new Map();
-  async function store(days, version = '1.0') {
-    const records = days.map((day) =>
-      inventRecord(random, { day, entries: 2, sentences: 1, accessClass: 'EXECUTIVE' }),
-    );
-    for (const one of records) active.set(one.record.id, Object.assign(one, { record: { ...one.record, version } }));
-    await tab.save(...records.map(asPlainText));
-  }
-  async function expectSameAsReading() {
-    const entries = [...active.values()].toReversed().flatMap(({ entry }) => entry);
-    const fieldsOf = ({ body, ...rest }) =>
-      Object.values({ ...rest, ...body }).map((value) => folded([value].flat().join('; ')).replace(/\s+/g, ' '));
-    for (let round = 0; round < 12; round++) {
-      const field = random.pick(fieldsOf(random.pick(entries)));
-      const start = random.int(0, field.length - 2);
-      const phrase = field
-        .slice(start, start + random.int(2, 30))
-        .replace(/["“”]/g, '')
-        .trim();
-      const geography = random.chance(0.3) ? random.pick(entries).geography[0] : '';
-      const wanted = entries.filter(
-        (entry) =>
-          fieldsOf(entry).some((text) => text.includes(phrase)) && (!geography || entry.geography.includes(geography)),
-      );
-      expect(await tab.found({ text: `"${phrase}"`, geography })).toEqual(wanted.map(({ id }) => id));
-    }
-    const page = await tab.api.search({ from: 3, size: 4 }, ANYTHING);
-    expect([page.total, page.items.map(({ entry }) => entry)]).toEqual([entries.length, entries.slice(3, 7)]);
-    expect(page.choices.entity).toEqual([...new Set(entries.flatMap(({ entity }) => entity))].sort());
-  }
+  expect(await tab.restore(backup)).toMatchObject({ withoutText: 1 });
+  expect((await tab.api.search(ALL, ANYTHING)).unsearched).toEqual({ hidden: 0, withoutText: 1, damaged: 0 });
+});
 
-  await store([...Array(60).keys()]);
-  await tab.api.updateSearchIndex();
-  expect((await dumpDatabase()).stores.unindexed.keys).toEqual([]);
-  await expectSameAsReading();
-  await store([60, 61]);
-  await store([7], '1.1');
-  await expectSameAsReading();
-
-  const { entry } = active.get(idOfDay(20));
-  await tab.api.removeRecord(idOfDay(20));
-  active.delete(idOfDay(20));
-  expect(JSON.stringify(await dumpDatabase())).not.toContain(entry[0].ingestion_uuid);
-  await expectSameAsReading();
+test('a citation has the entry’s ID, version, date and class, and passes the guard', async () => {
+  const cite = (day, number, staysOnSystem) =>
+    tab.export({ kind: 'citation', id: idOf(day), number, entry: 0 }, 'copied', staysOnSystem);
+  expect((await cite(1, 1)).text).toBe(`Aurigent Research, ${idOf(1)}-E1, version 1.0, issued 2026-03-01, EXECUTIVE`);
+  expect(await cite(2, 2)).toMatchObject({ needsAnswer: true });
+  expect((await cite(2, 2, true)).text).toMatch(/version 1\.1, .*INTERNAL/);
 });

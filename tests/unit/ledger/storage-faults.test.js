@@ -77,9 +77,9 @@ test('protected content does not go out when that cannot be logged, but the rest
 
 test('a damaged latest version is reported, and the one before is not passed off as current', async () => {
   const tab = await openTab();
-  await tab.save(record(1), record(1, { status: 'SUPERSEDED' }));
+  await tab.save(record(1), record(1, { version: '1.1' }));
   await editDatabase([{ store: 'versions', put: { id: idOf(1), number: 2 } }]);
-  expect(await tab.api.search(ALL, ANYTHING)).toMatchObject({ total: 0, damaged: 1 });
+  expect(await tab.api.search(ALL, ANYTHING)).toMatchObject({ total: 0, unsearched: { damaged: 1 } });
   expect(await tab.api.lookUp(idOf(1))).toMatchObject({ damaged: 1 });
   expect((await tab.export({ kind: 'backup' }, 'downloaded')).notice).toContain('1 damaged row');
 });

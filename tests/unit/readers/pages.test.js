@@ -95,6 +95,10 @@ test.each([
   expect((await readingOf(pageWith(body))).slice(1)).toEqual([code]);
 });
 
+test('a hidden banner above the record lies in no value', async () => {
+  expect(await readingOf(pageWith('<p>It ends.').replace('<div>', '<p hidden>Loading</p><div>'))).toEqual(['It ends.']);
+});
+
 test('struck-out words get a warning', async () => {
   const [, ...alarms] = await readingOf(pageWith('<p>It costs <s>four</s> five million.'));
   expect(alarms).toHaveLength(1);
