@@ -20,12 +20,24 @@ async function timeSearch([word, opensTab]) {
     location.hash = '#/ledger/search';
     await isOpen;
   }
-  const count = () => document.querySelector('form[role=search] ~ p[aria-live]')?.textContent ?? '';
+  const count = () => document.querySelector('p.amount')?.textContent ?? '';
   const before = count();
   const answered = window.whenPainted(() => count().includes('among') && count() !== before);
   const box = Object.assign(document.querySelector('form[role=search] input'), { value: word });
   box.dispatchEvent(new Event('input', { bubbles: true }));
   return (await answered) - start;
+}
+
+/** Runs in the page: reads the rows that a search is of, and does nothing with them. */
+async function timeBareRead() {
+  const start = performance.now();
+  const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await answer(indexedDB.open('aurigent-validator'));
+  const stores = ['links', 'versions'];
+  const transaction = database.transaction(stores);
+  await Promise.all(stores.map((name) => answer(transaction.objectStore(name).getAll())));
+  database.close();
+  return performance.now() - start;
 }
 
 async function leaveSearch(app) {
@@ -45,8 +57,6 @@ async function fill(app, folder, records) {
   await app.choose(paths);
   await app.page.getByText(`${records.length} saved to the ledger`).waitFor();
   await app.button('Clear').click();
-  // The index is written while the page is idle. A search waits for what is left of that.
-  await app.page.evaluate(timeSearch, ['the', true]);
 }
 
 /** The resident memory of all the browser's processes, in MB. Linux only. */
@@ -86,19 +96,23 @@ export async function ledgerRows() {
   const apps = [];
   try {
     for (const amount of [10_000, 1_000]) {
-      apps.push(Object.assign(await openProfile(folder, site.url), { first: [] }));
+      apps.push(Object.assign(await openProfile(folder, site.url), { amount, first: [], bare: [] }));
       await fill(apps.at(-1), folder, records.slice(0, amount));
     }
     for (const word of WORDS) {
-      for (const { page, first } of apps) {
-        await page.goto('about:blank');
-        await page.goto(site.url);
-        await page.evaluate(() => window.editorShown);
-        await page.waitForTimeout(500);
+      for (const { page, first, bare } of apps) {
+        const reopen = async () => {
+          await page.goto('about:blank');
+          await page.goto(site.url);
+          await page.getByText('Latest record').waitFor();
+        };
+        await reopen();
+        bare.push(await page.evaluate(timeBareRead));
+        await reopen();
         first.push(await page.evaluate(timeSearch, [word, true]));
       }
     }
-    const [large, small] = apps;
+    const [large] = apps;
     const [afterAddition, repeated] = [[], []];
     for (const [round, word] of WORDS.entries()) {
       await leaveSearch(large);
@@ -109,19 +123,26 @@ export async function ledgerRows() {
       repeated.push(await large.page.evaluate(timeSearch, [word, true]));
     }
     return [
+      ...apps.map(({ amount, first, bare }) => ({
+        work: `First search of ${amount.toLocaleString('en-GB')} records`,
+        beside: 'a bare read of their rows',
+        ours: median(first),
+        theirs: median(bare),
+        target: 2,
+      })),
       {
-        work: 'First search of 10,000 records',
-        beside: 'of 1,000',
-        ours: median(large.first),
-        theirs: median(small.first),
-        target: 3,
+        work: 'A later search of 10,000',
+        beside: 'that bare read',
+        ours: median(repeated),
+        theirs: median(large.bare),
+        target: 1,
       },
       {
         work: 'A search of them after an addition',
-        beside: 'a repeated one',
+        beside: 'that bare read',
         ours: median(afterAddition),
-        theirs: median(repeated),
-        target: 2,
+        theirs: median(large.bare),
+        target: 1,
       },
       ...(process.platform === 'linux' ? [await backupRow(large, site.url)] : []),
     ];

@@ -1,3 +1,4 @@
+import type { Row } from '../core/check/rows.ts';
 import { deniedClass, type Denial } from '../core/access/denials.ts';
 import type { CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure, isProgrammingError } from '../core/failure.ts';
@@ -79,9 +80,9 @@ export class Intake {
     }
   }
 
-  /** By `identityOf`, what the ledger did not have yet. */
-  get news(): Map<string | undefined, 'new' | 'changed'> {
-    return new Map(this.#stored.flatMap(({ identity, result }) => (NEWS[result] ? [[identity, NEWS[result]]] : [])));
+  /** By `identityOf`, what each record was to the ledger. The first of its files decides. */
+  get news(): Map<string | undefined, Row['news']> {
+    return new Map(this.#stored.toReversed().map(({ identity, result }) => [identity, NEWS[result] ?? 'known']));
   }
 
   /** The keys of the copies that it held. */

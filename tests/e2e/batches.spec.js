@@ -59,7 +59,7 @@ test('a zip of 1,200 records makes a table that draws few rows and works by keyb
     const record = inventRecord(random, { day: day + 1, entries: 1, preceding: idOfDay(day) });
     return [`${1000 + day}.txt`, Buffer.from(asPlainText(record))];
   });
-  await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+  await app.remember(false);
   await app.choose(textFile('all.zip', zipSync(Object.fromEntries(files), { level: 1 })));
   await expect(app.status).toContainText('1,200 accepted', { timeout: 150_000 });
   await expect(app.status).toContainText('1 break in the chain');
@@ -71,8 +71,8 @@ test('a zip of 1,200 records makes a table that draws few rows and works by keyb
   await expect(app.result.getByRole('heading', { name: 'all.zip/2198.txt' })).toBeVisible();
 });
 
-test('files checked without remembering can be saved afterwards', async ({ app, page }) => {
-  await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+test('files checked without remembering can be saved afterwards', async ({ app }) => {
+  await app.remember(false);
   await app.choose(MIXED);
   await app.button('Save to ledger').click();
   await expect(app.result).toContainText('2 saved to the ledger; 1 put in the review queue');

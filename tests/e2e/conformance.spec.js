@@ -28,3 +28,34 @@ test('samples open in the editor, and leave the ledger untouched', async ({ app,
   });
   expect(new Set(rows)).toEqual(new Set([0]));
 });
+
+test('Back returns to the sample that was opened, and nothing is run again', async ({ app, page }) => {
+  await app.goTo('Conformance');
+  await expect(page.getByText('48 of 48')).toBeVisible();
+  await page.getByText('each of the 22 fields').click();
+  const open = app.button('Open in the editor: GEOGRAPHY, failing sample').first();
+  await open.click();
+  await expect(app.status).toContainText('rejected');
+  await page.goBack();
+  await expect(open).toBeInViewport();
+  expect(await page.getByText('48 of 48').count()).toBe(1);
+});
+
+test('the result prints with every section open', async ({ app, page }) => {
+  await app.goTo('Conformance');
+  await expect(page.getByText('48 of 48')).toBeVisible();
+  await page.evaluate(() => (window.print = () => dispatchEvent(new Event('beforeprint'))));
+  await app.button('Print the result').click();
+  await expect(page.locator('.view details:not([open])')).toHaveCount(0);
+});
+
+test.describe('on an EXECUTIVE-only page', () => {
+  test.use({ policy: { authorize: ['EXECUTIVE'] } });
+
+  test('a passing sample of another class says why it is denied', async ({ app }) => {
+    await app.goTo('Conformance');
+    await app.button('Open in the editor: Rule 08: access, passing sample').click();
+    await expect(app.status).toContainText('denied');
+    await expect(app.message).toContainText('This one is not, by its policy or your settings');
+  });
+});

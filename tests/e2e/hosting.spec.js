@@ -100,7 +100,7 @@ test('a server that names another charset does not break the page or its words',
 }) => {
   site.charset = 'ISO-8859-1';
   await app.open(site.url);
-  await expect(page.getByText('Your browser may say “upload”')).toBeVisible();
+  await expect(page.getByTitle('Your browser may say “upload”')).toBeVisible();
   await app.choose(fixture('corpus/pdf/libreoffice-pdfa.pdf'), fixture('corpus/docx/runs.docx'));
   await expect(app.status).toContainText('2 accepted');
   expect(readFileSync(new URL('index.html', DIST), 'utf8').match(/.{20}\P{ASCII}/u)).toBeNull();

@@ -66,6 +66,7 @@ test('markup in a record or a file name shows as text', async ({ app, page }) =>
   const markup = '<img src=x onerror="document.title=1"><b>bold</b>';
   const text = SAMPLE.replace('YARD AUTOMATION', markup).replace('VERSION: 1.0', `VERSION: ${markup}`);
   await app.choose(textFile('<b>a.txt', text));
+  await app.result.locator('summary', { hasText: 'fields' }).click();
   await expect(app.result.getByRole('definition').filter({ hasText: markup })).toHaveCount(2);
   await expect(app.findings.first()).toContainText('<img src=x');
   await expect(page.getByRole('heading', { name: '<b>a.txt' })).toBeVisible();

@@ -13,7 +13,7 @@ const BATCH = [
 const rowsOf = (page) => page.getByRole('table', { name: 'Results by file' }).locator('tr.result');
 
 async function mendSecond(app) {
-  await app.page.getByRole('switch', { name: 'Remember records' }).uncheck();
+  await app.remember(false);
   await app.choose(BATCH);
   await expect(app.status).toContainText('2 accepted, 1 rejected');
   await app.button('b.txt').click();

@@ -8,7 +8,8 @@ async function shownExtraction(app) {
 }
 
 test('the empty page says what it does and promises, and offers samples', async ({ app }) => {
-  await expect(app.result).toContainText('Nothing leaves this machine');
+  await expect(app.result).toContainText('Check an Aurigent Research record');
+  await expect(app.page.getByText('Nothing leaves this machine')).toHaveCount(1);
   await expect(app.status).toHaveText('');
   await app.result.getByRole('button', { name: 'A conforming record' }).click();
   await expect(app.status).toContainText('accepted');
@@ -79,7 +80,7 @@ test('part of a record is rejected, and can be checked as a fragment', async ({ 
 });
 
 test('a file of each format dropped on the editor shows its fields, or why it has none', async ({ app, page }) => {
-  await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+  await app.remember(false);
   for (const name of ['rules/plain', 'html/paragraphs', 'html/bold-labels', 'docx/runs', 'pdf/libreoffice-pdfa']) {
     const { files, compare = 'exact', records } = readCase(name);
     const file = fixture(`corpus/${files[0]}`);

@@ -44,7 +44,7 @@ test.describe('under "never"', () => {
   }
 
   test('a RESTRICTED record cannot be dragged out, or edited into an EXECUTIVE one', async ({ app, page }) => {
-    await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+    await app.remember(false);
     await app.paste(SECRET);
     await expect(app.status).toContainText('accepted');
     await page.evaluate(() => {
@@ -82,7 +82,7 @@ test.describe('under "never"', () => {
   });
 
   test('the marking in a Word header stays with the text that is copied from its edit', async ({ app, page }) => {
-    await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+    await app.remember(false);
     const body = OPEN.split('\n').map((line) => paragraph(run(line)));
     const parts = {
       'word/_rels/document.xml.rels':

@@ -31,8 +31,8 @@ export interface Row {
   fileOutcome?: Outcome;
   /** Set where the batch has its RECORD ID more than once. */
   editions?: { files: number; agreement: Agreement; isOdd: boolean };
-  /** What it was to the ledger, unless that had it already. */
-  news?: 'new' | 'changed';
+  /** What it was to the ledger, if it went there. */
+  news?: 'new' | 'changed' | 'known';
 }
 
 /** A document's lines in the batch table. They hold no record text beyond ID and classification. */

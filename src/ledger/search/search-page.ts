@@ -1,5 +1,6 @@
 // What the Search tab shows of a search.
-import type { AccessClass, Classes } from '../../core/access/classes.ts';
+import { rankOfVersion } from '../records/fingerprint.ts';
+import { isProtected, type AccessClass, type Classes } from '../../core/access/classes.ts';
 import { groupedBy } from '../../core/grouping.ts';
 import { ANYTHING, type Query } from '../../core/query/query.ts';
 import type { Extraction } from '../../core/report.ts';
@@ -11,7 +12,8 @@ export interface Hit {
   recordId: string;
   /** Of the stored version. */
   number: number;
-  version: string;
+  /** Null unless it is of the issuer's form, since it is shown outside the guard. */
+  version: string | null;
   date: string | null;
   classes: AccessClass[];
   entry: Extraction['entry'][number];
@@ -26,13 +28,13 @@ export interface SearchPage extends Omit<Found, 'matches'> {
   items: Hit[];
   total: number;
   /** Where an entity is chosen: its entries by month, oldest first, and how many others name it in their text. */
-  entity?: { months: [month: string, entries: number][]; mentions: number };
+  entity?: { months: [month: string, entries: number][]; mentions: number; isProtected: boolean };
 }
 
 export const hitOf = ({ version, classes, entry, index }: ActiveEntry): Omit<Hit, 'laterIssue' | 'waiting'> => ({
   recordId: version.id,
   number: version.number,
-  version: version.extraction?.record.version ?? '',
+  version: rankOfVersion(version).version,
   date: version.date,
   classes,
   entry,
@@ -52,6 +54,7 @@ export function aboutEntity(
   const naming = search(records, { ...ANYTHING, text: `"${usual.text.replaceAll('"', ' ')}"` }, authorize).matches;
   return {
     months: [...groupedBy(dated, (month) => month)].map(([month, { length }]) => [month, length]),
+    isProtected: [...own, ...naming].every(({ classes }) => classes.some(isProtected)),
     mentions: naming.filter((one) => !own.has(one)).length,
   };
 }

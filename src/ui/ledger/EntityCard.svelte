@@ -4,7 +4,7 @@
   import type { Choice } from '../../ledger/search/search.ts';
   import { visits } from './visits.svelte.ts';
 
-  const { choice, months, mentions }: { choice: Choice } & NonNullable<SearchPage['entity']> = $props();
+  const { choice, months, mentions, isProtected }: { choice: Choice } & NonNullable<SearchPage['entity']> = $props();
 
   const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'short', year: 'numeric', timeZone: 'UTC' });
   const MONTHS_A_YEAR = 12;
@@ -35,10 +35,16 @@
       {/if}
     </p>
     {#if mentions > 0}
+      {@const words = `${count(mentions, 'other entry names', 'other entries name')} it in the text`}
       <p class="small">
-        <button class="link" onclick={() => visits.search({ text: `"${name.replaceAll('"', ' ')}"` })}>
-          {count(mentions, 'other entry names', 'other entries name')} it in the text
-        </button>
+        <!-- The search box is not guarded, so only the user may put a protected name there. -->
+        {#if isProtected}
+          {words}. Search for it in quotes.
+        {:else}
+          <button class="link" onclick={() => visits.search({ text: `"${name.replaceAll('"', ' ')}"` })}>
+            {words}
+          </button>
+        {/if}
       </p>
     {/if}
   </div>

@@ -34,35 +34,33 @@
     });
 </script>
 
-<section
-  class="stack"
-  aria-labelledby="held-{list}"
-  hidden={!whenEmpty && !answer.value?.total && !answer.value?.hidden}
->
-  <h2 id="held-{list}">{title}</h2>
-  <Loaded {answer}>
-    {#snippet children({ items, total, hidden, newReadings })}
-      <HiddenRecords {hidden} />
-      {#if total === 0}
-        <Empty title={whenEmpty ?? 'None that you may see'}>{@render purpose()}</Empty>
-      {:else}
-        <p class="muted">{@render purpose()}</p>
-        {#if newReadings > 1}
-          <p class="row">
-            <button class="primary" onclick={useNewReadings}>Use all {figure(newReadings)} new readings</button>
-            <span class="small muted">
-              Each is of a file that was stored before, or one of the same name, and now reads differently.
-            </span>
-          </p>
+{#if whenEmpty ?? (answer.value && answer.value.total + answer.value.hidden > 0)}
+  <section class="stack" aria-labelledby="held-{list}">
+    <h2 id="held-{list}">{title}</h2>
+    <Loaded {answer}>
+      {#snippet children({ items, total, hidden, newReadings })}
+        <HiddenRecords {hidden} />
+        {#if total === 0}
+          <Empty title={whenEmpty ?? 'None that you may see'}>{@render purpose()}</Empty>
+        {:else}
+          <p class="muted">{@render purpose()}</p>
+          {#if newReadings > 1}
+            <p class="row">
+              <button class="primary" onclick={useNewReadings}>Use all {figure(newReadings)} new readings</button>
+              <span class="small muted">
+                Each is of a file that was stored before, or one of the same name, and now reads differently.
+              </span>
+            </p>
+          {/if}
+          <Pager bind:from size={SIZE} {total} />
+          <ul class="bare stack">
+            {#each items as held (held.key)}<HeldCard {held} />{/each}
+          </ul>
         {/if}
-        <Pager bind:from size={SIZE} {total} />
-        <ul class="bare stack">
-          {#each items as held (held.key)}<HeldCard {held} />{/each}
-        </ul>
-      {/if}
-    {/snippet}
-  </Loaded>
-</section>
+      {/snippet}
+    </Loaded>
+  </section>
+{/if}
 
 <style>
   section {

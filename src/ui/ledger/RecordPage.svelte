@@ -30,7 +30,7 @@
     await attempt(async () => {
       await session.call('removeRecord', id);
       notify(`${id} was removed.`);
-      visits.closeRecord();
+      visits.closeRecord({ isGone: true });
     });
   }
 

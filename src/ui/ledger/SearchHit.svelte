@@ -37,7 +37,7 @@
 <li>
   <div class="row small muted source">
     <RecordLink id={recordId} />
-    <span>entry {index + 1} · version {version.slice(0, 20)}</span>
+    <span>entry {index + 1} · {version ? `version ${version}` : 'irregular version'}</span>
     <ClassBadge accessClass={strictest(classes)} />
     {#if waiting}<Badge tone="warn" icon="warning" label={WAITING[waiting]} />{/if}
     <LaterIssue id={laterIssue} />

@@ -50,8 +50,9 @@ class Visits {
     this.#go({ ...this.#next({ openId }), opener }, route.view === 'ledger' ? location.hash : '#/ledger');
   }
 
-  /** Returns to the place that the record was opened from. */
-  closeRecord(): void {
+  /** Returns to the place that the record was opened from. If it `isGone`, so is the link that opened it. */
+  closeRecord({ isGone = false } = {}): void {
+    if (isGone && this.#current.opener) this.#current.opener.focused = null;
     if (this.place.openId !== undefined) this.#go(this.#current.opener ?? this.#next({}), location.hash);
   }
 

@@ -17,7 +17,7 @@ export const timeOf = (iso: string): string => (Number.isNaN(Date.parse(iso)) ? 
 export const figure = (amount: number): string => amount.toLocaleString('en-GB');
 
 export const notBackedUp = (additions: number): string =>
-  `${count(additions, 'addition or decision has', 'additions and decisions have')} not been backed up.`;
+  `${count(additions, 'change has', 'changes have')} not been backed up.`;
 
 const MS_A_DAY = 86_400_000;
 const MOST_DAYS_COUNTED = 13;

@@ -9,6 +9,8 @@
 
   const { label, takes = 'one file', primary = false, hint, onChoose }: Props = $props();
 
+  const id = $props.id();
+
   function choose({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const files = [...(currentTarget.files ?? [])];
     // Otherwise choosing the same file again would go unnoticed.
@@ -24,9 +26,11 @@
     class="visually-hidden"
     multiple={takes !== 'one file'}
     webkitdirectory={takes === 'a folder'}
+    aria-describedby={hint && id}
     onchange={choose}
   />
 </label>
+{#if hint}<span {id} hidden>{hint}</span>{/if}
 
 <style>
   label {

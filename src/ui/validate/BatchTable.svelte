@@ -4,7 +4,7 @@
   import type { Row } from '../../core/check/rows.ts';
   import Icon from '../parts/Icon.svelte';
   import OutcomeBadge from '../parts/OutcomeBadge.svelte';
-  import { COLUMNS, sorted, type Order } from './table-rows.ts';
+  import { COLUMNS, isNews, sorted, type Order } from './table-rows.ts';
   import { workspace } from './workspace.svelte.ts';
 
   /** `isCompact` leaves more room to what is below. A height that the user has dragged it to goes before either. */
@@ -110,15 +110,17 @@
         {@const isOpen = workspace.file?.index === row.document && workspace.file.record === row.record}
         <tr class={['result', { isOpen }]} aria-rowindex={index + 2} onclick={() => open(row, index)}>
           <td title={row.file}>
-            <button
-              tabindex={index === tabStop ? 0 : -1}
-              aria-current={isOpen}
-              onkeydown={(event) => move(event, index)}
-            >
-              {#if row.fileOutcome}<em>edited</em>{:else if showsNews && row.news}<em>{row.news}</em>{/if}
-              <!-- Long paths differ at their end, so that is what stays in sight. -->
-              <span dir="rtl"><bdi dir="ltr">{row.file}</bdi></span>
-            </button>
+            <div class="file">
+              {#if row.fileOutcome}<em>edited</em>{:else if showsNews && isNews(row)}<em>{row.news}</em>{/if}
+              <button
+                tabindex={index === tabStop ? 0 : -1}
+                aria-current={isOpen}
+                onkeydown={(event) => move(event, index)}
+              >
+                <!-- Long paths differ at their end, so that is what stays in sight. -->
+                <span dir="rtl"><bdi dir="ltr">{row.file}</bdi></span>
+              </button>
+            </div>
           </td>
           <td class="Record mono">{row.id ?? '–'}</td>
           <td class="Version">{row.version}</td>
@@ -229,6 +231,14 @@
     background: none;
     font: inherit;
     outline-offset: 0;
+  }
+  .file {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .file button {
+    min-width: 0;
   }
   button span {
     overflow: hidden;

@@ -18,9 +18,11 @@ export interface Order {
   reversed: boolean;
 }
 
+export const isNews = ({ news }: Row): boolean => news === 'new' || news === 'changed';
+
 /** What the table can be narrowed to, besides an outcome. */
 export const CONCERNS = {
-  'new or changed': ({ news }) => news !== undefined,
+  'new or changed': (row) => isNews(row) || row.fileOutcome !== undefined,
   'with differing files': ({ editions }) => editions?.agreement === 'differ',
   'to look at': ({ needsLook }) => needsLook,
   'with warnings': ({ warnings }) => warnings > 0,
@@ -36,11 +38,9 @@ const isOfKind = (row: Row, kind: Kind): boolean =>
 /** The records among some rows, however many files each has. */
 export const amountOfRecords = (rows: readonly Row[]): number => new Set(rows.map((row) => row.id ?? row)).size;
 
-const isStorable = ({ outcome }: Row): boolean => outcome !== 'denied' && outcome !== 'unreadable';
-
 /** What a folder has gained, if the ledger knew some of it already. Otherwise all is new, and none stands out. */
 export const newsAmong = (rows: readonly Row[]): Row[] =>
-  rows.some((row) => isStorable(row) && !row.news) ? rows.filter(({ news }) => news) : [];
+  rows.some(({ news }) => news === 'known') ? rows.filter(isNews) : [];
 
 export function filtered(rows: readonly Row[], kind: Kind | undefined, typed: string): Row[] {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);

@@ -4,7 +4,7 @@ import { expect, test } from './ledger.js';
 const TABS = {
   Chain: ['No records to show yet', 'Break:'],
   Search: ['Nothing to search', '6 active entries'],
-  Review: ['No withheld records', 'STATUS_INELIGIBLE'],
+  Review: ['Nothing waits for review', 'STATUS_INELIGIBLE'],
   Audit: ['No events yet', 'Head hash'],
   Backup: ['Not persistent', 'Not persistent'],
 };

@@ -18,7 +18,7 @@ async function visitEveryScreen(app, look) {
   for (const [tab, words] of Object.entries({
     Chain: 'accepted',
     Search: 'active entr',
-    Review: 'Withheld',
+    Review: 'Review queue',
     Audit: 'Head hash',
   })) {
     await app.tab(tab);

@@ -30,7 +30,7 @@ test('erasing takes a confirmation, and a backup undoes it', async ({ app }) => 
   const before = contentOf(await app.dump());
   await app.tab('Backup');
   await app.button('Erase the ledger…').click();
-  await expect(app.dialog).toContainText('11 additions have not been backed up');
+  await expect(app.dialog).toContainText('11 changes have not been backed up');
   await app.answer('Cancel');
   const { text } = await app.backup('It stays on this system');
   await app.button('Erase the ledger…').click();
@@ -64,16 +64,16 @@ test('another ledger refuses a damaged backup, and merges a whole one under its 
 
 test('the reminder shows until a backup is known to be saved', async ({ app, page }) => {
   await app.add(record(1));
-  await app.tab('Chain');
+  await app.button('Clear').click();
   await page.getByRole('link', { name: 'Back up the ledger' }).click();
-  await expect(app.main).toContainText('1 addition has not been backed up');
+  await expect(app.main).toContainText('1 change has not been backed up');
   const { text } = await app.backup();
-  await expect(app.main).toContainText('No backup from this browser has been confirmed. 1 addition');
+  await expect(app.main).toContainText('No backup from this browser has been confirmed. 1 change');
   await page.getByLabel('Check the saved file').setInputFiles(textFile('saved.json', text));
   await expect(app.main).toContainText(/Last backup: .*The saved file was checked/s);
-  await app.tab('Chain');
-  await expect(app.links).toHaveCount(1);
-  await expect(app.main).not.toContainText('backed up');
+  await app.goTo('Validate');
+  await expect(app.result).toContainText('Latest record');
+  await expect(app.result).not.toContainText('backed up');
 });
 
 test('the state of persistence shows, and it can be asked for where the browser allows', async ({ page, site }) => {

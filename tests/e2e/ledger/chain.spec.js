@@ -33,22 +33,20 @@ test('a break heals when the predecessor arrives, in the result and in the ledge
 
   await (await app.anotherTab()).add(record(2));
   await expect(app.result).toContainText('The chain holds');
-  await expect(watcher.counts).toContainText('0 breaks');
+  await expect(watcher.counts).not.toContainText('break');
   await expect(watcher.link(3)).not.toContainText('Break');
 });
 
-test('the picture and the list show breaks, forks, and each kind by its shape', async ({ app, page }) => {
+test('the list shows breaks, forks, and each kind by its shape', async ({ app, page }) => {
   await app.fill();
   await expect(app.counts).toHaveText(/5 accepted.*1 superseded.*1 declared.*1 break.*1 fork/s);
-  const picture = page.getByRole('img', { name: /^The chain from/ });
-  await expect(picture.locator('text').filter({ hasText: /break|fork/ })).toHaveText(['fork', 'break']);
-  const shapes = await picture.locator('.accepted, .doubt, .superseded, .declared').evaluateAll((paths) => {
+  const shapes = await app.links.locator('.accepted, .doubt, .superseded, .declared').evaluateAll((paths) => {
     return paths.map((path) => path.getAttribute('d'));
   });
   expect([shapes.length, new Set(shapes).size]).toEqual([7, 4]);
 
-  await page.getByLabel('Only breaks and forks').check();
-  await expect(app.links).toHaveText([/Break/, new RegExp(`Fork: ${idOf(5)}`)]);
+  await page.getByLabel('Only what needs attention').check();
+  await expect(app.links).toContainText([/Break/, new RegExp(`Fork: ${idOf(5)}`)]);
 });
 
 test('the quick check tells of one ID, and keeps it out of the address', async ({ app, page }) => {
@@ -56,7 +54,7 @@ test('the quick check tells of one ID, and keeps it out of the address', async (
   const box = page.getByRole('region', { name: 'Quick check' });
   await box.getByLabel('Record ID').fill(idOf(4).toLowerCase());
   await page.keyboard.press('Enter');
-  await expect(box).toContainText('Known: accepted');
+  await expect(box).toContainText('In the ledger');
   await expect(box.getByRole('definition')).toHaveText([3, 2, 1, 5, 6].map((day) => idOf(day)));
 
   await box.getByLabel('Record ID').fill(idOf(8));
@@ -66,7 +64,7 @@ test('the quick check tells of one ID, and keeps it out of the address', async (
   expect(page.url()).toMatch(/\/#\/ledger\/chain$/);
   await app.button('Declare as known').click();
   await app.button('Back to Chain').click();
-  await expect(app.counts).toContainText('0 breaks');
+  await expect(app.counts).not.toContainText('break');
 });
 
 test('a pasted list says what it left out, and a pasted record is refused', async ({ app, page }) => {

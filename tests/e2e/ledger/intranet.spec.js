@@ -72,7 +72,7 @@ test('the whole chain shows breaks that lie beyond the first page, and lists wha
   app,
   page,
 }) => {
-  await app.add(record(2, { after: 1 }), record(5, { after: 4 }), SAMPLE.replace('YARD AUTOMATION', 'TBD'));
+  await app.add(record(2, { after: 1 }), record(5, { after: 4 }), SAMPLE.replace('VERSION: 1.0', 'VERSION: one'));
   await app.declare(...Array.from({ length: 60 }, (_, at) => idOfDay(10_000 + at)));
   await expect(app.link(5)).toHaveCount(0);
   await expect(

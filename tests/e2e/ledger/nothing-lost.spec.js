@@ -14,7 +14,7 @@ test('two tabs writing at once lose nothing, keep one trail, and see each other'
   for (const tab of [app, other]) {
     await expect(tab.status).toContainText('No break in the chain');
     await tab.tab('Chain');
-    await expect(tab.counts).toHaveText(/90 accepted.*0 breaks/s);
+    await expect(tab.counts).toHaveText('90 accepted');
     await tab.expectVerified('intact: 90 events');
   }
 });

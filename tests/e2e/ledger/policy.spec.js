@@ -65,7 +65,7 @@ test('narrowing hides stored records at once, in every tab, until it is undone',
   await expect(app.main).toContainText('osprey');
   const other = await app.anotherTab();
   await other.switchAccess('RESTRICTED', false);
-  await expect(app.main).toContainText('Known: not authorized');
+  await expect(app.main).toContainText('In the ledger, but not authorized');
   expect(await app.main.textContent()).not.toMatch(/osprey/i);
   await app.tab('Chain');
   await expect(app.main).toContainText('1 stored record is hidden');

@@ -4,11 +4,11 @@ import { expect, test } from './ledger.js';
 test('a paste is remembered; typing, and a paste with remembering off, only when saved', async ({ app, page }) => {
   await app.paste(record(1));
   await expect(app.result).toContainText('Saved to the ledger');
-  await page.getByRole('switch', { name: 'Remember records' }).uncheck();
+  await app.remember(false);
   await expect.poll(async () => (await app.dump()).stores.events.keys).toHaveLength(2);
   await app.paste(record(2));
   await expect(app.status).toContainText(idOf(2));
-  await page.getByRole('switch', { name: 'Remember records' }).check();
+  await app.remember(true);
   await app.editor.press('ControlOrMeta+End');
   await page.keyboard.type('Or later.');
   await expect(app.result).toContainText('Or later.');
@@ -35,9 +35,9 @@ test('versions show their difference field by field, and each can be taken out',
   await app.fill();
   await app.openRecord(3);
   const changes = page.getByRole('region', { name: 'Changes since VERSION 1.0' });
-  await expect(changes.getByRole('term')).toContainText(['VERSION', 'EFFECT of entry 1', 'ENTRY ID of entry 2']);
+  await expect(changes.locator('tbody th')).toHaveText(['VERSION', 'EFFECT of entry 1', 'Entry 2']);
   await expect(changes.locator('del')).toHaveText(['1.0', 'spring']);
-  await expect(changes.locator('ins')).toContainText(['1.1', 'autumn', `${idOf(3)}-E2`]);
+  await expect(changes.locator('ins')).toContainText(['1.1', 'autumn']);
 
   await app.button('VERSION 1.0 (1 entry)').click();
   await expect(changes).toBeHidden();
@@ -101,7 +101,7 @@ test('search finds active entries by text and by each filter', async ({ app, pag
   ]) {
     await expect(app.entries).toHaveCount(6);
     await narrow();
-    await expect(app.entries.getByRole('button')).toHaveText(days.map((day) => idOf(day)));
+    await expect(app.entries.getByRole('button', { name: /^AR-/ })).toHaveText(days.map((day) => idOf(day)));
     expect(page.url()).toMatch(/\/#\/ledger\/search$/);
     await app.button('Clear all').click();
   }

@@ -11,19 +11,21 @@ test('review shows two copies side by side, says what is at stake, and takes one
   await app.tab('Review');
   await expect(app.queue.getByRole('row')).toHaveText([
     /Stored, from Pasted text/,
+    'STATUS',
     /FINALIZED\s*SUPERSEDED/,
+    'EFFECT of entry 1',
     /in spring.*in autumn/s,
   ]);
   await expect(app.queue).toContainText('has taken it out of the active set');
   await app.button('Use this copy').click();
   await expect(app.queue).toContainText('Nothing waits for review');
-  await expect(page.getByRole('region', { name: 'Answered' })).toContainText('The user chose it');
+  await expect(page.getByRole('region', { name: 'Decided' })).toContainText('The user chose it');
 
   await app.openRecord(1);
-  await expect(app.main).toContainText('Known: superseded');
+  await expect(app.main).toContainText('In the ledger, superseded');
   await app.button('VERSION 1.0 (1 entry), replaced').click();
   await app.button('Put this version back').click();
-  await expect(app.main).toContainText('Known: accepted');
+  await expect(app.main).toContainText('In the ledger');
 });
 
 test('a stored file that is mended and saved becomes a corrected reading, again and again', async ({ app, page }) => {

@@ -43,6 +43,12 @@ export class App {
     return this.page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click();
   }
 
+  async remember(isOn) {
+    await this.goTo('Settings');
+    await this.page.getByRole('switch', { name: 'Remember records' }).setChecked(isOn);
+    await this.goTo('Validate');
+  }
+
   choose(...files) {
     return this.page.getByLabel('Choose files').setInputFiles(files.flat());
   }

@@ -137,7 +137,7 @@ test('a folder that is chosen again tells what is new and what has changed', asy
   const folder = { 1: recordOfDay(1), 2: recordOfDay(2, 1) };
   expect(batchHeadline(await tab.drop(folder)).detail).not.toContain('new');
   const again = await tab.drop({ ...folder, 3: recordOfDay(3, 2), 4: withValues({ VERSION: '9.0' }, recordOfDay(1)) });
-  expect(again.rows.map(({ news }) => news)).toEqual([undefined, undefined, 'new', 'changed']);
+  expect(again.rows.map(({ news }) => news)).toEqual(['known', 'known', 'new', 'changed']);
   expect(batchHeadline(again).detail).toContain('1 new, 1 changed');
 });
 
