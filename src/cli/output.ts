@@ -17,7 +17,7 @@ function trying(attempt: string, work: () => void): void {
 function writeToFile(file: number, text: string): void {
   // Room for the worst case saves measuring the text first, which takes as long as encoding it.
   const bytes = Buffer.allocUnsafe(text.length * MOST_BYTES_A_UNIT);
-  const length = bytes.write(text);
+  const { written: length } = new TextEncoder().encodeInto(text, bytes);
   for (let written = 0; written < length;) written += fs.writeSync(file, bytes, written, length - written);
 }
 

@@ -8,10 +8,18 @@ const HTML_ENTITY =
   /&(?:amp|lt|gt|quot|apos|nbsp|[lr][sd]quo|[mn]dash|euro|[a-z](?:acute|uml|grave)|#\d{2,5}|#x[\da-f]{2,4});/gi;
 /** As TeX's older fonts leave “Malm¨o”. Before an “s” or a “t”, the sign was typed as an apostrophe. */
 const LOOSE_ACCENT = /\p{L}{0,20}(?:[¨´ˆ˜˚¸ˇ] ?[aeiouıycn]|(?<=\p{L})[¨ˆ˜˚¸ˇ])\p{L}{0,20}/giu;
-const SIGNS = [...'âÃÂΓ├┬&¨´ˆ˜˚¸ˇ'];
+const SIGNS = [...'âÃÂΓ├┬¨´ˆ˜˚¸ˇ'];
+
+const LONGEST_ENTITY = 8;
+
+function hasEntity(text: string): boolean {
+  for (let at = text.indexOf('&'); at >= 0; at = text.indexOf('&', at + 1))
+    if (text.slice(at, at + LONGEST_ENTITY).includes(';')) return true;
+  return false;
+}
 
 /** Trying a whole text with this is far faster than trying each value with the patterns. */
-export const mayBeGarbled = (text: string): boolean => SIGNS.some((sign) => text.includes(sign));
+export const mayBeGarbled = (text: string): boolean => SIGNS.some((sign) => text.includes(sign)) || hasEntity(text);
 
 export const garbledEncoding: Proofreader = (value) =>
   mayBeGarbled(value)

@@ -144,7 +144,7 @@ export function toBands(
     for (let start = cut - 1; start >= Math.max(0, cut - LONGEST_BAND); start--) {
       const pageBreaks = pageOf(rows[cut - 1]) - pageOf(rows[start]);
       if (pageBreaks > 2) break;
-      const stretches = columns.flatMap((column) => column.stretch(start, cut) ?? []);
+      const stretches = columns.map((column) => column.stretch(start, cut)).filter((stretch) => stretch !== undefined);
       const anchors = stretches.reduce((sum, stretch) => sum + stretch.anchors, 0);
       const surcharge =
         atCut +
