@@ -28,11 +28,11 @@ export const asOneFile = (records) => [
   { name: 'all.txt', content: Buffer.concat(records.map(({ content }) => content)) },
 ];
 
-/** The corpus's files of one format that hold a record. */
-export async function filesOf(format) {
-  const files = readdirSync(join(CORPUS, format))
+/** The files of one format, in one folder of the corpus, that hold a record. */
+export async function filesOf(format, folder = format) {
+  const files = readdirSync(join(CORPUS, folder))
     .filter((name) => name.endsWith(`.${format}`))
-    .map((name) => join(CORPUS, format, name))
+    .map((name) => join(CORPUS, folder, name))
     .map((name) => ({ name, content: readFileSync(name) }));
   const { documents } = await check(files);
   return files.filter((_, index) => documents[index].records.length > 0);

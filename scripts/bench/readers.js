@@ -20,15 +20,15 @@ function run(program, ...args) {
 }
 
 /** Whole commands on all sides, so that each pays for its own start. */
-async function pdfRows() {
-  const paths = (await filesOf('pdf')).map(({ name }) => name);
+async function pdfRows(folder, kind) {
+  const paths = (await filesOf('pdf', folder)).map(({ name }) => name);
   const jobs = [
     () => run(process.execPath, COMMAND, 'check', ...paths),
     () => run(process.execPath, BARE_PDFJS, ...paths),
   ];
   if (onPath('pdftotext')) jobs.push(forEach(paths, (path) => run('pdftotext', '-q', path, '-')));
   const [ours, pdfjs, poppler] = await bestTimes(jobs, 4);
-  const work = `aurigent check, ${paths.length} PDFs`;
+  const work = `aurigent check, ${paths.length} ${kind} PDFs`;
   return [
     { work, beside: 'bare pdf.js printing their text', ours, theirs: pdfjs, target: 1.4 },
     ...(poppler === undefined ? [] : [{ work, beside: 'pdftotext on each', ours, theirs: poppler, target: null }]),
@@ -58,7 +58,8 @@ export async function readerRows() {
   const rawText = ({ content }) => mammoth.extractRawText({ buffer: content });
   const tree = ({ content }) => parse(new TextDecoder().decode(content));
   return [
-    ...(await pdfRows()),
+    ...(await pdfRows('pdf', 'plain')),
+    ...(await pdfRows('designs', 'designed')),
     await markupRow('docx', 3, 'mammoth’s raw text', rawText, 1.3),
     await markupRow('html', 20, 'a bare parse5 parse', tree, 2.5),
     await pagesRow(),
