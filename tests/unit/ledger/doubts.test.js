@@ -47,11 +47,11 @@ test('a reading that is confirmed before it is saved is stored as confirmed, and
   expect(await doubtsIn(tab)).toBe(0);
 });
 
-test('a conflict is not confirmed away', async () => {
+test('a conflict is not confirmed away, and of two files neither is the right one', async () => {
   const tab = await openTab();
   await tab.drop({ 'a.txt': record(1), 'b.txt': doubtful(1) });
   await tab.api.confirmReading(1, 0);
-  expect([looks(await tab.api.reconcileBatch()), await doubtsIn(tab)]).toEqual([[false, true], 1]);
+  expect([looks(await tab.api.reconcileBatch()), await doubtsIn(tab)]).toEqual([[true, true], 1]);
 });
 
 test('a batch counts the breaks that the ledger does', async () => {
