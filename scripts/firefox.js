@@ -43,12 +43,14 @@ async function visit(userDataDir, url, work) {
       }
       assert.fail(`“${words}” did not appear at ${url}:\n${await page.evaluate(() => document.body.innerText)}`);
     };
-    const press = (name) =>
-      page.evaluate(
+    const press = async (name) => {
+      await see(name);
+      await page.evaluate(
         (name) => [...document.querySelectorAll('button, a')].find((each) => each.textContent.includes(name)).click(),
         name,
       );
-    await see('Check an Aurigent Research record');
+    };
+    await see('Choose a folder');
     const choose = async (files = FILES) => (await page.$('input[type=file]')).uploadFile(...files);
     const seeInk = async () => {
       for (let tries = 0; tries < 600 && !(await page.evaluate(hasInk)); tries++) await setTimeout(100);
@@ -87,7 +89,6 @@ try {
       await press('Ledger');
       await see('AR-2025-10-07-V1');
       await press('Audit');
-      await see('Verify');
       await press('Verify');
       await see('intact');
     });
