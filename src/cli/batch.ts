@@ -6,6 +6,7 @@ import { checkFiles, faultInOptions, type CheckOptions } from '../pipeline/check
 import { AuditLog } from './audit-log.ts';
 import { findFiles } from './files.ts';
 import { readHouseStyle } from './house-style.ts';
+import './no-inlining.ts';
 import { progressOn } from './progress.ts';
 import { readingApart } from './reading-apart.ts';
 import { UsageError } from './usage.ts';

@@ -5,6 +5,9 @@ import { UsageError, failedTo } from './usage.ts';
 const STDOUT = 1;
 const MOST_BYTES_A_UNIT = 3;
 
+/** Used again for each piece, since fresh memory is slow to touch. */
+let bytes = Buffer.alloc(0);
+
 function trying(attempt: string, work: () => void): void {
   try {
     work();
@@ -16,8 +19,8 @@ function trying(attempt: string, work: () => void): void {
 /** Node's own stream takes a write to a file for done even if a full disk has cut it short. Writing the rest then fails. */
 function writeToFile(file: number, text: string): void {
   // Room for the worst case saves measuring the text first, which takes as long as encoding it.
-  const bytes = Buffer.allocUnsafe(text.length * MOST_BYTES_A_UNIT);
-  const { written: length } = new TextEncoder().encodeInto(text, bytes);
+  if (bytes.length < text.length * MOST_BYTES_A_UNIT) bytes = Buffer.allocUnsafe(text.length * MOST_BYTES_A_UNIT);
+  const length = bytes.write(text);
   for (let written = 0; written < length;) written += fs.writeSync(file, bytes, written, length - written);
 }
 

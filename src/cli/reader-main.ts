@@ -1,9 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
 import { checkFile } from '../pipeline/check-file.ts';
 import type { ReaderJob } from '../pipeline/pool.ts';
-
-// Reading runs through a great deal of code, and inlining it all costs the compiler more than it saves.
-setFlagsFromString('--no-turbo-inlining');
+import './no-inlining.ts';
 
 if (process.argv[2] === 'pdf') void import('../readers/pdf/file/open.ts').then(({ pdfLibrary }) => pdfLibrary());
 

@@ -14,8 +14,8 @@ interface ForeignEntry {
 
 /** How far from an ID its label and the next one are looked for. */
 const REACH = 120;
-/** An ENTRY ID without its “AR”. A pattern that opens with digits and hyphens alone leaps over prose. */
-const REST_OF_ENTRY_ID = /(-\d{4}-\d\d-\d\d-V\d{1,9})-E\d{1,9}/gi;
+/** An ENTRY ID without its “AR”. A pattern that opens with single digits and hyphens alone leaps over prose. */
+const REST_OF_ENTRY_ID = /(-\d\d\d\d-\d\d-\d\d-V\d{1,9})-E\d{1,9}/gi;
 const PREFIX = 'AR';
 const AFTER_ITS_LABEL = /ENTRY[\W_]{0,8}ID\W{1,12}$/i;
 const BEFORE_ANOTHER_LABEL = /^\W{0,12}(?:INGESTION[\W_]{0,8}ID|ENTITY|SUBJECT)\b/i;

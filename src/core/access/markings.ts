@@ -117,7 +117,7 @@ function isCopiedBanner(source: Source, line: NamingLine, { form }: MarkingLine,
 }
 
 /** Names in lower case are prose, which saves looking at most lines that have one. */
-const NAME_OF_A_BANNER = /R(?:ESTRICTED|estricted| E S T)|I(?:NTERNAL|nternal| N T E)|EXECUTIVE/g;
+const NAME_OF_A_BANNER = /RESTRICTED|Restricted|R E S T|INTERNAL|Internal|I N T E|EXECUTIVE/g;
 
 /** The markings between a record's first anchor and its last value. `valueAt` gives the value that a line is part of. */
 export function markingsAmongFields(source: Source, span: Span, valueAt: (line: Span) => Span | undefined): Marking[] {

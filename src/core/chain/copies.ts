@@ -7,7 +7,7 @@ import { groupedBy } from '../grouping.ts';
 import { listOf } from '../wording.ts';
 import { relationBetween } from './content.ts';
 import type { Known, KnownVersion, RejectedCopy } from './known.ts';
-import { classesAmong, standingOf, type Copy, type Standing } from './standing.ts';
+import { standingOf, type Copy, type Standing } from './standing.ts';
 import { describeLostEntries, describeRank, fullerPredecessors } from './versions.ts';
 
 /** Without `record`, it is in the ledger. */
@@ -27,11 +27,13 @@ function asCopy(record: CheckedRecord): BatchCopy {
 
 /** By `classKeyOf`, the classes that these records give their IDs. */
 export function classesByKey(records: readonly CheckedRecord[]): Map<string, Classes> {
-  const groups = groupedBy(
-    records.filter(({ id }) => id !== null),
-    ({ id }) => classKeyOf(id ?? ''),
-  );
-  return new Map([...groups].map(([key, group]) => [key, classesAmong(group.map(asCopy))]));
+  const classes = new Map<string, Classes>();
+  for (const record of records) {
+    if (record.id === null) continue;
+    const key = classKeyOf(record.id);
+    classes.set(key, unionOf(classes.get(key) ?? [], classesOfId(record)));
+  }
+  return classes;
 }
 
 /** A class belongs to the RECORD ID. So each record is handled like its other copies, and denied if they are. */

@@ -34,9 +34,6 @@ export interface Standing<One> {
 
 type Readable<One> = One & { content: Content };
 
-export const classesAmong = (copies: readonly Pick<Copy, 'classesOfId'>[]): AccessClass[] =>
-  unionOf([...new Set(copies.flatMap(({ classesOfId }) => classesOfId))]);
-
 /** Takes the copies in the order of arrival, which matters only where two conflict: the first then stays. */
 export function standingOf<One extends Copy>(copies: readonly One[], authorize: Classes): Standing<One> {
   const versions: Version<Readable<One>>[] = [];
@@ -48,7 +45,7 @@ export function standingOf<One extends Copy>(copies: readonly One[], authorize: 
     else if (place.kind === 'conflict') conflicts.push({ copy, rival: place.version.copies[0], fields: place.fields });
     else if (!copy.isHeld) versions.splice(place.index, 0, { rank, copies: [copy] });
   }
-  const classes = classesAmong(copies);
+  const classes = unionOf(copies.flatMap(({ classesOfId }) => classesOfId));
   const latest = versions.at(-1);
   if (!latest) return { classes, versions, conflicts, active: undefined };
 

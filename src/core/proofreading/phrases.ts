@@ -11,8 +11,9 @@ const CONTINUED =
 const LONGEST_FURNITURE = 120;
 
 export const pageFurniture: Proofreader = (value) => {
-  for (let index = 0; index < value.length; index = lineEndAt(value, index) + 1) {
-    const line = value.slice(index, lineEndAt(value, index));
+  for (let index = 0, end: number; index < value.length; index = end + 1) {
+    end = lineEndAt(value, index);
+    const line = value.slice(index, end);
     const continued = CONTINUED.exec(line)?.[0];
     if (continued) return { index, words: continued.trim(), fault: 'belongs to the page' };
     if (index > 0 && line.length <= LONGEST_FURNITURE && PAGE_LABEL.test(line))

@@ -5,14 +5,15 @@ const IDLE_JOINERS =
 /** Form feed, Office's soft break, and Unicode's own two. */
 const OTHER_LINE_ENDS = /[\f\v\u2028\u2029]/g;
 const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
-// The characters that no step has to change or report. Most text holds no others, and is then scanned only once.
-const PLAIN =
-  /^[ -~\n\r\t\xa1-\xac\xae-\u02ff\u2010\u2012-\u2027\u2030-\u205e\u2070-\u20cf\u2100-\u2125\u212c-\u2328\u2500-\u2adb]*$/;
+// A character that some step has to change or report. Most text holds none, and is then scanned only once. ASCII is ruled out
+// first, which is faster than one class for all.
+const NOT_PLAIN =
+  /[^ -~](?<![\n\r\t\xa1-\xac\xae-\u02ff\u2010\u2012-\u2027\u2030-\u205e\u2070-\u20cf\u2100-\u2125\u212c-\u2328\u2500-\u2adb])/;
 
 export const LINE_END = /\r\n|[\r\n\f\v\u2028\u2029]/g;
 
 /** Whether a text needs nothing but its line ends normalized, and holds no control character or no-break space. */
-export const isPlain = (text: string): boolean => PLAIN.test(text);
+export const isPlain = (text: string): boolean => !NOT_PLAIN.test(text);
 
 export const withLineFeeds = (raw: string): string => (raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw);
 
