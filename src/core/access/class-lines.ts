@@ -8,8 +8,11 @@ import type { Marking } from './markings.ts';
 
 /** How far from a label its neighbours and its value are looked for. */
 const REACH = 120;
-/** Two slips of spelling leave at least one of these parts of CLASSIFICATION whole. */
-const PART_OF_LABEL = /clas[a-z]{7}|sifi[a-z]{4}|cation/gi;
+/**
+ * Two slips of spelling leave at least one of these parts of CLASSIFICATION whole. Where two more words follow with nothing
+ * between, as in most prose, no value stands alone.
+ */
+const PART_OF_LABEL = /(?:clas[a-z]{7}|sifi[a-z]{4}|cation)(?![a-z]{0,9} [a-z]{1,20} [a-z])/gi;
 const SHORTEST_LABEL = 'CLASSIFICATION'.length - 2;
 const HEADER_LABEL = new RegExp(
   `(?:${RECORD_FIELDS.filter(({ key }) => key !== 'access_class' && key !== 'type' && key !== 'status')

@@ -12,8 +12,12 @@ export const isAccessClass = (value: string): value is AccessClass =>
 /** Rule 08: such a record must not be redistributed beyond the system that received it. */
 export const isProtected = (accessClass: AccessClass): boolean => accessClass !== 'EXECUTIVE';
 
-export const unionOf = (...lists: Classes[]): AccessClass[] =>
-  STRICTEST_FIRST.filter((name) => lists.some((list) => list.includes(name)));
+export function unionOf(...lists: Classes[]): AccessClass[] {
+  const union: AccessClass[] = [];
+  for (const name of STRICTEST_FIRST)
+    for (const list of lists) if (list.includes(name) && !union.includes(name)) union.push(name);
+  return union;
+}
 
 /** Of no class at all, it is RESTRICTED. */
 export const strictest = (classes: Classes): AccessClass => unionOf(classes)[0] ?? 'RESTRICTED';

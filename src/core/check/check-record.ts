@@ -97,5 +97,8 @@ export function checkRecord(context: RuleContext, classification: Classification
     firstLine: start === 0 ? 1 : context.lineOf(start),
     lastLine,
     lastValueLine: context.lineOf(contentEnd === context.text.length ? contentEnd : contentEnd - 1),
+    // `reconcile` decides these. Its copy of a record is slow to make and to read if it has to add them.
+    isLatest: false,
+    hasOwnClass: false,
   };
 }

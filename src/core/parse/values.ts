@@ -45,7 +45,8 @@ export function splitList(text: string): string[] {
     const item = trimSpan(tidy, start, end).text;
     if (item !== '') items.push(item);
   }
-  return items;
+  // An array that has grown keeps room for 16 more items, which would be a third of a report's memory.
+  return items.slice();
 }
 
 const NO_PREDECESSOR = /^(?:|NONE|N\/A|NULL|GENESIS|[-‐-―−]{1,3})$/i;

@@ -17,13 +17,19 @@ import type { ParsedField, RuleContext, RuleFunction } from './context.ts';
 /** Plain text is taken as its author typed it, so there only what copying or saving brought along counts. */
 const FOR_DOCUMENTS = [signForLetter, wordInPieces, gluedWords, stopsInMidPhrase, looseNumbers, offer];
 
+const never = (): boolean => false;
+const listedFrom =
+  (start: number, listed: ReadonlySet<number>) =>
+  (index: number): boolean =>
+    listed.has(start + index);
+
 function proofread(
   context: RuleContext,
   { field, group, value }: ParsedField,
   proofreaders: readonly Proofreader[],
 ): void {
   const { isWord, listed } = context.source;
-  const about = { field, isWord, isListed: (index: number): boolean => listed.has(value.start + index) };
+  const about = { field, isWord, isListed: listed.size === 0 ? never : listedFrom(value.start, listed) };
   for (const proofreader of proofreaders) {
     const stumble = proofreader(value.text, about);
     if (!stumble) continue;
