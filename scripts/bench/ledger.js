@@ -99,7 +99,8 @@ export async function ledgerRows() {
       apps.push(Object.assign(await openProfile(folder, site.url), { amount, first: [], bare: [] }));
       await fill(apps.at(-1), folder, records.slice(0, amount));
     }
-    for (const word of WORDS) {
+    // A bare read of 1,000 records varies by half, so its median needs more rounds.
+    for (const word of [...WORDS, ...WORDS, ...WORDS]) {
       for (const { page, first, bare } of apps) {
         const reopen = async () => {
           await page.goto('about:blank');

@@ -29,11 +29,24 @@ export interface ActiveRecord {
   entries: ActiveEntry[];
 }
 
-/** With more to read than this share of all records, one request for all versions is faster. */
+/** With more to read than this share of all records, asking for ranges of versions is faster. */
 const SHARE_READ_SINGLY = 0.25;
+/** While one range is checked here, the browser fetches the next. */
+const RECORDS_A_REQUEST = 100;
 
 const newestFirst = ({ link: a }: ActiveRecord, { link: b }: ActiveRecord): number =>
   (a.date === b.date ? a.id < b.id : (a.date ?? '') < (b.date ?? '')) ? 1 : -1;
+
+/** The links are in the order of their IDs, as stored. */
+async function readTogether(
+  transaction: ReadTransaction,
+  links: readonly StoredLink[],
+): Promise<(StoredVersion | undefined)[]> {
+  const range = IDBKeyRange.bound([links[0]?.id, 0], [links.at(-1)?.id, Infinity]);
+  const rows = (await transaction.objectStore('versions').getAll(range)) as Pick<StoredVersion, 'id' | 'number'>[];
+  const byKey = new Map(rows.map((row) => [`${row.number} ${row.id}`, row]));
+  return links.map(({ id, latest }) => versionSchema.safeParse(byKey.get(`${latest} ${id}`)).data);
+}
 
 async function latestVersionsOf(
   transaction: ReadTransaction,
@@ -42,9 +55,10 @@ async function latestVersionsOf(
 ): Promise<(StoredVersion | undefined)[]> {
   if (links.length <= total * SHARE_READ_SINGLY)
     return Promise.all(links.map(({ id, latest }) => versionAt(transaction, id, latest)));
-  const rows = (await transaction.objectStore('versions').getAll()) as Pick<StoredVersion, 'id' | 'number'>[];
-  const byKey = new Map(rows.map((row) => [`${row.number} ${row.id}`, row]));
-  return links.map(({ id, latest }) => versionSchema.safeParse(byKey.get(`${latest} ${id}`)).data);
+  const requests = [];
+  for (let from = 0; from < links.length; from += RECORDS_A_REQUEST)
+    requests.push(readTogether(transaction, links.slice(from, from + RECORDS_A_REQUEST)));
+  return (await Promise.all(requests)).flat();
 }
 
 export class ActiveEntries {

@@ -59,6 +59,13 @@ test('a later search reads no version again, and after an addition only that one
   expect(ofVersions()).toBe(1);
 });
 
+test('a ledger that is read in several ranges loses no record at their ends', async () => {
+  const ids = Array.from({ length: 230 }, (_, year) => `AR-${1790 + year}-03-01-V1`);
+  await tab.save(ids.map((id) => record(1, { id, word: 'stork' })).join('\n'));
+  const { total, unsearched } = await tab.api.search(ALL, { ...ANYTHING, text: 'stork' });
+  expect([total, unsearched.damaged]).toEqual([230, 0]);
+});
+
 test('the spellings of an entity are one choice, which is counted among the other filters’ results', async () => {
   await tab.save(record(5, { entity: 'Birch, Inc.; BIRCH', geography: 'CHILE' }));
   const { total, chosen, choices, entity } = await tab.api.search(ALL, { ...ANYTHING, entity: 'birch inc' });
