@@ -7,7 +7,7 @@ import { takeReader } from './reader-process.ts';
 const ABORTED_ON_WINDOWS = 134;
 const MOST_READERS = 4;
 /** Below this many files a second reader takes longer to start than it saves. */
-const FILES_PER_READER = 64;
+const FILES_PER_READER = 4;
 
 const spawn: SpawnThread = ({ done, died }) => {
   const reader = takeReader();
