@@ -1,7 +1,7 @@
 import { HELD_LISTS, listOfHeld, type HeldList } from '../ledger/records/held-lists.ts';
 import { isAuthorized } from '../core/access/classes.ts';
 import { partOfTrail, readOtherTrails } from '../ledger/audit/trail.ts';
-import { missingFrom, readChain, type Chain, type ChainNode } from '../ledger/chain/chain-view.ts';
+import { missingFrom, readChain, type Chain, type ChainNode, type ChainScope } from '../ledger/chain/chain-view.ts';
 import { coveredBy } from '../ledger/records/stored-record.ts';
 import { isNewReading } from '../ledger/records/review.ts';
 import type { Query } from '../core/query/query.ts';
@@ -38,8 +38,9 @@ export interface ChainPage extends Page<ChainNode> {
 }
 
 /** What a returning user is told first. */
-export interface Overview extends Pick<ChainPage, 'counts' | 'missing'> {
-  latest: ChainNode | undefined;
+export interface Overview extends Pick<ChainPage, 'missing'> {
+  counts: Omit<ChainPage['counts'], 'declared' | 'supplied'>;
+  latest: Pick<ChainNode, 'id' | 'date'> | undefined;
   /** Copies in the review queue. */
   waiting: number;
 }
@@ -82,20 +83,29 @@ function cached<Value>(
 /** What the Ledger view shows, a page at a time and without what is not authorized now. */
 export class LedgerViews {
   readonly #chain: () => Promise<Chain>;
+  readonly #chainOfRecords: () => Promise<Chain>;
   readonly #entries = new ActiveEntries();
   readonly #active: () => Promise<ActiveRecord[]>;
   readonly #held: () => Promise<HeldCopy[]>;
+  #searches = 0;
 
   constructor(private readonly ledger: LedgerSession) {
-    this.#chain = cached(ledger, (transaction) =>
-      readChain(transaction, ledger.policy, ledger.suppliedIds, ledger.settings.disabled),
-    );
+    const chainOf = (scope: ChainScope): (() => Promise<Chain>) =>
+      cached(ledger, (transaction) =>
+        readChain(transaction, ledger.policy, ledger.suppliedIds, ledger.settings.disabled, scope),
+      );
+    this.#chain = chainOf('every ID');
+    this.#chainOfRecords = chainOf('stored records');
     this.#active = cached(ledger, (transaction) => this.#entries.read(transaction));
     this.#held = cached(ledger, allHeld);
   }
 
-  async chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
-    const [{ nodes, hidden, damaged }, held] = await Promise.all([this.#chain(), this.#readableHeld()]);
+  chain(range: Range, onlyFaults: boolean): Promise<ChainPage> {
+    return this.#pageOfChain(this.#chain(), range, onlyFaults);
+  }
+
+  async #pageOfChain(chain: Promise<Chain>, range: Range, onlyFaults: boolean): Promise<ChainPage> {
+    const [{ nodes, hidden, damaged }, held] = await Promise.all([chain, this.#readableHeld()]);
     const kinds = { accepted: 0, superseded: 0, denied: 0, declared: 0, supplied: 0 };
     const troubles: Record<Trouble, number[]> = { break: [], fork: [], doubt: [] };
     for (const [position, { kind, broken, forksFrom, needsLook }] of nodes.entries()) {
@@ -122,20 +132,24 @@ export class LedgerViews {
   }
 
   async overview(): Promise<Overview> {
+    const chain = this.#chainOfRecords();
     const [{ counts, missing }, { nodes }, { total }] = await Promise.all([
-      this.chain({ from: 0, size: 0 }, false),
-      this.#chain(),
+      this.#pageOfChain(chain, { from: 0, size: 0 }, false),
+      chain,
       this.held({ from: 0, size: 0 }, 'review'),
     ]);
     return { counts, missing, latest: nodes.find(({ versions }) => versions > 0), waiting: total };
   }
 
   async needsLook(id: string): Promise<boolean> {
-    return (await this.#chain()).nodes.some((node) => node.id === id && node.needsLook);
+    return (await this.#chainOfRecords()).nodes.some((node) => node.id === id && node.needsLook);
   }
 
-  async search(range: Range, query: Query): Promise<SearchPage> {
+  /** Gives nothing if another search was asked for while the records were being read, as when the user types on. */
+  async search(range: Range, query: Query): Promise<SearchPage | undefined> {
+    const turn = ++this.#searches;
     const [records, held] = await Promise.all([this.#active(), this.#held()]);
+    if (turn !== this.#searches) return undefined;
     const { authorize } = this.ledger.policy;
     const found = search(records, query, authorize);
     found.unsearched.damaged += this.#entries.damagedLinks;

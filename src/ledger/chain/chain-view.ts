@@ -6,7 +6,7 @@ import { ChainGraph, type Break } from '../../core/chain/graph.ts';
 import { dateOfId, laterIssuesAmong } from '../../core/record/ids.ts';
 import { compareNaturally } from '../../core/wording.ts';
 import type { ReadTransaction } from '../storage/database.ts';
-import { allDeclared } from '../storage/declared.ts';
+import { allDeclared, isDeclared } from '../storage/declared.ts';
 import { intact, linkSchema, type StoredLink } from '../storage/format.ts';
 import { allHeld, allIdClasses } from '../storage/rows.ts';
 import { asKnown } from './known.ts';
@@ -42,16 +42,26 @@ function newestFirst(a: ChainNode, b: ChainNode): number {
   return (a.date ?? '') < (b.date ?? '') ? 1 : -1;
 }
 
+/** There may be 100,000 IDs without a record. To judge the stored records, only those that they name are needed. */
+export type ChainScope = 'every ID' | 'stored records';
+
+type BareIds = Record<'declared' | 'supplied', readonly string[]>;
+
+async function bareIdsAmong(transaction: ReadTransaction, supplied: SuppliedIds, ids: string[]): Promise<BareIds> {
+  const areDeclared = await Promise.all(ids.map((id) => isDeclared(transaction, id)));
+  return { declared: ids.filter((_, index) => areDeclared[index]), supplied: ids.filter((id) => supplied.has(id)) };
+}
+
 /** Breaks and forks are worked out each time and never stored, so a predecessor that comes late heals them everywhere. */
 export async function readChain(
   transaction: ReadTransaction,
   { authorize }: Policy,
-  supplied: SuppliedIds,
+  suppliedIds: SuppliedIds,
   disabled: readonly string[],
+  scope: ChainScope,
 ): Promise<Chain> {
-  const [rows, declared, idClasses, held] = await Promise.all([
+  const [rows, idClasses, held] = await Promise.all([
     transaction.objectStore('links').getAll(),
-    allDeclared(transaction),
     allIdClasses(transaction),
     allHeld(transaction),
   ]);
@@ -59,11 +69,18 @@ export async function readChain(
     idClasses.flatMap(({ deniedId, classes }) => (deniedId === null ? [] : [[deniedId, strictest(classes)] as const])),
   );
   const links = intact(linkSchema, rows);
-  const graph = new ChainGraph(links.map(asKnown), [...denied.keys(), ...declared, ...supplied.all]);
   const stored = new Set(links.map(({ id }) => id));
+  const unstored = links.flatMap(({ precedingId }) =>
+    precedingId === null || stored.has(precedingId) ? [] : precedingId,
+  );
+  const { declared, supplied }: BareIds =
+    scope === 'every ID'
+      ? { declared: await allDeclared(transaction), supplied: suppliedIds.all }
+      : await bareIdsAmong(transaction, suppliedIds, unstored);
+  const graph = new ChainGraph(links.map(asKnown), [...denied.keys(), ...declared, ...supplied]);
   const visible = links.filter(({ classes }) => isAuthorized(classes, authorize));
   const shown = new Set(visible.map(({ id }) => id));
-  const laterIssueOf = laterIssuesAmong([...stored, ...denied.keys(), ...declared, ...supplied.all]);
+  const laterIssueOf = laterIssuesAmong([...stored, ...denied.keys(), ...declared, ...supplied]);
   const waiting = await waitingOn(transaction, held);
   const otherOwnerOf = uuidOwners(links.map(asKnown));
   const recordNodes = visible.map((link): ChainNode => {
@@ -89,7 +106,7 @@ export async function readChain(
     needsLook: false,
   } as const;
   // What the ledger itself knows of an ID comes first.
-  const kinds = new Map<string, ChainNode['kind']>(supplied.all.map((id) => [id, 'supplied']));
+  const kinds = new Map<string, ChainNode['kind']>(supplied.map((id) => [id, 'supplied']));
   for (const id of declared) kinds.set(id, 'declared');
   for (const id of denied.keys()) kinds.set(id, 'denied');
   const declaredNodes = [...kinds]

@@ -128,7 +128,7 @@ export class LedgerSession {
     }
   }
 
-  /** For what is derived or passing, such as the search index. Nothing is logged, and nobody is told. */
+  /** For what is passing, such as a batch's progress. Nothing is logged, and nobody is told. */
   async writeQuietly<Result>(work: (transaction: WriteTransaction) => Promise<Result>): Promise<Result | undefined> {
     try {
       await this.#prepare();

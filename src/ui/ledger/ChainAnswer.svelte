@@ -1,12 +1,12 @@
 <script lang="ts">
   import { count } from '../../core/wording.ts';
-  import type { ChainPage } from '../../worker/ledger-views.ts';
+  import type { Overview } from '../../worker/ledger-views.ts';
   import { send } from '../export/send.ts';
   import Capped from '../parts/Capped.svelte';
   import Icon from '../parts/Icon.svelte';
   import { WHEREABOUTS } from './words.ts';
 
-  const { counts, missing }: Pick<ChainPage, 'counts' | 'missing'> = $props();
+  const { counts, missing }: Pick<Overview, 'counts' | 'missing'> = $props();
 </script>
 
 {#if counts.missing > 0}

@@ -28,7 +28,8 @@
   const { query } = $derived(place);
   const answer = new LedgerQuery(async () => {
     const asked = { ...query };
-    return { ...(await session.call('search', { from: place.searchFrom, size: SIZE }, asked)), asked };
+    const page = await session.call('search', { from: place.searchFrom, size: SIZE }, asked);
+    return page && { ...page, asked };
   });
   const terms = $derived(termsOf(answer.value?.asked.text ?? ''));
   const isFiltered = $derived(Object.values(query).some(Boolean));

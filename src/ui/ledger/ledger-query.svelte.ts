@@ -6,7 +6,7 @@ export class LedgerQuery<Value> {
   value = $state.raw<Value>();
   fault = $state<string>();
 
-  constructor(read: () => Promise<Value> | undefined) {
+  constructor(read: () => Promise<Value | undefined> | undefined) {
     $effect(() => {
       void session.revision;
       let isCurrent = true;

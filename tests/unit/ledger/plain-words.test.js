@@ -1,5 +1,5 @@
 // The page says what is so.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseIdList } from '../../../src/core/chain/id-list.ts';
 import { ageOf, describeDecision, describeRestoring } from '../../../src/ui/ledger/words.ts';
 import { batchHeadline } from '../../../src/ui/validate/headline.ts';
@@ -80,6 +80,16 @@ test.each([
   const tab = await openTab();
   await tab.save(text, recordOfDay(2, 1));
   expect((await tab.api.overview()).missing).toEqual([{ id: idOfDay(1), heldAs }]);
+});
+
+test('the first screen counts a declared predecessor as known, without reading the whole list', async () => {
+  const tab = await openTab();
+  await tab.declare(idOfDay(1), idOfDay(7));
+  await tab.save(recordOfDay(2, 1), recordOfDay(4, 3));
+  const reads = vi.spyOn(IDBObjectStore.prototype, 'getAll');
+  const { missing, latest } = await tab.api.overview();
+  expect([missing.map(({ id }) => id), latest.id]).toEqual([[idOfDay(3)], idOfDay(4)]);
+  expect(reads.mock.contexts.map(({ name }) => name)).not.toContain('declared');
 });
 
 test.each(['ar-2026-01-19-v1', 'AR–2026–01–19–V1', 'AR-2026-01-19-V1.', 'AR‑2026‑01‑19‑v1, sent late'])(

@@ -66,6 +66,11 @@ test('a ledger that is read in several ranges loses no record at their ends', as
   expect([total, unsearched.damaged]).toEqual([230, 0]);
 });
 
+test('of the searches that wait for the records, only the last is made', async () => {
+  const [early, late] = await Promise.all(['c', 'crane'].map((text) => tab.api.search(ALL, { ...ANYTHING, text })));
+  expect([early, late.total]).toEqual([undefined, 1]);
+});
+
 test('the spellings of an entity are one choice, which is counted among the other filters’ results', async () => {
   await tab.save(record(5, { entity: 'Birch, Inc.; BIRCH', geography: 'CHILE' }));
   const { total, chosen, choices, entity } = await tab.api.search(ALL, { ...ANYTHING, entity: 'birch inc' });

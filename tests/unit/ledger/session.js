@@ -56,6 +56,7 @@ export async function openTab(policy = {}, startup = {}) {
     tab.state = state ?? tab.state;
     if (reader?.port) startReader(reader.port);
   });
+  let lastSearch;
   return Object.assign(tab, {
     api,
     save: (...texts) => api.storeText(typed(texts.join('\n')), 'records'),
@@ -71,7 +72,11 @@ export async function openTab(policy = {}, startup = {}) {
     codes: async (text) => (await tab.findings(text)).map(({ code }) => code),
     nodes: async () => (await api.chain(ALL, false)).items,
     held: async (list = 'review') => (await api.held(ALL, list)).items,
-    found: async (query) => (await api.search(ALL, { ...ANYTHING, ...query })).items.map(({ entry }) => entry.id),
+    /** Searches take turns, since a later one would overtake an earlier. */
+    async found(query) {
+      lastSearch = Promise.allSettled([lastSearch]).then(() => api.search(ALL, { ...ANYTHING, ...query }));
+      return (await lastSearch).items.map(({ entry }) => entry.id);
+    },
     events: async () => (await api.trail(ALL, 0)).items.toReversed(),
     declare: (...lines) => api.declare(new Blob([lines.join('\n')])),
     /** A backup comes as a blob, which is read here so that no test can overlook what is in it. */
