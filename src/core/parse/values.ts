@@ -45,7 +45,7 @@ export function splitList(text: string): string[] {
     const item = trimSpan(tidy, start, end).text;
     if (item !== '') items.push(item);
   }
-  // An array that has grown keeps room for 16 more items, which would be a third of a report's memory.
+  // An array that has grown keeps room for 16 more items, and a report holds several such lists for each entry.
   return items.slice();
 }
 

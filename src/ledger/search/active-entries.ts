@@ -10,7 +10,7 @@ import {
   type StoredLink,
   type StoredVersion,
 } from '../storage/format.ts';
-import { versionAt } from '../storage/rows.ts';
+import { versionAt, versionRange } from '../storage/rows.ts';
 
 export interface ActiveEntry {
   version: StoredVersion;
@@ -42,7 +42,7 @@ async function readTogether(
   transaction: ReadTransaction,
   links: readonly StoredLink[],
 ): Promise<(StoredVersion | undefined)[]> {
-  const range = IDBKeyRange.bound([links[0]?.id, 0], [links.at(-1)?.id, Infinity]);
+  const range = versionRange(links[0]?.id ?? '', links.at(-1)?.id);
   const rows = (await transaction.objectStore('versions').getAll(range)) as Pick<StoredVersion, 'id' | 'number'>[];
   const byKey = new Map(rows.map((row) => [`${row.number} ${row.id}`, row]));
   return links.map(({ id, latest }) => versionSchema.safeParse(byKey.get(`${latest} ${id}`)).data);

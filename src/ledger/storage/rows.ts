@@ -18,7 +18,8 @@ import {
 
 type VersionKey = Pick<StoredVersion, 'id' | 'number'>;
 
-export const versionRange = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
+/** The versions of one ID, or of all IDs from it up to `lastId`. */
+export const versionRange = (id: string, lastId = id): IDBKeyRange => IDBKeyRange.bound([id, 0], [lastId, Infinity]);
 
 /**
  * A record's versions, in the order of arrival. `lastNumber` counts damaged rows too, so that a new version never
