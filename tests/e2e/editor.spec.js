@@ -4,7 +4,7 @@ const selected = (page) => page.evaluate(() => getSelection().toString());
 const MISSPELT = SAMPLE.replace('RETENTION', 'RETENSION');
 
 test('it rechecks as you type, and stores nothing until you save', async ({ app, page }) => {
-  await app.editor.fill(SAMPLE);
+  await app.replaceText(SAMPLE);
   await expect(app.status).toContainText('accepted');
   await page.keyboard.press('ControlOrMeta+Home');
   await page.keyboard.type('X');
@@ -46,9 +46,9 @@ test('a finding explains itself and jumps to its source, and so does an extracte
 test('after a scan the editor takes typing, and a PDF’s text as read can be edited as text', async ({ app, page }) => {
   await app.choose(fixture('corpus/pdf/scanned.pdf'));
   await expect(app.status).toContainText('unreadable');
-  await app.editor.fill(MISSPELT);
+  await app.replaceText(MISSPELT);
   await expect(app.status).toContainText('rejected');
-  await app.editor.fill('');
+  await app.replaceText('');
 
   await app.choose(fixture('corpus/pdf/libreoffice-pdfa.pdf'));
   await expect(app.status).toContainText('accepted');
@@ -91,7 +91,7 @@ test('a record quoted in an e-mail is unquoted by its fix', async ({ app }) => {
 });
 
 test('unsaved edits are put aside, not lost, when something else is opened', async ({ app }) => {
-  await app.editor.fill('TYPE: my unsaved work');
+  await app.replaceText('TYPE: my unsaved work');
   await app.choose(textFile('a.txt', SAMPLE));
   await expect(app.status).toContainText('accepted');
   await app.button('Bring back').click();

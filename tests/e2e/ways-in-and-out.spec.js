@@ -8,20 +8,6 @@ import { DIST } from './support/site.js';
 const OPEN = record(1);
 const SECRET = record(2, { access: 'RESTRICTED', word: 'osprey' });
 
-async function replaceWord(app, word, replacement) {
-  await app.editor
-    .getByText(word)
-    .first()
-    .evaluate((line, word) => {
-      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-      while (!walker.nextNode().data.includes(word));
-      const at = walker.currentNode.data.indexOf(word);
-      line.closest('.cm-content').focus();
-      getSelection().setBaseAndExtent(walker.currentNode, at, walker.currentNode, at + word.length);
-    }, word);
-  await app.page.keyboard.insertText(replacement);
-}
-
 const denialsIn = async (app) =>
   (await app.dump()).stores.events.values.filter(({ type }) => type === 'denied').map(({ recordId }) => recordId);
 
@@ -61,9 +47,9 @@ test.describe('under "never"', () => {
     await expect(page.locator('#outside')).toBeEmpty();
     await page.locator('#outside').evaluate((field) => field.remove());
 
-    await replaceWord(app, 'RESTRICTED', 'EXECUTIVE');
+    await app.replaceWord('RESTRICTED', 'EXECUTIVE');
     await expectKeptIn(app);
-    await replaceWord(app, idOf(2), idOf(3));
+    await app.replaceWord(idOf(2), idOf(3));
     await expect(app.status).toContainText(idOf(3));
     await expectKeptIn(app);
   });
@@ -102,7 +88,7 @@ test.describe('under "never"', () => {
     site,
   }) => {
     await app.addAsFiles(SECRET);
-    await replaceWord(app, 'spring', 'autumn');
+    await app.replaceWord('spring', 'autumn');
     await app.button('Save to ledger').click();
     await expect(app.result).toContainText('Saved as a corrected reading');
     const { text } = await app.backup();
@@ -151,7 +137,7 @@ test.describe('for EXECUTIVE only', () => {
 
   test('a typed classification is logged when the typing rests, and can be put right', async ({ app }) => {
     await app.add(OPEN);
-    await replaceWord(app, 'EXECUTIVE', 'INTERNAL');
+    await app.replaceWord('EXECUTIVE', 'INTERNAL');
     await expect.poll(() => denialsIn(app)).toEqual([idOf(1)]);
     await expect(app.editor).toContainText('heron');
   });
@@ -161,7 +147,7 @@ test('switching a class off conceals and logs the open record, and switching it 
   app,
 }) => {
   await app.add(SECRET);
-  await replaceWord(app, 'spring', 'autumn');
+  await app.replaceWord('spring', 'autumn');
   await app.switchAccess('RESTRICTED', false);
   await app.goTo('Validate');
   await expect(app.editor).toContainText('Not shown');
@@ -232,7 +218,7 @@ test('a correction may replace the whole text, and one of the ID offers to remov
   await app.button('Save to ledger').click();
   await expect(app.result).toContainText('Saved as a corrected reading');
 
-  for (let places = 0; places < 2; places++) await replaceWord(app, idOf(1), idOf(1, 2));
+  for (let places = 0; places < 2; places++) await app.replaceWord(idOf(1), idOf(1, 2));
   await app.button('Save to ledger').click();
   await app.button(`Remove ${idOf(1)}`).click();
   await app.tab('Chain');

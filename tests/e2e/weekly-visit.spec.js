@@ -105,7 +105,7 @@ test('a double click decides one copy, saves once and confirms once', async ({ a
 
   await app.goTo('Validate');
   await app.button('Clear').click();
-  await app.editor.fill(SAMPLE.replaceAll('2026-02-09', '2026-03-02').replace('VERSION: 1.0', 'VERSION: one'));
+  await app.replaceText(SAMPLE.replaceAll('2026-02-09', '2026-03-02').replace('VERSION: 1.0', 'VERSION: one'));
   await app.button('Save to ledger').dblclick();
   await expect(app.result).toContainText('Saved to the ledger');
   await app.button('Confirm this reading').dblclick();

@@ -77,6 +77,27 @@ export class App {
     );
   }
 
+  /**
+   * Selects with keys, as `replaceWord` does. A selection made by a script, such as `fill`'s, reaches the editor
+   * a moment later, and is lost if the editor redraws in between.
+   */
+  async replaceText(text) {
+    await this.editor.press('ControlOrMeta+A');
+    await (text === '' ? this.page.keyboard.press('Delete') : this.page.keyboard.insertText(text));
+  }
+
+  async replaceWord(word, replacement) {
+    const { keyboard } = this.page;
+    const line = this.editor.locator('.cm-line', { hasText: word }).first();
+    const column = (await line.textContent()).indexOf(word);
+    await line.click();
+    await keyboard.press('Home');
+    for (let step = 0; step < column; step++) await keyboard.press('ArrowRight');
+    for (let step = 0; step < word.length; step++) await keyboard.press('Shift+ArrowRight');
+    await expect.poll(() => this.page.evaluate(() => getSelection().toString())).toBe(word);
+    await keyboard.insertText(replacement);
+  }
+
   /** The lines that the editor has drawn. */
   async text() {
     return (await this.page.locator('.cm-line').allTextContents()).join('\n');
