@@ -26,6 +26,8 @@ import {
   type WorkState,
 } from './state/work.ts';
 
+type RowPlace = Omit<OpenFile, 'document'>;
+
 /** Holds the state of the Validate view, and keeps the worker's results in step with it. */
 class Workspace {
   state = $state.raw<WorkState>(NO_WORK);
@@ -36,8 +38,10 @@ class Workspace {
   /** The text whose denials are not logged yet, because it may give way to the page that was pasted with it. */
   undecidedKey: number | undefined;
   #checked = $state.raw<{ request: TextToCheck; document: CheckedDocument }>();
-  /** The file last asked for, which may still be on its way from the worker. */
-  #wanted: Omit<OpenFile, 'document'> | undefined;
+  /** The row that the user has opened or edited. Until there is one, the page picks, and picks again as results come. */
+  #chosen: RowPlace | undefined;
+  /** The row last asked for, whose file may still be on its way from the worker. */
+  #wanted: RowPlace | undefined;
   readonly #checks = new OneAtATime(() => this.#check());
 
   readonly work: Work = $derived(this.state.work);
@@ -90,8 +94,12 @@ class Workspace {
     if (batch?.key !== batchBefore?.key) {
       this.batch?.close();
       this.batch = batch && new BatchRun(batch.files, () => void this.#refreshFile());
-      this.#wanted = fileIn(state.work);
+      this.#chosen = fileIn(state.work);
+      this.#wanted = this.#chosen;
       this.readFilesAgain(mode);
+    } else if (state.work.kind === 'mend' && !this.#chosen) {
+      this.#chosen = state.work.file;
+      this.#wanted = this.#chosen;
     }
     this.checkAgain();
   }
@@ -105,11 +113,9 @@ class Workspace {
     this.#checks.run();
   }
 
-  async showFile(index: number, record = 0): Promise<void> {
-    const wanted = { index, record };
-    this.#wanted = wanted;
-    const document = await this.batch?.fileAt(index);
-    if (document && wanted === this.#wanted) this.go(fileShown(this.state, { index, record, document }));
+  showFile(index: number, record = 0): Promise<void> {
+    this.#chosen = { index, record };
+    return this.#refreshFile();
   }
 
   /** What is on show, as the worker knows it once it has had every edit. With `isWholeBatch`, all that the table shows. */
@@ -127,10 +133,13 @@ class Workspace {
     return session.state?.settings.remember && !this.fragment ? 'records' : 'denials';
   }
 
-  #refreshFile(): Promise<void> {
+  async #refreshFile(): Promise<void> {
     const [news] = newsAmong(this.batch?.rows ?? []);
-    const { index, record } = this.#wanted ?? { index: news?.document ?? 0, record: news?.record };
-    return this.showFile(index, record);
+    const { index, record } = this.#chosen ?? { index: news?.document ?? 0, record: news?.record ?? 0 };
+    const wanted = { index, record };
+    this.#wanted = wanted;
+    const document = await this.batch?.fileAt(index);
+    if (document && wanted === this.#wanted) this.go(fileShown(this.state, { index, record, document }));
   }
 
   async #check(): Promise<void> {

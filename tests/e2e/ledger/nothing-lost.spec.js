@@ -145,18 +145,24 @@ test('a ledger of format 1 in full storage can still be backed up', async ({ pag
   expect(JSON.parse((await app.backup('It stays on this system')).text).ledger.versions).toHaveLength(9);
 });
 
-test('a verdict does not wait for another tab’s write, and its chain is checked afterwards', async ({ app, page }) => {
-  await app.add(record(1));
-  // Holds the stores as a long restore does.
+/** Holds the stores as a long restore does, until the function that it returns is called. */
+async function holdLedger(page) {
   await page.evaluate(async () => {
     const opening = indexedDB.open('aurigent-validator');
     await new Promise((resolve) => (opening.onsuccess = resolve));
     const stores = [...opening.result.objectStoreNames].filter((name) => name !== 'settings');
     const store = opening.result.transaction(stores, 'readwrite').objectStore('meta');
+    window.isReleased = false;
     const hold = () => !window.isReleased && (store.get('head').onsuccess = hold);
     await new Promise((resolve) => (store.put({ number: 0 }, 'held by a test').onsuccess = resolve));
     hold();
   });
+  return () => page.evaluate(() => void (window.isReleased = true));
+}
+
+test('a verdict does not wait for another tab’s write, and its chain is checked afterwards', async ({ app, page }) => {
+  await app.add(record(1));
+  const release = await holdLedger(page);
   const other = await app.anotherTab();
   await other.paste(record(2, { after: 1 }));
   await expect(other.status).toContainText('accepted');
@@ -165,7 +171,31 @@ test('a verdict does not wait for another tab’s write, and its chain is checke
   await expect(other.status).toContainText(/2 accepted.*The chain is not checked yet/s);
   await expect(other.result).toContainText('Saving.');
 
-  await page.evaluate(() => void (window.isReleased = true));
+  await release();
   await expect(other.status).toContainText('1 break in the chain');
   await expect(other.result).toContainText('2 saved to the ledger');
+});
+
+test('what is new in a batch is said and opened, also when saving outlasts the verdicts', async ({ app, page }) => {
+  const known = [record(1), record(2, { after: 1 })];
+  await app.addAsFiles(known);
+  const other = await app.anotherTab();
+  const expectOpen = (name) => expect(other.result.getByRole('heading', { name })).toBeVisible();
+  async function dropWhileHeld(texts, meanwhile) {
+    const release = await holdLedger(page);
+    await other.drop(asFiles(texts));
+    await expect(other.result).toContainText('Saving.');
+    await expectOpen('record-1.txt');
+    await meanwhile?.();
+    await release();
+  }
+
+  await dropWhileHeld([...known, record(3, { after: 2 })]);
+  await expect(other.status).toContainText('1 new');
+  await expectOpen('record-3.txt');
+
+  // A file that is being edited stays open.
+  await dropWhileHeld([...known, record(4, { after: 3 })], () => other.replaceWord('spring', 'autumn'));
+  await expect(other.status).toContainText('1 new');
+  await expect(other.editor).toContainText('in autumn');
 });
