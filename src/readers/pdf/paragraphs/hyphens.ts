@@ -123,7 +123,8 @@ export class Hyphens {
     if (!closed && this.#words.has(`${split.left.toLowerCase()}-`) && PREFIXES.has(split.left.toLowerCase()))
       return 'real';
     if (closed) return this.#isWrittenBothWays(split) ? 'probably added' : 'added';
-    if (NUMBER_WORD.test(split.left)) return 'real';
+    // The few words that close up “mid” are all in the dictionary.
+    if (NUMBER_WORD.test(split.left) || /^mid$/i.test(split.left)) return 'real';
     // A name may be made of two words, and still be one.
     const mayBeName = /^\p{Lu}\p{Ll}/u.test(split.left) && !split.opensSentence;
     const mayBeNoun =

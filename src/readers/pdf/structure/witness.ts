@@ -38,16 +38,21 @@ const isJustUnder = (above: Piece, line: Piece): boolean =>
   line.top - above.bottom < WIDEST_STEP * line.ink.size &&
   overlapsAcross(above, line);
 
-/** How often a value's next line stands somewhere else than under the one before it, or at the head of its next column. */
+/**
+ * How often a value's next line stands somewhere else than under the one before it, or at the head of its next column.
+ * A jump into other type counts twice.
+ */
 function jumpsOf(lines: readonly PrintedLine[]): number {
   let first: PrintedLine | undefined;
-  return lines.filter((line, index) => {
+  let jumps = 0;
+  for (const [index, line] of lines.entries()) {
     const above = lines[index - 1];
     if (fieldOf(line) || (above && isBareAnchor(above.text))) first = line;
-    const headsColumn =
-      first !== undefined && overlapsDown(first, line) && line.left > first.right && line.ink === first.ink;
-    return above?.page === line.page && !fieldOf(line) && !above.cell && !isJustUnder(above, line) && !headsColumn;
-  }).length;
+    if (!first || above?.page !== line.page || fieldOf(line) || above.cell || isJustUnder(above, line)) continue;
+    const headsColumn = overlapsDown(first, line) && line.left > first.right && line.ink === first.ink;
+    if (!headsColumn) jumps += line.ink === first.ink ? 1 : 2;
+  }
+  return jumps;
 }
 
 /** The lines that geometry puts in one field, and the file in another. */

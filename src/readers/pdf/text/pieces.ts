@@ -23,6 +23,9 @@ function standsApart([marker, first, second]: readonly Word[]): boolean {
   return gap > GAP_AFTER_MARKER && !(gap < WIDER_THAN_A_SPACE * space && space < WIDER_THAN_A_SPACE * gap);
 }
 
+/** One run may hold several pieces, such as a label and its value in the next cell. */
+const drawnAt = ({ run, glyphs }: Word): number => run.order + Math.max(0, run.glyphs.indexOf(glyphs[0] as Glyph));
+
 function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | undefined {
   const listItem =
     all.length > 1 &&
@@ -45,6 +48,8 @@ function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | unde
     ) ?? firstGlyph.ink;
   const { baseline } = (valueWords.find(({ glyphs }) => glyphs[0]?.ink === ink) ?? first).run;
   const tag = words.find(({ glyphs }) => glyphs[0]?.tag !== 'artifact')?.glyphs[0]?.tag ?? firstGlyph.tag;
+  // A list’s markers may be drawn apart from its text.
+  const opening = (listItem && all[1]) || first;
   const piece: Piece = {
     text,
     page,
@@ -61,7 +66,7 @@ function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | unde
     indent: listItem ? 0 : first.spacesBefore,
     endsWithSpace: last.spacesAfter > 0,
     listItem,
-    order: typeof tag === 'object' ? tag.order : first.run.order,
+    order: typeof tag === 'object' ? tag.order : drawnAt(opening),
     tag,
     printed: printedOf(words, text, page, back),
     findings: warning === undefined ? undefined : [{ code: 'LAYOUT_UNCERTAIN', message: warning }],

@@ -29,6 +29,7 @@ test.each([
   ['two words that open a sentence', 'real', [...HYPHENATED, 'It grew. Break-', 'even moves']],
   ['a word with a prefix, split elsewhere', 'added', [...HYPHENATED, 'to rein-', 'surers']],
   ['a prefix before its own vowel', 'real', [...HYPHENATED, 'a re-', 'evaluation']],
+  ['“mid” before a word that it is not known to join', 'real', [...HYPHENATED, 'for mid-', 'priced cars']],
   ['a fraction', 'real', [...HYPHENATED, 'by two-', 'fifths.']],
   ['a compound that is written both ways', 'probably added', [...HYPHENATED, 'the night-', 'time tariff']],
   ['one that only British authors hyphenate', 'probably added', [...HYPHENATED, 'a programme for the hand-', 'over.']],
