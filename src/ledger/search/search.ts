@@ -21,6 +21,8 @@ export interface Found {
   choices: Record<Facet, Choice[]>;
   /** The choice that each filter of the query has. */
   chosen: Partial<Record<Facet, Choice>>;
+  /** The filters whose value is in no entry that this system may read. */
+  lapsed: Facet[];
   /** Of the entries that the choices come from. */
   classes: AccessClass[];
 }
@@ -114,6 +116,9 @@ export function search(records: readonly ActiveRecord[], query: Query, authorize
     },
     choices: Object.fromEntries(tallies.map(({ facet, choices }) => [facet, choices])) as Found['choices'],
     chosen: Object.fromEntries(tallies.map(({ facet, chosen }) => [facet, chosen])),
+    lapsed: tallies
+      .filter((tally) => query[tally.facet] !== '' && !entries.some((one) => tally.passes(one)))
+      .map(({ facet }) => facet),
     classes: unionOf([...new Set(shown.flatMap(({ entries: [first] }) => first?.classes ?? []))]),
   };
 }

@@ -6,6 +6,7 @@
   import { guardOf } from '../export/guard.ts';
   import { send } from '../export/send.ts';
   import Menu from '../parts/Menu.svelte';
+  import { notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Empty from './Empty.svelte';
   import EntityCard from './EntityCard.svelte';
@@ -29,7 +30,12 @@
   const answer = new LedgerQuery(async () => {
     const asked = { ...query };
     const page = await session.call('search', { from: place.searchFrom, size: SIZE }, asked);
-    return page && { ...page, asked };
+    if (!page?.lapsed.length) return page && { ...page, asked };
+    // Such a value may have come from a record that is now hidden, and nothing would guard it.
+    const lapsed = page.lapsed.filter((facet) => query[facet] === asked[facet]);
+    for (const facet of lapsed) query[facet] = '';
+    if (lapsed.length > 0) notify('A filter was cleared, because no active entry has its value.', 'warn');
+    return undefined;
   });
   const terms = $derived(termsOf(answer.value?.asked.text ?? ''));
   const isFiltered = $derived(Object.values(query).some(Boolean));

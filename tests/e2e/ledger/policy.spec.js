@@ -59,6 +59,18 @@ test.describe('retaining IDs', () => {
   });
 });
 
+test('a name that was chosen as a filter goes with the class of its record', async ({ app }) => {
+  await app.fill();
+  await app.tab('Search');
+  await app.button('OSPREY WORKS').click();
+  await expect(app.page.getByRole('region', { name: 'OSPREY WORKS' })).toBeVisible();
+  await app.switchAccess('RESTRICTED', false);
+  await app.tab('Search');
+  await expect(app.message).toContainText('A filter was cleared');
+  await expect(app.entries.first()).toBeVisible();
+  expect(await app.main.innerHTML()).not.toMatch(/osprey/i);
+});
+
 test('narrowing hides stored records at once, in every tab, until it is undone', async ({ app }) => {
   await app.fill();
   await app.openRecord(4);
