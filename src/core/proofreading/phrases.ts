@@ -51,8 +51,12 @@ export const stopsInMidPhrase: Proofreader = (value, { field, isWord }) => {
   return stumble && { ...stumble, index: from + stumble.index };
 };
 
-const MENU_ITEM =
-  /(?:^|[|·•\t] *| {2})(?:home|about(?: us)?|contact(?: us)?|privacy(?: policy)?|terms(?: of \w+)?|cookies?(?: \w+)?|subscribe|share(?: this)?:?|(?:previous|next|older|newer) (?:posts?|articles?|records?)|back to top|(?:log|sign) ?(?:in|up)|leave a (?:reply|comment)|previous|next|(?:\d+ )?(?:comments?|likes?)|careers|linkedin|facebook|twitter|sitemap|search)(?= *(?:[|·•\t]|$)| {2})/gim;
+const MENU_WORDS =
+  /(?:home|about(?: us)?|contact(?: us)?|privacy(?: policy)?|terms(?: of \w+)?|cookies?(?: \w+)?|subscribe|share(?: this)?:?|(?:previous|next|older|newer) (?:posts?|articles?|records?)|back to top|(?:log|sign) ?(?:in|up)|leave a (?:reply|comment)|previous|next|(?:\d+ )?(?:comments?|likes?)|careers|linkedin|facebook|twitter|sitemap|search)/
+    .source;
+const MENU_ITEM = new RegExp(`(?:^|[|·•\\t] *| {2})${MENU_WORDS}(?= *(?:[|·•\\t]|$)| {2})`, 'gim');
+/** Links that stand side by side are copied with only a space between them. */
+const MENU_LINE = new RegExp(`^${MENU_WORDS}(?: ${MENU_WORDS}){2,9}$`, 'gim');
 /** One of these is enough. */
 const SITE_LINE =
   /^(?:share this:?|like this:?|leave a (?:reply|comment)|(?:designed with|(?:proudly )?powered by) \w+|←.{1,60}|.{1,60}→)$/gim;
@@ -77,6 +81,7 @@ export const foreignTail: Proofreader = (value, about) => {
   if (first && items.length >= FEWEST_MENU_ITEMS)
     return { index: first.index, words: first[0].trim(), fault: 'begins a site’s menu' };
   return (
+    firstMatch(value, MENU_LINE, 'is a site’s menu') ??
     firstMatch(value, SITE_LINE, 'belongs to the site', ({ index }) => index > 0) ??
     firstMatch(value, ENCODED, 'begins encoded data') ??
     looseWords(value, about)

@@ -59,6 +59,7 @@ export const proofreading: RuleFunction = (context) => {
     const named = effect === last ? foreignTail : nextEntrysTitle(effect.group.index + 2);
     proofread(context, effect, [
       (value, about) => named(value, about) ?? (knowsLists ? looseEnd(value, about) : undefined),
+      ...(effect === last && !source.isFormatted ? [offer] : []),
     ]);
   }
 };

@@ -12,6 +12,8 @@ test.each([
   ['a loose accent', 'The plant in Malm¨o closes.'],
   ['a spreadsheet’s quotes', '"It is called ""final"".\nIt is not."'],
   ['a site’s buttons', 'It closes.\n\nApplaud\nBookmark\nGet the app\nMore from the desk\nThe desk is a unit.'],
+  ['a menu on one line', 'It closes.\n\nHome About Contact Privacy'],
+  ['a site’s offer', 'It closes.\nSubscribe to our newsletter for more.'],
   ['a line of page furniture', 'The plant closes\nContinued on next page\nin May.'],
 ])('%s is named, and left as it is', (_, body) => {
   const record = endingIn(body);
@@ -22,6 +24,7 @@ test.each([
 test.each([
   'R&D slows at AT&T; São Paulo gains.',
   '"Final" is what they call "it".',
+  'Next: home search share',
   'The firm´s château is sold.',
   'Four ports gain:\nOslo\nRiga\nKiel\nHull',
   'They gain.\n- Oslo\n- Riga\n- Kiel\n- Hull',
