@@ -31,6 +31,7 @@ for (const [way, bring] of [
     expect(await storedText(app)).toContain(FURNITURE);
     await app.button(LEAVE_OUT).click();
     await app.message.getByRole('button', { name: 'Undo' }).click();
+    await expect(app.message).not.toContainText('from now on');
     await expect(app.findings).toHaveText([/IMPLAUSIBLE_TEXT/]);
   });
 

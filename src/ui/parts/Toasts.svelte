@@ -1,6 +1,12 @@
 <script lang="ts">
   import Icon from './Icon.svelte';
-  import { toasts } from './toasts.svelte.ts';
+  import { toasts, type Toast } from './toasts.svelte.ts';
+
+  /** After an Undo, what the message said is no longer so. */
+  function act({ run }: NonNullable<Toast['action']>): void {
+    toasts.current = undefined;
+    run();
+  }
 </script>
 
 <section class="toasts" aria-label="Messages" aria-live="polite">
@@ -9,7 +15,7 @@
     <div class="toast tone-{tone}">
       <p>{text}</p>
       {#if action}
-        <button class="compact" onclick={action.run}>{action.label}</button>
+        <button class="compact" onclick={() => act(action)}>{action.label}</button>
       {/if}
       <button class="compact close" aria-label="Dismiss message" onclick={() => (toasts.current = undefined)}>
         <Icon name="cross" />
