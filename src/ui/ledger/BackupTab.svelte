@@ -4,6 +4,7 @@
   import FilePicker from '../parts/FilePicker.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { session } from '../session.svelte.ts';
+  import { forgetSaving } from '../validate/saving.ts';
   import { ActionStatus } from './action-status.svelte.ts';
   import ActionStatusLine from './ActionStatusLine.svelte';
   import BackupCard from './BackupCard.svelte';
@@ -11,6 +12,7 @@
   import { notBackedUp } from './words.ts';
 
   const erasing = new ActionStatus();
+  let erasures = $state(0);
   const backup = $derived(session.state?.backup);
   const additions = $derived(backup?.additionsSince ?? 0);
 
@@ -32,13 +34,15 @@
     restoring.said = undefined;
     await erasing.run('Erasing…', async () => {
       await session.call('erase');
+      forgetSaving();
+      erasures++;
       return { text: 'The ledger was erased.', tone: 'good' };
     });
   }
 </script>
 
 <div class="cards">
-  <BackupCard />
+  {#key erasures}<BackupCard />{/key}
 
   <section class="card stack" aria-labelledby="restore">
     <h2 id="restore">Restore</h2>

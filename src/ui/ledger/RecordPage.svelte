@@ -5,6 +5,7 @@
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { attempt, notify } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
+  import { forgetSaving } from '../validate/saving.ts';
   import HeldCard from './HeldCard.svelte';
   import HiddenRecords from './HiddenRecords.svelte';
   import { LedgerQuery } from './ledger-query.svelte.ts';
@@ -29,6 +30,7 @@
     if (!(await confirmLoss(`Remove ${id}?`, text, 'Remove'))) return;
     await attempt(async () => {
       await session.call('removeRecord', id);
+      forgetSaving();
       notify(`${id} was removed.`);
       visits.closeRecord({ isGone: true });
     });

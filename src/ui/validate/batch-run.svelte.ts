@@ -96,6 +96,11 @@ export class BatchRun {
     return this.#change(() => session.call('storeBatch', { onlyMends }));
   }
 
+  forgetStoring(): void {
+    this.stored = undefined;
+    this.#areFilesStored = false;
+  }
+
   async useNewReadings(): Promise<void> {
     await this.#change(() => session.call('useNewReadingsOfBatch'));
   }

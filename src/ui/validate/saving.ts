@@ -16,6 +16,12 @@ export async function storeText(request: TextToCheck, mode: StoreMode): Promise<
   );
 }
 
+/** After records were deleted from the ledger, what is on show may no longer be there, and can be saved again. */
+export function forgetSaving(): void {
+  workspace.batch?.forgetStoring();
+  workspace.go(withTexts(workspace.state, (text) => ({ ...text, stored: undefined })));
+}
+
 /** Saves all that is on show: the text, or every member of the batch. */
 export async function save(): Promise<void> {
   const { batch } = workspace;

@@ -37,6 +37,9 @@ test('erasing takes a confirmation, and a backup undoes it', async ({ app }) => 
   await app.answer('Erase');
   await expect(app.main).toContainText('The ledger was erased');
   expect(JSON.stringify(await app.dump())).not.toMatch(/ferry/i);
+  await app.goTo('Validate');
+  await expect(app.button('Save to ledger')).toBeVisible();
+  await expect(app.result).not.toContainText('saved to the ledger');
   await app.restore(text);
   await expect(app.main).toContainText(RESTORED);
   expect(contentOf(await app.dump())).toEqual(before);
