@@ -4,6 +4,7 @@
   import { guardCopy, guardDrag } from './export/guard.ts';
   import Paper from './export/Paper.svelte';
   import SheetDialog from './sheet/SheetDialog.svelte';
+  import { openSheet } from './sheet/sheet.svelte.ts';
   import { printing } from './export/printing.svelte.ts';
   import Faults from './Faults.svelte';
   import Header from './Header.svelte';
@@ -29,7 +30,7 @@
 
 <svelte:document onclickcapture={dropSecondClick} oncopy={guardCopy} ondragstartcapture={guardDrag} />
 
-<div class={['app', { replaced: printing.content }]}>
+<div class={['app', { replaced: printing.content ?? openSheet.current }]}>
   <Header />
   <main>
     <Faults />

@@ -40,7 +40,7 @@ export const REQUIREMENTS: readonly Requirement[] = [
   { clause: 'Rule 02', text: 'Each value ends at an anchor, a divider or the end', codes: ['STRAY_TEXT'] },
   {
     clause: 'Rule 03',
-    text: 'Each entry begins at its ENTRY ID, and has each field once',
+    text: 'Each entry begins at its ENTRY ID, and has no field twice',
     codes: ['ANCHOR_CONFLICT', 'ANCHOR_REPEATED'],
     needs: /^entry\[\d+]\.id$/,
   },

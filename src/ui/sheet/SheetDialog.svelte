@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { guardOf } from '../export/guard.ts';
+  import { printing } from '../export/printing.svelte.ts';
   import { send } from '../export/send.ts';
   import { toasts } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
@@ -32,7 +33,13 @@
 
 {#if openSheet.current}
   {@const { sheet } = openSheet.current}
-  <dialog bind:this={dialog} aria-label="Conformance sheet" onclose={forget} {@attach (element) => element.showModal()}>
+  <dialog
+    bind:this={dialog}
+    class={{ replaced: printing.content }}
+    aria-label="Conformance sheet"
+    onclose={forget}
+    {@attach (element) => element.showModal()}
+  >
     <div class="row bar">
       <button class="primary" onclick={() => out('print')}>Print</button>
       <button onclick={() => out('text')}>Copy as text</button>
@@ -61,7 +68,19 @@
     padding: var(--gutter);
   }
   @media print {
-    dialog,
+    /* The browser's own print gets the sheet too, unless a cleared copy stands in for it. */
+    dialog {
+      position: absolute;
+      bottom: auto;
+      width: 100%;
+      max-height: none;
+      margin: 0;
+      overflow: visible;
+      border: 0;
+      box-shadow: none;
+    }
+    .replaced,
+    .bar,
     dialog::backdrop {
       display: none;
     }
