@@ -1,4 +1,4 @@
-import { ACCESS_CLASSES, classOfValue, unionOf } from '../core/access/classes.ts';
+import { ACCESS_CLASSES, classOfValue, unionOf, type Classes } from '../core/access/classes.ts';
 import { conflictFinding } from '../core/chain/copies.ts';
 import { relationBetween } from '../core/chain/content.ts';
 import type { CheckedDocument, CheckedRecord, PlacedValue } from '../core/check/checked.ts';
@@ -118,4 +118,14 @@ export async function overruledAmong(
     }),
   );
   return overruled.flat();
+}
+
+/** Of the IDs that a batch has only as rejected records, those that the ledger has in force, as after a mend. */
+export async function activeAmong(
+  transaction: ReadTransaction,
+  ids: readonly string[],
+  authorize: Classes,
+): Promise<string[]> {
+  const records = await Promise.all(ids.map((id) => StoredRecord.read(transaction, id)));
+  return records.filter((record) => record.standing(authorize).active).map(({ id }) => id);
 }

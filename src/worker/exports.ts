@@ -10,7 +10,7 @@ import { logExport, type ExportEvent, type ExportMethod } from '../ledger/audit/
 import { redactedTrail, trailAt } from '../ledger/audit/trail.ts';
 import { contentOfLedger, makeBackup } from '../ledger/backup/backup.ts';
 import { readBackupFile } from '../ledger/backup/backup-file.ts';
-import { overruledAmong } from '../ledger/feed.ts';
+import { activeAmong, overruledAmong } from '../ledger/feed.ts';
 import type { Query } from '../core/query/query.ts';
 import type { LedgerSession } from '../ledger/session/session.ts';
 import { StorageFull, unlessStorageFault, type ReadTransaction } from '../ledger/storage/database.ts';
@@ -167,13 +167,19 @@ export class Exports {
   }
 
   async #overruledIn(subject: Subject): Promise<string[]> {
-    const active = activeRecordsIn(await this.documentsOf(subject)).flatMap((record) => {
+    const documents = await this.documentsOf(subject);
+    const active = activeRecordsIn(documents).flatMap((record) => {
       const extraction = wholeExtraction(record);
       return extraction && record.id !== null ? { id: record.id, extraction } : [];
     });
-    return (
-      (await this.ledger.read((transaction) => overruledAmong(transaction, active)).catch(unlessStorageFault)) ?? []
-    );
+    const records = documents.flatMap((document) => document.records);
+    const rejected = new Set(records.flatMap(({ id, verdict }) => (verdict === 'rejected' && id) || []));
+    for (const { id } of active) rejected.delete(id);
+    const read = async (transaction: ReadTransaction): Promise<string[]> => [
+      ...(await overruledAmong(transaction, active)),
+      ...(await activeAmong(transaction, [...rejected], this.ledger.policy.authorize)),
+    ];
+    return (await this.ledger.read(read).catch(unlessStorageFault)) ?? [];
   }
 
   /** When the backup was made that waits to be confirmed. It is no backup of a ledger that has been erased since. */

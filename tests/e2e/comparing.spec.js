@@ -1,4 +1,5 @@
 import { SAMPLE, expect, fixture, test, textFile } from './support/app.js';
+import { printed } from './support/browser-commands.js';
 
 const editionsOf = (folder, formats = ['html', 'pdf', 'txt']) =>
   formats.map((format) => fixture(`editions/${folder}/rec.${format}`));
@@ -26,6 +27,7 @@ test('a difference leads to its line, and to its place on the original page', as
   await app.choose(editionsOf('diff'));
   const differences = page.getByRole('table', { name: 'Differences' });
   await expect(differences.locator('mark').first()).toHaveText('FRANCE');
+  await expect(app.result).toContainText('the ledger and the feed go by rec.html');
   await expect(page.getByRole('row', { name: 'rec.txt' }).first()).not.toContainText('RECORD_CONFLICT');
   await app.expectAccessible();
   await app.button('line 81 of rec.txt').click();
@@ -51,6 +53,9 @@ test('a faulty file’s first action is its sheet, which copies and prints', asy
   );
   await app.expectAccessible();
 
+  const byTheBrowser = await printed(page);
+  expect(byTheBrowser).toContain('2 not met');
+  expect(byTheBrowser).not.toContain('Fragment mode');
   await page.evaluate(() => (window.print = () => {}));
   await app.button('Print').click();
   await expect(page.locator('.report')).toContainText('2 not met');
@@ -69,6 +74,8 @@ test('a faulty file’s first action is its sheet, which copies and prints', asy
 test('a RESTRICTED record’s sheet asks before it is copied', async ({ app, page }) => {
   await app.choose(textFile('a.txt', BAD_UUID.replace('EXECUTIVE', 'RESTRICTED')));
   await app.button('Conformance sheet').click();
+  await expect(page.getByRole('dialog', { name: 'Conformance sheet' })).toContainText('RETENSION');
+  expect(await printed(page)).not.toContain('RETENSION');
   await app.button('Copy as text').click();
   await app.button('It stays on this system').click();
   await expect(page.getByRole('dialog', { name: 'Conformance sheet' })).toContainText('must stay on this system');

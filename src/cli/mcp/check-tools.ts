@@ -103,7 +103,7 @@ export const checkChain = defineTool({
     const denied = new Set(records.flatMap(({ id, verdict }) => (verdict === 'denied' ? [id] : [])));
     const faults = records.flatMap((record) =>
       record.findings
-        .filter(({ code }) => code === 'RECORD_CONFLICT' || (record.isLatest && code.startsWith('CHAIN_')))
+        .filter(({ code }) => code === 'RECORD_CONFLICT' || (record.isInChain && code.startsWith('CHAIN_')))
         .map(({ code, message }) => ({
           record_id: clipped(record.id ?? '', LONGEST_ID),
           code,
@@ -111,7 +111,7 @@ export const checkChain = defineTool({
           predecessor_is_denied: code === 'CHAIN_BROKEN' && denied.has(record.links?.preceding?.value ?? ''),
         })),
     );
-    const inChain = records.filter(({ isLatest }) => isLatest).length;
+    const inChain = records.filter(({ isInChain }) => isInChain).length;
     const breaks = faults.filter(({ code }) => code === 'CHAIN_BROKEN').length;
     const unreadable = documents.filter(mayHideRecord).length;
     const summary = [

@@ -5,7 +5,7 @@ import { wholeExtraction, type CheckedDocument, type CheckedRecord, type PlacedV
 import { createFinding, type EditorFinding } from '../findings/finding.ts';
 import { groupedBy } from '../grouping.ts';
 import { listOf } from '../wording.ts';
-import { relationBetween } from './content.ts';
+import { relationBetween, type Content } from './content.ts';
 import type { Known, KnownVersion, RejectedCopy } from './known.ts';
 import { standingOf, type Copy, type Standing } from './standing.ts';
 import { describeLostEntries, describeRank, fullerPredecessors } from './versions.ts';
@@ -56,15 +56,30 @@ export function conflictFinding(fields: readonly string[], at?: PlacedValue, fil
   return createFinding('RECORD_CONFLICT', message, at);
 }
 
+const settledFinding = (fields: readonly string[], at?: PlacedValue): EditorFinding =>
+  createFinding(
+    'RECORD_CONFLICT',
+    `The copy that is in force in the ledger differs in ${listOf(fields)}. That has been decided there.`,
+    at,
+  );
+
 const recordsIn = (copies: readonly BatchCopy[]): CheckedRecord[] => copies.flatMap(({ record }) => record ?? []);
 
 /** What is to be said of the copies of one ID that are in the batch. */
 function* findingsAbout(
   { versions, conflicts }: Standing<BatchCopy>,
   fileOf: (record?: CheckedRecord) => string | undefined,
+  overruled: ReadonlySet<CheckedRecord>,
 ): Generator<[CheckedRecord, EditorFinding]> {
-  for (const { copy, fields, rival } of conflicts)
-    if (copy.record) yield [copy.record, conflictFinding(fields, copy.record.links?.id, fileOf(rival.record))];
+  for (const { copy, fields, rival } of conflicts) {
+    const { record } = copy;
+    if (!record) continue;
+    const at = record.links?.id;
+    yield [
+      record,
+      overruled.has(record) ? settledFinding(fields, at) : conflictFinding(fields, at, fileOf(rival.record)),
+    ];
+  }
   const latest = versions.at(-1);
   const fuller = fullerPredecessors(versions.map(({ rank }) => rank));
   for (const [index, { copies, rank }] of versions.entries()) {
@@ -90,6 +105,17 @@ function storedCopiesOf(stored: readonly KnownVersion[], batch: readonly BatchCo
   const isCorrected = ({ content: old, isBeingEdited }: KnownVersion): boolean =>
     isBeingEdited === true && batch.some(({ content }) => content && relationBetween(content, old).kind === 'conflict');
   return stored.filter((one) => !isCorrected(one)).map(({ content }) => ({ content, classes: [], classesOfId: [] }));
+}
+
+/** Those of the batch that the ledger has decided against. An edit is a new proposal, whatever it says. */
+function overruledIn(batch: readonly BatchCopy[], id: string, known: Known): CheckedRecord[] {
+  const overruled = known.overruled?.get(id) ?? [];
+  const inForce = known.versions.get(id) ?? [];
+  if (overruled.length === 0 || inForce.some(({ isBeingEdited }) => isBeingEdited)) return [];
+  const isAmong = ({ content }: BatchCopy, others: readonly Content[]): boolean =>
+    content !== null && others.some((other) => relationBetween(content, other).kind === 'same');
+  const chosen = inForce.map(({ content }) => content);
+  return recordsIn(batch.filter((copy) => isAmong(copy, overruled) && !isAmong(copy, chosen)));
 }
 
 /** The highest VERSION among rejected copies, if it is above the one that is active. */
@@ -126,6 +152,7 @@ export interface ComparedCopies {
   latest: CheckedRecord[];
   /** Those whose class is stricter than that of another copy. */
   stricter: Set<CheckedRecord>;
+  overruled: Set<CheckedRecord>;
   findings: Map<CheckedRecord, EditorFinding[]>;
 }
 
@@ -138,7 +165,7 @@ export function compareCopies(documents: readonly CheckedDocument[], known: Know
     (files ??= new Map(documents.flatMap(({ name, records }) => records.map((one) => [one, name] as const)))).get(
       record,
     );
-  const compared: ComparedCopies = { latest: [], stricter: new Set(), findings: new Map() };
+  const compared: ComparedCopies = { latest: [], stricter: new Set(), overruled: new Set(), findings: new Map() };
   for (const [id, group] of groupedBy(records, (record) => record.id)) {
     if (id === null) continue;
     // Most records are the only copy of their ID, and so have nothing to be compared with.
@@ -149,8 +176,9 @@ export function compareCopies(documents: readonly CheckedDocument[], known: Know
     const batch = group.map(asCopy);
     const standing = standingOf([...storedCopiesOf(known.versions.get(id) ?? [], batch), ...batch], ACCESS_CLASSES);
     compared.latest.push(...recordsIn(standing.versions.at(-1)?.copies ?? []).slice(0, 1));
+    for (const record of overruledIn(batch, id, known)) compared.overruled.add(record);
     for (const [record, finding] of [
-      ...findingsAbout(standing, fileOf),
+      ...findingsAbout(standing, fileOf, compared.overruled),
       ...correctionFindings(standing, rejected.get(id) ?? []),
     ])
       compared.findings.set(record, [...(compared.findings.get(record) ?? []), finding]);

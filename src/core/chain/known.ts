@@ -34,6 +34,8 @@ export interface Known {
   classes: ReadonlyMap<string, Classes>;
   /** Rejected copies that wait for review. */
   rejected?: readonly RejectedCopy[];
+  /** By record ID, the copies that were replaced, withdrawn or not chosen. */
+  overruled?: ReadonlyMap<string, readonly Content[]>;
 }
 
 export const declaredOnly = (ids: Iterable<string>): Known => ({

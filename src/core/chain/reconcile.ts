@@ -1,5 +1,5 @@
 import type { Classes } from '../access/classes.ts';
-import type { CheckedDocument, CheckedRecord, Links } from '../check/checked.ts';
+import { wholeExtraction, type CheckedDocument, type CheckedRecord, type Links } from '../check/checked.ts';
 import { createFinding, inReadingOrder, type EditorFinding } from '../findings/finding.ts';
 import type { FindingCode } from '../findings/registry.ts';
 import { quote } from '../wording.ts';
@@ -62,16 +62,32 @@ export function uuidOwners(records: readonly KnownRecord[]): (uuid: string, id: 
   };
 }
 
+/** Where only the ledger has a record's latest version, a copy in the batch with the same link stands for it. */
+function standIns(
+  records: readonly CheckedRecord[],
+  latest: readonly CheckedRecord[],
+  stored: readonly KnownRecord[],
+): CheckedRecord[] {
+  const links = new Map<string | null, string | null>(stored.map(({ id, precedingId }) => [id, precedingId]));
+  for (const { id } of latest) links.delete(id);
+  return records.filter(
+    (record) =>
+      links.get(record.id) === (record.links?.preceding?.value ?? null) &&
+      wholeExtraction(record) &&
+      links.delete(record.id),
+  );
+}
+
 /** The records with the findings that come from other records added. */
 function reconcileRecords(documents: readonly CheckedDocument[], known: Known): CheckedRecord[] {
   const records = documents.flatMap((document) => document.records);
-  const { latest, stricter, findings: added } = compareCopies(documents, known);
+  const { latest, stricter, overruled, findings: added } = compareCopies(documents, known);
   const all = [...known.records, ...latest.flatMap(({ id, links }) => (id && links ? asKnownRecord(id, links) : []))];
   // A denied record has arrived, though it may not be read.
   const denied = records.flatMap(({ id, verdict }) => (verdict === 'denied' && id) || []);
   const graph = new ChainGraph(all, [...known.ids, ...denied]);
   const otherOwner = uuidOwners(all);
-  const areLatest = new Set(latest);
+  const inChain = new Set([...latest, ...standIns(records, latest, known.records)]);
   return records.map((record) => {
     const { links } = record;
     const hasOwnClass = stricter.has(record);
@@ -85,7 +101,7 @@ function reconcileRecords(documents: readonly CheckedDocument[], known: Known): 
         found.push(createFinding('UUID_REUSED', `This UUID is also in ${other}. Each record needs its own.`, uuid));
     }
     const findings = found.length === 0 ? record.findings : [...record.findings, ...found].sort(inReadingOrder);
-    return { ...record, findings, hasOwnClass, isLatest: areLatest.has(record) };
+    return { ...record, findings, hasOwnClass, isInChain: inChain.has(record), isOverruled: overruled.has(record) };
   });
 }
 

@@ -98,7 +98,8 @@ export function checkRecord(context: RuleContext, classification: Classification
     lastLine,
     lastValueLine: context.lineOf(contentEnd === context.text.length ? contentEnd : contentEnd - 1),
     // `reconcile` decides these. Its copy of a record is slow to make and to read if it has to add them.
-    isLatest: false,
+    isInChain: false,
+    isOverruled: false,
     hasOwnClass: false,
   };
 }

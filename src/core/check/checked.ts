@@ -56,7 +56,9 @@ export interface CheckedRecord {
   /** Only with the option `sources`. */
   sources?: Record<string, ValueSource[]>;
   /** Set by `reconcile` on the one copy that stands for its ID in the chain. */
-  isLatest?: boolean;
+  isInChain?: boolean;
+  /** Set by `reconcile` where the ledger has replaced or withdrawn this copy, or has chosen another. */
+  isOverruled?: boolean;
   /** Set by `reconcile` where its class is stricter than that of another copy, to which it does not pass. */
   hasOwnClass?: boolean;
   /** The user has confirmed its reading, in spite of its warnings. */

@@ -18,4 +18,5 @@ export const confirmableIn = (findings: readonly Finding[]): FindingCode[] => [
 /** Whether a record has values that somebody should look at before they are trusted. */
 export const needsLook = (document: Pick<CheckedDocument, 'findings'>, record: CheckedRecord): boolean =>
   record.extraction !== null &&
+  !record.isOverruled &&
   [...document.findings, ...record.findings].some((one) => isDoubt(one) && !(record.isConfirmed && isConfirmable(one)));

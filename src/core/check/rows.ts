@@ -27,6 +27,8 @@ export interface Row {
   needsLook: boolean;
   /** The chain breaks at it. Further copies, and records outside the chain, may have the warning too. */
   isBreak: boolean;
+  /** The ledger has decided against this copy. */
+  isOverruled?: boolean;
   /** Set on a row of an edited copy, which stands in for its file. */
   fileOutcome?: Outcome;
   /** Set where the batch has its RECORD ID more than once. */
@@ -58,7 +60,7 @@ export function rowsOf(
     return [{ ...place, ...nothing, record: 0, outcome: 'unreadable', errors: 1, summary }];
   }
   return records.map((checked, record) => {
-    const { id, accessClass, classes, verdict, findings: own, isLatest = false } = checked;
+    const { id, accessClass, classes, verdict, findings: own, isInChain = false } = checked;
     const faults = [...findings, ...own].filter(
       ({ severity, code }) => severity !== 'info' && !disabled.includes(code),
     );
@@ -78,7 +80,8 @@ export function rowsOf(
       codes,
       summary: codes.join(', '),
       needsLook: needsLook({ findings: [] }, { ...checked, findings: faults }),
-      isBreak: isLatest && codes.includes('CHAIN_BROKEN'),
+      isOverruled: checked.isOverruled,
+      isBreak: isInChain && codes.includes('CHAIN_BROKEN'),
     };
   });
 }

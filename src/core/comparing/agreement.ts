@@ -1,6 +1,7 @@
 // What a batch's files of one record come to.
 import { unionOf, type AccessClass } from '../access/classes.ts';
 import type { CheckedDocument } from '../check/checked.ts';
+import type { FindingCode } from '../findings/registry.ts';
 import { groupedBy } from '../grouping.ts';
 import { count, listOf } from '../wording.ts';
 import { compareEditions, inBrief, type FieldDifference } from './compare-editions.ts';
@@ -15,12 +16,16 @@ export interface ComparedFile {
   /** Its place in the batch, and the record's in it. */
   document: number;
   record: number;
+  /** It conflicts with no copy, here or in the ledger, and stands for its ID. */
+  isInForce: boolean;
 }
 
 export interface RecordComparison {
   id: string;
   classes: AccessClass[];
   agreement: Agreement;
+  /** The ledger has decided between the files that differ. */
+  isSettled: boolean;
   files: ComparedFile[];
   differences: FieldDifference[];
 }
@@ -40,17 +45,22 @@ function areVersions(members: readonly Member[]): boolean {
   );
 }
 
+const OUT_OF_FORCE: readonly FindingCode[] = ['RECORD_CONFLICT', 'EARLIER_VERSION'];
+
 export function compareMembers(members: readonly Member[]): RecordComparison {
+  const open = members.filter(({ record }) => !record.isOverruled);
   const differences = differencesAmong(members);
   return {
     id: members[0]?.record.id ?? '',
     classes: unionOf([...new Set(members.flatMap(({ record }) => record.classes))]),
     agreement: differences.length === 0 ? 'agree' : areVersions(members) ? 'versions' : 'differ',
-    files: members.map(({ document: { name, sha256 }, documentIndex, recordIndex }) => ({
+    isSettled: open.length < members.length && (open.length < 2 || differencesAmong(open).length === 0),
+    files: members.map(({ document: { name, sha256 }, record, documentIndex, recordIndex }) => ({
       name,
       sha256,
       document: documentIndex,
       record: recordIndex,
+      isInForce: Boolean(record.isInChain) && !record.findings.some(({ code }) => OUT_OF_FORCE.includes(code)),
     })),
     differences,
   };

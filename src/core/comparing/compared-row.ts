@@ -7,13 +7,16 @@ export function comparedRow(
   row: Row,
   document: CheckedDocument,
   record: CheckedRecord,
-  { agreement, files, differences }: RecordComparison,
+  { agreement, isSettled, files, differences }: RecordComparison,
 ): Row {
-  if (agreement !== 'differ') return { ...row, editions: { files: files.length, agreement, isOdd: false } };
+  if (agreement !== 'differ' || isSettled)
+    return { ...row, editions: { files: files.length, agreement, isOdd: false } };
   const edition = files.findIndex((file) => file.document === row.document && file.record === row.record);
   const isOdd = differences.some(({ odd }) => odd.length === 0 || odd.includes(edition));
   const editions = { files: files.length, agreement, isOdd };
   if (isOdd) return { ...row, editions, needsLook: record.extraction !== null };
+  // Where no file is in force, the conflict is with the ledger, which the comparison does not show.
+  if (!files.some(({ isInForce }) => isInForce)) return { ...row, editions };
   const [{ needsLook, summary, warnings } = row] = rowsOf({ ...document, records: [record] }, 0, ['RECORD_CONFLICT']);
   return { ...row, editions, needsLook, summary, warnings };
 }

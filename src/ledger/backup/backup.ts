@@ -76,18 +76,16 @@ export async function makeBackup(
 ): Promise<Backup> {
   const { allows } = clear([]);
   const { versions, held, idClasses } = await rowsOf(transaction);
-  const content = held.filter(hasText).map(({ classes }) => classes);
+  const content = new Map<string, Classes>();
+  // Once for each record, unless one of its copies has a class of its own.
+  const noteContent = (id: string, classes: Classes): void => void content.set(`${id} ${classes.join()}`, classes);
+  for (const { id, key, classes } of held.filter(hasText)) noteContent(id ?? key, classes);
   let copied = held.length;
   async function* guardedVersions(): AsyncGenerator<StoredVersion> {
-    let lastCounted = '';
     for await (const version of versions) {
       const { id, classes, extraction, precedingId } = version;
       copied++;
-      // Once for each record, unless one of its versions has a class of its own.
-      if (extraction && `${id} ${classes.join()}` !== lastCounted) {
-        content.push(classes);
-        lastCounted = `${id} ${classes.join()}`;
-      }
+      if (extraction) noteContent(id, classes);
       yield allows(classes)
         ? version
         : { ...withoutText(version), uuids: [], precedingId: precedingId && shownId(precedingId) };
@@ -104,11 +102,11 @@ export async function makeBackup(
   const stored = (await transaction.objectStore('versions').count()) + (await transaction.objectStore('held').count());
   const { additionsSince: additions } = await readBackupState(transaction);
   const time = new Date().toISOString();
-  const written = await writeBackupFile(ledger, time, () => clear(content).notice);
+  const written = await writeBackupFile(ledger, time, () => clear([...content.values()]).notice);
   return {
     ...written,
     time,
-    clearance: clear(content),
+    clearance: clear([...content.values()]),
     damaged: stored - copied,
     additions,
     lastEvent: ledger.trail.head.number,

@@ -1,7 +1,8 @@
-import type { RejectedCopy } from '../../core/chain/known.ts';
-import { heldSchema, intact } from '../storage/format.ts';
+import type { Content } from '../../core/chain/content.ts';
+import { groupedBy } from '../../core/grouping.ts';
+import { heldSchema, intact, type HeldCopy } from '../storage/format.ts';
 import { rejectedVersionOf } from '../records/stored-record.ts';
-import type { Known, KnownRecord, KnownVersion } from '../../core/chain/known.ts';
+import type { Known, KnownRecord, KnownVersion, RejectedCopy } from '../../core/chain/known.ts';
 import type { CheckedRecord } from '../../core/check/checked.ts';
 import { storedClassesFor } from '../records/classes.ts';
 import type { Original } from '../records/copies.ts';
@@ -28,22 +29,21 @@ const distinct = (values: readonly (string | undefined)[]): string[] => [
   ...new Set(values.flatMap((value) => value ?? [])),
 ];
 
-/** Those that wait for review. One that is being mended does not count. */
-async function rejectedCopiesOf(
-  transaction: ReadTransaction,
-  ids: ReadonlySet<string>,
-  original?: Original,
-): Promise<RejectedCopy[]> {
+async function heldCopiesOf(transaction: ReadTransaction, ids: ReadonlySet<string>): Promise<HeldCopy[]> {
   const store = transaction.objectStore('held');
   const isFewer = (await store.count()) < ids.size;
   const rows = isFewer
     ? await store.getAll()
     : await Promise.all([...ids].map((id) => store.index('awaits').getAll(id)));
-  return intact(heldSchema, rows.flat()).flatMap((held) => {
-    const version = rejectedVersionOf(held);
-    return version && !original?.keys.has(held.key) ? { id: held.id, version } : [];
-  });
+  return intact(heldSchema, rows.flat());
 }
+
+/** Those that wait for review. One that is being mended does not count. */
+const rejectedAmong = (held: readonly HeldCopy[], original?: Original): RejectedCopy[] =>
+  held.flatMap((copy) => {
+    const version = rejectedVersionOf(copy);
+    return version && !original?.keys.has(copy.key) ? { id: copy.id, version } : [];
+  });
 
 /** What the ledger knows that bears on these records. A version that they are an edit of is no conflict with them. */
 export async function knownFor(
@@ -66,10 +66,19 @@ export async function knownFor(
   );
   const versions = new Map<string, KnownVersion[]>();
   const confirmed = new Map<string, StoredVersion[]>();
+  const held = await heldCopiesOf(transaction, ids);
+  const notChosen = groupedBy(
+    held.flatMap(({ conflict, answered }) => (conflict && answered ? conflict.version : [])),
+    ({ id }) => id,
+  );
+  const overruled = new Map<string, Content[]>();
   const stored = [...ids].filter((id) => around.links.has(id));
   await Promise.all(
     stored.map(async (id) => {
-      const current = inForce((await versionsOf(transaction, id)).versions);
+      const { versions: own } = await versionsOf(transaction, id);
+      const current = inForce(own);
+      const decided = [...own.filter(({ retired }) => retired), ...(notChosen.get(id) ?? [])];
+      if (decided.length > 0) overruled.set(id, decided.map(contentOfVersion));
       const known = current.map(({ version }) => ({
         content: contentOfVersion(version),
         isBeingEdited: original?.keys.has(keyOfVersion(version)),
@@ -89,7 +98,6 @@ export async function knownFor(
   await Promise.all(distinct(mayBeBroken).map((id) => around.fetchNeighbours(id.toUpperCase())));
   await around.fetchCycles(steps);
   const classes = await storedClassesFor(transaction, records);
-  const rejected = await rejectedCopiesOf(transaction, ids, original);
   const links = [...around.links.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
   return {
     ids: [...around.declared, ...around.denied],
@@ -97,7 +105,8 @@ export async function knownFor(
     versions,
     classes,
     confirmed,
-    rejected,
+    rejected: rejectedAmong(held, original),
+    overruled,
   };
 }
 

@@ -10,7 +10,7 @@ import { coveredBy, isWaiting, type StoredRecord } from './stored-record.ts';
 
 export type StoreResult =
   | ('added' | 'new version' | 'earlier version' | 'corrected')
-  | ('already there' | 'still waiting' | 'retired')
+  | ('already there' | 'still waiting' | 'already answered' | 'retired')
   | (HeldCopy['reason'] | 'new reading' | 'answered');
 
 /** What became of one copy. */
@@ -79,11 +79,14 @@ const isFromSameFile = (stored: StoredVersion, { file, sha256 }: StoredVersion):
     ? fileNameOf(file) !== undefined && fileNameOf(file) === fileNameOf(stored.file)
     : stored.sha256 === sha256;
 
+/** A draft never waits for review, so it has not left the queue. */
+const repeatOf = ({ reason }: HeldCopy): StoreResult => (reason === 'withheld' ? 'already there' : 'already answered');
+
 async function holdCopy(change: Change, record: StoredRecord, copy: HeldCopy): Promise<Stored> {
   const held = await hold(change, record, copy);
   if (!held)
     return {
-      result: record.held.some((one) => one.key === copy.key && isWaiting(one)) ? 'still waiting' : 'already there',
+      result: record.held.some((one) => one.key === copy.key && isWaiting(one)) ? 'still waiting' : repeatOf(copy),
     };
   if (held.answered) return { result: 'answered' };
   return { result: held.conflict?.difference === 'reading' ? 'new reading' : held.reason, key: held.key };
@@ -175,12 +178,7 @@ async function storeConforming(
 ): Promise<Stored> {
   const stored = await placeCopy(change, record, copy, { original });
   const waiting = record.held.filter((held) => isWaiting(held) && isAuthorized(held.classes, change.policy.authorize));
-  // "Already there" is also said of a held copy that has left the review queue.
-  const isInForce =
-    waiting.length > 0 &&
-    IN_FORCE.includes(stored.result) &&
-    record.inForce.some(({ version }) => isSameReading(version, copy.version));
-  if (!isInForce) return stored;
+  if (waiting.length === 0 || !IN_FORCE.includes(stored.result)) return stored;
   const answered = waiting.flatMap((held) => {
     const detail = answerTo(held, copy, stored.result !== 'already there', original);
     if (detail) answer(change, record, held, detail);

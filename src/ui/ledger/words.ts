@@ -130,7 +130,8 @@ export function describeRestoring({ results, declared, refused, withoutText, dec
   );
   if (declared > 0) added.push(count(declared, 'declared ID'));
   if (decisions['taken over'] > 0) added.push(count(decisions['taken over'], 'decision'));
-  const known = amountOf('already there') + amountOf('still waiting') + amountOf('retired');
+  const known =
+    amountOf('already there') + amountOf('still waiting') + amountOf('already answered') + amountOf('retired');
   return sentences([
     added.length > 0 ? `Restored ${listOf(added)}.` : 'The backup added nothing.',
     known > 0 && `${count(known, 'item was', 'items were')} here already.`,

@@ -22,6 +22,11 @@
     return files.map(({ name }) => name.slice(folder.length));
   });
 
+  const inForce = $derived(files.findIndex(({ isInForce }) => isInForce));
+  const isOddInForce = $derived(
+    agreement === 'differ' && !comparison.isSettled && differences.some(({ odd }) => odd.includes(inForce)),
+  );
+
   async function jump(edition: number, { path }: Side, to: 'line' | 'page'): Promise<void> {
     const file = files[edition];
     if (!file) return;
@@ -46,6 +51,9 @@
           files: titles.map((name) => ({ name })),
           differences,
         })}{/if}
+      {#if isOddInForce}
+        All the same, the ledger and the feed go by {titles[inForce]}.
+      {/if}
     </p>
   {/if}
   {#if differences.length > 0}

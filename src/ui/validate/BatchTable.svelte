@@ -68,9 +68,10 @@
 
   const AGREEMENTS = { agree: 'files agree', differ: 'files differ', versions: 'versions' };
 
-  const remarksOn = ({ fileOutcome, editions, summary }: Row): string =>
+  const remarksOn = ({ fileOutcome, isOverruled, editions, summary }: Row): string =>
     [
       fileOutcome && `Edited; file ${fileOutcome}.`,
+      isOverruled && 'The ledger has another copy in force.',
       editions &&
         (editions.isOdd ? 'Differs from another file.' : `${editions.files} ${AGREEMENTS[editions.agreement]}.`),
       summary,

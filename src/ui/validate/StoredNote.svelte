@@ -17,6 +17,7 @@
     'new reading': 'read differently than before, put in the review queue',
     answered: 'retained, and settled by a later copy',
     'already there': 'already in the ledger',
+    'already answered': 'dealt with in the review queue before',
     'still waiting': 'still in the review queue',
     withheld: 'retained, not indexed',
     rejected: 'put in the review queue',

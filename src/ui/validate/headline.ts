@@ -53,7 +53,8 @@ function headlineOf(facts: Facts): Headline {
   const best = counts[0]?.[0];
   const worst = counts.at(-1)?.[0];
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
-  const conflicts = rows.filter(({ codes }) => codes.includes('RECORD_CONFLICT')).length;
+  const conflicts = rows.filter(({ codes, isOverruled }) => codes.includes('RECORD_CONFLICT') && !isOverruled).length;
+  const isOverruled = rows.length === 1 && rows[0]?.isOverruled;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
   const doubts = amountOfRecords(rows.filter(({ needsLook }) => needsLook));
   const look = doubts > 0 && (rows.length === 1 ? 'Needs a look' : `${count(doubts, 'needs', 'need')} a look`);
@@ -64,7 +65,8 @@ function headlineOf(facts: Facts): Headline {
   const chain = describeChain(facts);
   // Neither a mixed result nor a doubtful one may look like a plain pass or a plain failure.
   const isBad = OUTCOME_STYLES[worst].tone === 'bad';
-  const style = isBad && best === 'accepted' ? CAUTION : !isBad && look ? NEEDS_LOOK : OUTCOME_STYLES[worst];
+  const style =
+    (isBad && best === 'accepted') || isOverruled ? CAUTION : !isBad && look ? NEEDS_LOOK : OUTCOME_STYLES[worst];
   const meaning = altered
     ? 'It conforms, but the first copy stays as it was.'
     : look
@@ -76,7 +78,11 @@ function headlineOf(facts: Facts): Headline {
     ...style,
     words: rows.length === 1 ? worst : describeTally(counts),
     detail: [...lead, ...(facts.isCompared ? [] : [look, altered]), chain.detail].filter(Boolean).join(' · '),
-    meaning: rows.length === 1 ? meaning : [chain.aside, edited].filter(Boolean).join(' '),
+    meaning: isOverruled
+      ? 'It conforms, but the ledger has another copy in force.'
+      : rows.length === 1
+        ? meaning
+        : [chain.aside, edited].filter(Boolean).join(' '),
   };
 }
 

@@ -87,3 +87,55 @@ test('a withdrawn version stays withdrawn when it comes again with a line break 
   expect(await tab.found({ text: 'avocet' })).toEqual([]);
   expect(await tab.found({ text: 'curlew' })).toHaveLength(1);
 });
+
+const rowsByFile = ({ rows }) => Object.fromEntries(rows.map((row) => [row.file, row]));
+
+test('what has been decided does not ask for a look when its files come again', async () => {
+  const { tab } = await aWeek();
+  const { rows } = await tab.drop(FILES);
+  expect(rows.filter(({ isOverruled }) => isOverruled).map(({ file }) => file)).toEqual([
+    'withdrawn.txt',
+    'first.txt',
+    'passed-over.txt',
+    'misread.txt',
+  ]);
+  expect(rows.filter(({ needsLook }) => needsLook)).toEqual([]);
+  expect(await tab.findings(FILES['first.txt'])).toMatchObject([
+    { code: 'RECORD_CONFLICT', message: expect.stringContaining('has been decided') },
+  ]);
+  const third = await tab.drop({ ...FILES, 'third.txt': record(2, { word: 'merlin' }) });
+  expect(rowsByFile(third)['third.txt']).toMatchObject({ needsLook: true, isOverruled: false });
+});
+
+test('a break is counted once, also where only the ledger has the copy in force', async () => {
+  const tab = await openTab();
+  await tab.save(record(3, { after: 2, word: 'egret' }));
+  const { rows } = await tab.drop({ 'a.txt': record(3, { after: 2 }), 'b.txt': record(3, { after: 2 }) });
+  expect(rows.map(({ isBreak }) => isBreak)).toEqual([true, false]);
+});
+
+test('a file that agrees with most others still needs a look if it conflicts with the ledger', async () => {
+  const tab = await openTab();
+  await tab.save(record(1, { word: 'egret' }));
+  const { rows } = await tab.drop({ 'a.txt': record(1), 'b.txt': record(1), 'c.txt': record(1, { word: 'tern' }) });
+  expect(rows.map(({ needsLook, summary }) => needsLook && summary)).toEqual(Array(3).fill('RECORD_CONFLICT'));
+});
+
+test('the feed of a batch says so where a rejected file has been mended in the ledger', async () => {
+  const tab = await openTab();
+  const files = { 'faulty.txt': record(1).replace('DOMAIN: HERON', 'DOMAIN HERON'), 'sound.txt': record(2) };
+  const feed = () =>
+    tab.export({ kind: 'report', format: 'jsonl', of: 'batch' }, 'downloaded', undefined, { willDo: false });
+  await tab.drop(files);
+  expect(await feed()).toMatchObject({ needsAnswer: false });
+  await tab.api.storeText(typed(record(1), { originals: [files['faulty.txt']] }), 'records');
+  expect((await tab.drop(files)).stored.results).toEqual({ 'already answered': 1, 'already there': 1 });
+  expect(await feed()).toMatchObject({ asks: 'whether it will do', overruled: [idOf(1)] });
+});
+
+test('a backup counts a record once, however many copies it has', async () => {
+  const tab = await openTab();
+  await tab.save(record(1, { access: 'RESTRICTED' }), record(1, { access: 'RESTRICTED', word: 'egret' }));
+  const { notice } = await tab.export({ kind: 'backup' }, 'downloaded', false);
+  expect(notice).toBe('The content of 1 RESTRICTED record was left out.');
+});

@@ -172,5 +172,5 @@ test('the only version in force cannot be withdrawn', async () => {
 test('a copy that the user turns down does not come back to the queue', async () => {
   await dropEach(copy(), copy({ word: 'egret' }));
   await tab.api.keepStored(await waitingKey());
-  expect([await dropEach(copy({ word: 'egret' })), await tab.held()]).toEqual([['already there'], []]);
+  expect([await dropEach(copy({ word: 'egret' })), await tab.held()]).toEqual([['already answered'], []]);
 });
