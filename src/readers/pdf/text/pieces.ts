@@ -49,7 +49,7 @@ function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | unde
   const { baseline } = (valueWords.find(({ glyphs }) => glyphs[0]?.ink === ink) ?? first).run;
   const tag = words.find(({ glyphs }) => glyphs[0]?.tag !== 'artifact')?.glyphs[0]?.tag ?? firstGlyph.tag;
   // A list’s markers may be drawn apart from its text.
-  const opening = (listItem && all[1]) || first;
+  const opening = (isMarker(first.text) && words[1]) || first;
   const piece: Piece = {
     text,
     page,
