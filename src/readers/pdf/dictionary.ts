@@ -10,7 +10,7 @@ const LISTS = import.meta.glob<string[]>(
 const RECENT =
   'backend blockchain buildout chipset cybersecurity dataset datacenter datacentre drivetrain endpoint frontend geofence ' +
   'lidar lifecycle offtake onboarding powertrain rideshare roadmap robotaxi rollout runtime smartphone startup ' +
-  'timestamp toolchain uptime waypoint workstream';
+  'interoperability microcontroller teleoperation timestamp toolchain uptime waypoint workstream';
 
 export type Frequency = 'common' | 'usual' | 'rare';
 

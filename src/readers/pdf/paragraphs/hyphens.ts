@@ -30,7 +30,11 @@ const LINKS = /^(?:a|and|at|by|for|in|of|on|or|the|to|up)$/i;
 const KEEPS_ITS_HYPHEN = /^(?:non|ex|semi|anti|on|off)-|([aeio])-\1/;
 const GRAMMAR_WORD =
   /^,? (?:an?|and|are|as|at|but|by|for|from|ha[ds]|have|in|is|it|of|on|or|that|the|to|w(?:as|ere|hich|ill|ith|ould))\b/;
-const PARTICLE = /^(?:away|back|down|even|in|off|on|out|over|through|up)s?$/i;
+const PARTICLE = /^(?:away|back|by|down|even|go|in|off|on|out|over|through|up)s?$/i;
+/** Other halves of two letters are words by chance, as in “wag-on”. */
+const SHORT_PARTICLE = /^(?:by|go|in|up)s?$/;
+/** British authors keep a hyphen after these in all but the most familiar words. */
+const BRITISH_PREFIX = /^(?:co|de|multi|post|pre)$/i;
 /** The ends of compounds that keep their hyphens anywhere in a sentence, as “liquid-based” does. */
 const ADJECTIVE = /(?:ed|en|ing|ive|al|ic|nt|ble|y|^free|^wide)$/i;
 const NUMBER_WORD =
@@ -53,7 +57,7 @@ export function splitAt(above: string, below: string): Split | undefined {
     right,
     isInCompound: HYPHEN.test(before) || /^[\u00ad\u2010-]\p{L}/u.test(after),
     opensSentence: endsSentence(before) && /^ \p{Ll}/u.test(after),
-    mayQualify: /^ ?$|^,? [\p{L}\d]/u.test(after) && !GRAMMAR_WORD.test(after),
+    mayQualify: /^ ?$|^[,”’]? [\p{L}\d]/u.test(after) && !GRAMMAR_WORD.test(after),
   };
 }
 
@@ -102,7 +106,7 @@ export class Hyphens {
     if (this.#words.has(hyphenated(split))) return this.#words.has(closedUp(split)) ? 'probably real' : 'real';
     if (this.#words.has(closedUp(split)) || SUFFIXES.test(right.toLowerCase())) return 'added';
     const leftIsWord = this.#isWord(left) || PREFIXES.has(left.toLowerCase());
-    const rightIsWord = this.#isWord(right) && right.length > 2;
+    const rightIsWord = (this.#isWord(right) && right.length > 2) || SHORT_PARTICLE.test(right);
     const isClosedWord = this.#isWord(closedUp(split));
     if (leftIsWord && (isAtLink(split) || /^(?:and|or)$/i.test(right)) && !isClosedWord) return 'real';
     if (leftIsWord && rightIsWord) return this.#readTwoWords(split);
@@ -118,25 +122,35 @@ export class Hyphens {
   /** Both halves are words, and the document has the whole nowhere else. */
   #readTwoWords(split: Split): HyphenKind {
     const closed = this.#dictionary.get(closedUp(split));
-    if (closed === 'common' || /^un$/i.test(split.left)) return 'added';
+    const left = split.left.toLowerCase();
+    if (closed === 'common' || left === 'un') return 'added';
     if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
-    if (!closed && this.#words.has(`${split.left.toLowerCase()}-`) && PREFIXES.has(split.left.toLowerCase()))
-      return 'real';
-    if (closed) return this.#isWrittenBothWays(split) ? 'probably added' : 'added';
-    // The few words that close up “mid” are all in the dictionary.
-    if (NUMBER_WORD.test(split.left) || /^mid$/i.test(split.left)) return 'real';
+    if (closed) return this.#readClosedCompound(split, closed);
+    const isHabit =
+      (PREFIXES.has(left) && this.#words.has(`${left}-`)) || (BRITISH_PREFIX.test(left) && this.#isBritish());
+    // The few words that close up “mid” or “self” are all in the dictionary.
+    if (isHabit || NUMBER_WORD.test(left) || left === 'mid' || left === 'self') return 'real';
     // A name may be made of two words, and still be one.
     const mayBeName = /^\p{Lu}\p{Ll}/u.test(split.left) && !split.opensSentence;
     const mayBeNoun =
       !split.mayQualify && !split.isInCompound && !PARTICLE.test(split.right) && !ADJECTIVE.test(split.right);
-    return mayBeName || mayBeNoun || PREFIXES.has(split.left.toLowerCase()) ? 'probably real' : 'real';
+    return mayBeName || mayBeNoun || PREFIXES.has(left) ? 'probably real' : 'real';
   }
 
-  /** Of a compound that the dictionary closes up. British authors often do not: “night-time”, “hand-over”, “mid-point”. */
-  #isWrittenBothWays({ left, right, mayQualify }: Split): boolean {
+  /** The dictionary closes it up. Authors often do not, above all where it is rare: “fund-raising”, “cut-off”, “re-enter”. */
+  #readClosedCompound(split: Split, closed: Frequency): HyphenKind {
+    const { left, right } = split;
+    if (closed === 'rare' && BRITISH_PREFIX.test(left) && this.#isBritish()) return 'real';
     const areNouns = this.#isNoun(left) && this.#isNoun(right) && !PREFIXES.has(left.toLowerCase());
-    const isBritishWay = /^(?:mid|co|night)$/i.test(left) || (this.#isNoun(left) && PARTICLE.test(right));
-    return (mayQualify && areNouns) || (isBritishWay && [...this.#words].some((word) => BRITISH_SPELLING.test(word)));
+    if (closed === 'rare' && (areNouns || /^multi$/i.test(left))) return 'probably real';
+    if (/^(?:p?re-e|night-)/.test(hyphenated(split))) return 'probably real';
+    const isBritishWay =
+      /^(?:mid|co)$/i.test(left) || (this.#dictionary.get(left.toLowerCase()) === 'common' && PARTICLE.test(right));
+    return isBritishWay && this.#isBritish() ? 'probably real' : 'added';
+  }
+
+  #isBritish(): boolean {
+    return [...this.#words].some((word) => BRITISH_SPELLING.test(word));
   }
 
   #learn(lines: readonly BrokenLine[], splitBefore: ReadonlySet<number>): void {
