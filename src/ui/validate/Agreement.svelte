@@ -23,9 +23,7 @@
   });
 
   const inForce = $derived(files.findIndex(({ isInForce }) => isInForce));
-  const isOddInForce = $derived(
-    agreement === 'differ' && !comparison.isSettled && differences.some(({ odd }) => odd.includes(inForce)),
-  );
+  const isOddInForce = $derived(agreement === 'differ' && differences.some(({ odd }) => odd.includes(inForce)));
 
   async function jump(edition: number, { path }: Side, to: 'line' | 'page'): Promise<void> {
     const file = files[edition];
