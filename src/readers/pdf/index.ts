@@ -26,7 +26,8 @@ const NO_MAP =
   'The PDF’s fonts do not say which letters they draw, so its text cannot be read. Ask for the record as HTML or text.';
 /** Of a text's characters. */
 const NOTICEABLE_SHARE = 0.01;
-const HOPELESS_SHARE = 0.2;
+/** In a font with no map, at least the spaces are lost, and they are more than this. */
+const HOPELESS_SHARE = 0.1;
 
 /** Labels may be in a sound font while their values are not. Such a record is refused, and not denied for its class. */
 function noteUnreadableFonts(source: Source, pdfa: string | null): void {

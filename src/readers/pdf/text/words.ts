@@ -27,6 +27,10 @@ export interface Word {
 export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]/u;
 
+/** Whether a line may end between two glyphs, though no space is there. */
+const couldBreak = (before: Glyph, after: Glyph): boolean =>
+  /^(?:[-\u2010–—/][\p{L}\d]|[\p{L}\d]—)/u.test(before.text.slice(-1) + after.text);
+
 // In ems.
 const LEAST_TRACKING = 0.05;
 const MOST_TRACKING = 0.65;
@@ -108,28 +112,32 @@ interface Spacing {
   /** This run does not show otherwise. */
   hasSpaces: boolean;
   narrowestSpace: number;
+  /** Justifying adds as much to a space, so a gap that is only stretched is narrower than those. */
+  widestStretch: number;
 }
 
 function spacingOf(steps: readonly Step[], drawsSpaces: boolean): Spacing {
   const gaps = steps.slice(1).filter(({ gap }) => gap > NARROWEST_WORD_GAP / 2);
   const spaces = gaps.filter((step) => step.spaces > 0).map(({ gap }) => gap);
+  const usualSpace = quantile(spaces, MEDIAN) ?? Infinity;
   return {
     drawsSpaces,
     hasSpaces: drawsSpaces && (spaces.length > 0 || gaps.length < 2),
-    narrowestSpace: Math.min(LEAST_TYPED_SPACE, NARROWEST_SHARE * (quantile(spaces, MEDIAN) ?? Infinity)),
+    narrowestSpace: Math.min(LEAST_TYPED_SPACE, NARROWEST_SHARE * usualSpace),
+    widestStretch: Math.min(WIDEST_STRETCH, usualSpace - KERNING),
   };
 }
 
 function opensWord(
   { glyph, gap, spaces, tracking }: Step,
   previous: Glyph,
-  { drawsSpaces, hasSpaces, narrowestSpace }: Spacing,
+  { drawsSpaces, hasSpaces, narrowestSpace, widestStretch }: Spacing,
 ): boolean {
   // Some producers kern with a space that has no width.
   if (spaces > 0) return gap > narrowestSpace;
-  // A typesetter may stretch a justified line after a hyphen too. Where the line's spaces are drawn, that gap is none.
-  if (hasSpaces && previous.text === '-' && gap < WIDEST_STRETCH && /\p{L}/u.test(glyph.text)) return false;
   if (gap - tracking <= (drawsSpaces && tracking === 0 ? NARROWEST_WORD_GAP : KERNING)) return false;
+  // A typesetter may stretch a justified line wherever it could break. Where the line's spaces are drawn, that gap is none.
+  if (hasSpaces && gap < widestStretch && couldBreak(previous, glyph)) return false;
   const unspaced = [previous, glyph].filter(({ text }) => UNSPACED.test(text)).length;
   return gap > 1 || unspaced < (drawsSpaces ? 1 : 2);
 }

@@ -13,6 +13,22 @@ test('words part at a space glyph, or at a gap where the producer draws none', (
   expect(wordsOf(withoutSpaces(glyphs('a fleet trial', 50, 100)), false)).toEqual(['a', 'fleet', 'trial']);
 });
 
+test.each([
+  ['76–', '81'],
+  ['mid-', '2028'],
+  ['and/', 'or'],
+  ['so', '—on'],
+])('a justified line that is stretched between %s and %s has no space there', (left, right) => {
+  const start = glyphs(`in ${left}`, 50, 100);
+  const end = start.at(-1);
+  expect(wordsOf([...start, ...glyphs(right, end.x + end.width + 3, 100)], true)).toEqual(['in', left + right]);
+});
+
+test('where a line has only some of its spaces drawn, a gap at a dash is a space', () => {
+  const drawn = glyphs('a fleet — the first one', 50, 100).filter(({ text }, at) => text !== ' ' || at === 1);
+  expect(wordsOf(drawn, true)).toEqual(['a', 'fleet', '—', 'the', 'first', 'one']);
+});
+
 test('kerning parts no word', () => {
   expect(wordsOf([...glyphs('Te', 50, 100), ...glyphs('st', 63, 100)], false)).toEqual(['Test']);
 });
