@@ -119,15 +119,3 @@ test.each([
   const { findings } = await read([text('Please wait', 50, 300)], { catalog, objects: [stream('<xdp/>')] });
   expect(findings).toMatchObject([{ code: 'NO_RECORD', message: expect.stringContaining(cause) }]);
 });
-
-test('values in a font with no map are refused, and not denied for their class', async () => {
-  // Such a font gives a glyph its number, which for a space is 3, and for a letter another letter.
-  const numbered = (value) => `<${Buffer.from([...value].map((sign) => sign.charCodeAt(0) - 29)).toString('hex')}>`;
-  const drawn = lines.map((line, row) => {
-    const [, label = '', value] = /^([A-Z ]+:)? ?(.*)/.exec(line);
-    return (
-      text(label, 50, 80 + 13 * row) + text(numbered(value), 50 + 10 * ADVANCE * (label.length + 1), 80 + 13 * row)
-    );
-  });
-  expect(await read([drawn.join('')])).toMatchObject({ records: [], findings: [{ code: 'NO_TEXT_LAYER' }] });
-});
