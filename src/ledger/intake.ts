@@ -1,14 +1,16 @@
 import type { Row } from '../core/check/rows.ts';
 import { deniedClass, type Denial } from '../core/access/denials.ts';
-import type { CheckedDocument } from '../core/check/checked.ts';
+import { isProtected } from '../core/access/classes.ts';
+import { classesIn, type CheckedDocument } from '../core/check/checked.ts';
 import { describeFailure, isProgrammingError } from '../core/failure.ts';
 import { messageOf } from '../core/wording.ts';
+import { raiseStored, stricterAmong, type StricterCopy } from './records/classes.ts';
 import type { Original } from './records/copies.ts';
 import { misreadIdsOf } from './records/review.ts';
 import { storeDocuments } from './records/store-documents.ts';
 import type { Stored, StoreResult } from './records/store.ts';
 import type { LedgerSession } from './session/session.ts';
-import type { WriteTransaction } from './storage/database.ts';
+import { unlessStorageFault, type WriteTransaction } from './storage/database.ts';
 import type { NewEvent } from './storage/format.ts';
 
 /**
@@ -29,6 +31,8 @@ export interface StoreSummary {
 
 export interface Delivery {
   documents?: readonly CheckedDocument[];
+  /** These are not stored, but their classes pass to what is. */
+  unstored?: readonly CheckedDocument[];
   denials?: readonly Denial[];
   /** What the documents are edits of. */
   original?: Original;
@@ -62,12 +66,14 @@ export class Intake {
 
   constructor(private readonly ledger: LedgerSession) {}
 
-  async take({ documents = [], denials = [], original, alsoWrite }: Delivery): Promise<void> {
-    if (denials.length === 0 && documents.every(({ records }) => records.length === 0)) return;
+  async take({ documents = [], unstored = [], denials = [], original, alsoWrite }: Delivery): Promise<void> {
+    const stricter = await this.#stricterAmong(unstored);
+    if (denials.length + stricter.length === 0 && documents.every(({ records }) => records.length === 0)) return;
     try {
       const { results, misreadIds } = await this.ledger.change(async (change) => {
         await alsoWrite?.(change.transaction);
         change.events = denials.map(eventOf);
+        await raiseStored(change, stricter);
         return {
           results: await storeDocuments(change, this.ledger.confirmations.applyTo(documents), original),
           misreadIds: original ? await misreadIdsOf(change.transaction, documents, original) : [],
@@ -78,6 +84,15 @@ export class Intake {
     } catch (error) {
       this.#fault = isProgrammingError(error) ? describeFailure(error) : messageOf(error);
     }
+  }
+
+  /** Read first, so that a check which is to leave nothing behind writes nothing. */
+  async #stricterAmong(documents: readonly CheckedDocument[]): Promise<StricterCopy[]> {
+    const marked = documents.filter((document) => classesIn(document).some(isProtected));
+    if (marked.length === 0) return [];
+    return (
+      (await this.ledger.read((transaction) => stricterAmong(transaction, marked)).catch(unlessStorageFault)) ?? []
+    );
   }
 
   /** By `identityOf`, what each record was to the ledger. The first of its files decides. */

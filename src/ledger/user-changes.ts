@@ -1,12 +1,14 @@
-import { classKeyOf, isAuthorized, strictest } from '../core/access/classes.ts';
+import { classKeyOf, isAuthorized, isProtected, strictest, unionOf, type Classes } from '../core/access/classes.ts';
+import { classesOfId } from '../core/chain/copies.ts';
 import type { IdList } from '../core/chain/id-list.ts';
 import { describeChanges, type Settings } from '../core/settings.ts';
 import { count } from '../core/wording.ts';
-import { StoredRecord } from './records/stored-record.ts';
+import { checkAgain } from './records/copies.ts';
+import { StoredRecord, isWaiting } from './records/stored-record.ts';
 import type { Change } from './storage/change.ts';
 import { allDeclared, isDeclared, replaceDeclared } from './storage/declared.ts';
 import type { ReadTransaction } from './storage/database.ts';
-import { eventSchema, intact, linkSchema } from './storage/format.ts';
+import { eventSchema, intact, linkSchema, type HeldCopy } from './storage/format.ts';
 import { readSettings, versionRange } from './storage/rows.ts';
 
 /** Returns those of the IDs that are new. */
@@ -60,9 +62,13 @@ export async function declareList(
   };
 }
 
+/** A held copy has taken on its ID's classes too, so only its text shows which are its own. */
+const markingsOf = ({ text }: HeldCopy): Classes =>
+  text === null ? [] : checkAgain(text).records.flatMap(classesOfId);
+
 /**
  * Removes a record with its versions, its history, its classes and any declaration of its ID. Copies that wait for review
- * stay. A class that came with a denied copy may be a mistake, and this is the one way to be rid of it.
+ * stay, with their own markings. A class that came with a denied copy may be a mistake, and this is the one way to be rid of it.
  */
 export async function removeRecord({ transaction, policy, events }: Change, id: string): Promise<void> {
   const record = await StoredRecord.read(transaction, id);
@@ -83,8 +89,13 @@ export async function removeRecord({ transaction, policy, events }: Change, id: 
     isStored && transaction.objectStore('idClasses').delete(classKeyOf(id)),
     ...answered.map(({ key }) => transaction.objectStore('held').delete(key)),
   ]);
+  const kept = unionOf(...record.held.filter(isWaiting).map(markingsOf)).filter(isProtected);
+  if (isStored && kept.length > 0)
+    await transaction.objectStore('idClasses').put({ key: classKeyOf(id), classes: kept, deniedId: null });
+  const classes =
+    kept.length > 0 ? `A copy in the review queue keeps it ${strictest(kept)}` : 'Its classes are forgotten';
   const detail = isStored
-    ? `Removed by the user, with ${count(record.versions.length, 'version')}. Its classes are forgotten`
+    ? `Removed by the user, with ${count(record.versions.length, 'version')}. ${classes}`
     : 'Declaration withdrawn';
   events.push({ type: 'removed', recordId: id, accessClass: isStored ? strictest(record.classes) : null, detail });
 }

@@ -278,7 +278,7 @@ export class BatchJob {
       committedAt = performance.now();
       const stored = isTracked
         ? { documents, original, alsoWrite: (transaction: WriteTransaction) => noteOpenBatch(transaction, done) }
-        : {};
+        : { unstored: this.isSample ? [] : documents };
       commits = commits.then(() => this.#intake.take({ ...stored, denials }));
     };
     this.#isStoring = true;

@@ -72,11 +72,15 @@ export class Texts {
     if (request.sample) return intake.summary;
     const alone = await this.checkAlone(request);
     const [reconciled = alone] = await reconcileWithLedger(this.ledger, [alone], { waits: true });
+    const isStored = mode !== 'denials' && !request.fragment;
+    const original = this.originalOf(request);
     await intake.take({
-      documents: mode !== 'denials' && !request.fragment ? [alone] : [],
+      documents: isStored ? [alone] : [],
+      // What the user types changes nothing in the ledger until it is saved.
+      unstored: isStored || isTyped || original ? [] : [alone],
       denials:
         request.key === undefined ? denialsIn(reconciled) : this.#denials.in(reconciled, request.key, { isTyped }),
-      original: this.originalOf(request) ?? (mode === 'new readings' ? EARLIER_READING : undefined),
+      original: original ?? (mode === 'new readings' ? EARLIER_READING : undefined),
     });
     return intake.summary;
   }

@@ -157,6 +157,26 @@ test('switching a class off conceals and logs the open record, and switching it 
   await expect(app.editor).toContainText('in autumn');
 });
 
+test('the editor’s Undo does not bring back a record whose class has been switched off', async ({ app }) => {
+  await app.add(SECRET);
+  await app.replaceText('');
+  await app.switchAccess('RESTRICTED', false);
+  await expect.poll(async () => JSON.stringify((await app.dump()).stores.settings)).toContain('RESTRICTED');
+  await app.goTo('Validate');
+  await app.editor.press('ControlOrMeta+Z');
+  await app.editor.press('x');
+  await expect(app.editor).toHaveText('x');
+});
+
+test('an open sheet takes on the class of a copy that arrives in another tab', async ({ app, page }) => {
+  await app.add(OPEN);
+  await app.button('Conformance sheet').click();
+  const sheet = page.getByRole('dialog', { name: 'Conformance sheet' });
+  await expect(sheet).toContainText('EXECUTIVE');
+  await (await app.anotherTab()).add(record(1, { access: 'RESTRICTED' }));
+  await expect(sheet.locator('[data-guarded="RESTRICTED"]')).toBeVisible();
+});
+
 test('a drop answers "copy", so that a mail program keeps what was dragged', async ({ app, page }, info) => {
   mkdirSync(info.outputPath(), { recursive: true });
   writeFileSync(info.outputPath('a.txt'), OPEN);

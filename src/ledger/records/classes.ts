@@ -1,9 +1,10 @@
-import { classKeyOf, strictest, type Classes } from '../../core/access/classes.ts';
-import type { CheckedRecord } from '../../core/check/checked.ts';
+import { classKeyOf, isProtected, strictest, type Classes } from '../../core/access/classes.ts';
+import { classesOfId } from '../../core/chain/copies.ts';
+import type { CheckedDocument, CheckedRecord } from '../../core/check/checked.ts';
 import { note, type Change } from '../storage/change.ts';
 import type { ReadTransaction } from '../storage/database.ts';
 import { idClassesOf } from '../storage/rows.ts';
-import type { StoredRecord } from './stored-record.ts';
+import { StoredRecord } from './stored-record.ts';
 
 /** By `classKeyOf`, the classes that the ledger has for the IDs of these records. */
 export async function storedClassesFor(
@@ -23,6 +24,41 @@ export function raiseClasses(change: Change, record: StoredRecord, classes: Clas
   if (before.length === 0 || accessClass === strictest(before)) return;
   note(change, 'changed', { id: record.id, accessClass }, `Now handled as ${accessClass}, like its copy in ${source}`);
   change.additions++;
+}
+
+/** A copy that is not to be stored, and that is marked as more than what is stored under its ID. */
+export interface StricterCopy {
+  id: string;
+  classes: Classes;
+  file: string;
+}
+
+export async function stricterAmong(
+  transaction: ReadTransaction,
+  documents: readonly CheckedDocument[],
+): Promise<StricterCopy[]> {
+  const known = await storedClassesFor(
+    transaction,
+    documents.flatMap(({ records }) => records),
+  );
+  return documents.flatMap(({ name: file, records }) =>
+    records.flatMap((record) => {
+      const { id } = record;
+      const classes = classesOfId(record);
+      const stored = id === null ? undefined : known.get(classKeyOf(id));
+      return id !== null && stored && classes.some((name) => isProtected(name) && !stored.includes(name))
+        ? { id, classes, file }
+        : [];
+    }),
+  );
+}
+
+export async function raiseStored(change: Change, copies: readonly StricterCopy[]): Promise<void> {
+  for (const { id, classes, file } of copies) {
+    const record = await StoredRecord.read(change.transaction, id);
+    raiseClasses(change, record, classes, file);
+    await record.write(change.transaction);
+  }
 }
 
 /** A denied record has arrived, so the chain holds. Its ID and its classes are all that is kept of it. */

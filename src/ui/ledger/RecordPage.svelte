@@ -4,6 +4,7 @@
   import Capped from '../parts/Capped.svelte';
   import { confirmLoss } from '../parts/questions.svelte.ts';
   import { attempt, notify } from '../parts/toasts.svelte.ts';
+  import { isWaiting } from '../../ledger/records/stored-record.ts';
   import { session } from '../session.svelte.ts';
   import { forgetSaving } from '../validate/saving.ts';
   import HeldCard from './HeldCard.svelte';
@@ -26,7 +27,9 @@
         ? 'The ID will no longer be known.'
         : `The record will be deleted from this browser, with ${listOf(deleted)}.`;
     const breaks = successors.length > 0 ? ` The chain will break at ${count(successors.length, 'record')}.` : '';
-    const text = `${loss}${breaks} The removal is logged in the audit trail.`;
+    const waiting = held.filter(isWaiting).length;
+    const stays = waiting > 0 ? ` ${count(waiting, 'copy stays', 'copies stay')} in the review queue.` : '';
+    const text = `${loss}${stays}${breaks} The removal is logged in the audit trail.`;
     if (!(await confirmLoss(`Remove ${id}?`, text, 'Remove'))) return;
     await attempt(async () => {
       await session.call('removeRecord', id);

@@ -6,7 +6,7 @@
   import { toasts } from '../parts/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import SheetBody from './SheetBody.svelte';
-  import { openSheet } from './sheet.svelte.ts';
+  import { openSheet, refreshSheet } from './sheet.svelte.ts';
 
   let dialog: HTMLDialogElement | undefined = $state();
   /** A modal dialog hides the page's messages, so what came of an action is said here. */
@@ -16,6 +16,11 @@
   $effect(() => {
     void authorized;
     untrack(() => dialog?.close());
+  });
+
+  $effect(() => {
+    void session.revision;
+    void untrack(refreshSheet);
   });
 
   async function out(as: 'text' | 'print'): Promise<void> {

@@ -41,9 +41,10 @@ export const editor = new RecordEditor({
   },
 });
 
+/** Access is part of it, since the editor's Undo must not bring back a text that is now denied. */
 function subjectOfEditor(): string {
   const { work, text, file, isReadOnly } = workspace;
-  return [batchIn(work)?.key ?? text?.key, file?.index, isReadOnly].join();
+  return [batchIn(work)?.key ?? text?.key, file?.index, isReadOnly, session.policy?.authorize].join();
 }
 
 /** Puts in the editor what the workspace has on show, unless that is there already. */
