@@ -4,7 +4,7 @@ import { declaredOnly, type Known } from '../core/chain/known.ts';
 import { reconcile } from '../core/chain/reconcile.ts';
 import type { CheckedDocument, CheckedRecord } from '../core/check/checked.ts';
 import { knownFor } from './chain/known.ts';
-import type { Original } from './records/copies.ts';
+import { keyOfHeld, type Original } from './records/copies.ts';
 import type { LedgerSession } from './session/session.ts';
 import { LedgerBusy, StorageFault, type ReadTransaction } from './storage/database.ts';
 
@@ -23,6 +23,13 @@ function withReplaced(known: Known, replaced: readonly CheckedRecord[]): Known {
   for (const [key, more] of classesByKey(replaced)) classes.set(key, unionOf(classes.get(key) ?? [], more));
   const denied = replaced.flatMap(({ id, verdict }) => (verdict === 'denied' && id) || []);
   return { ...known, ids: [...known.ids, ...denied], classes };
+}
+
+function withMendsNoted(documents: CheckedDocument[], mended: ReadonlySet<string> = new Set()): CheckedDocument[] {
+  if (mended.size === 0) return documents;
+  const noted = (record: CheckedRecord): CheckedRecord =>
+    record.verdict === 'rejected' && mended.has(keyOfHeld(record)) ? { ...record, isOverruled: true } : record;
+  return documents.map((document) => ({ ...document, records: document.records.map(noted) }));
 }
 
 /** A batch's last step, with what the ledger knows. With no ledger to read, the batch is all there is. */
@@ -50,6 +57,7 @@ export async function reconcileWithLedger(
     authorize: ledger.policy.authorize,
     disable: awaitsLedger ? [...disabled, 'CHAIN_BROKEN' as const] : disabled,
   };
-  const reconciled = reconcile(ledger.confirmations.applyTo(documents, stored?.confirmed), known, options);
+  const confirmed = ledger.confirmations.applyTo(documents, stored?.confirmed);
+  const reconciled = withMendsNoted(reconcile(confirmed, known, options), stored?.mended);
   return awaitsLedger ? reconciled.map((document) => ({ ...document, awaitsLedger })) : reconciled;
 }

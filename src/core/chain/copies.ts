@@ -174,9 +174,10 @@ export function compareCopies(documents: readonly CheckedDocument[], known: Know
       continue;
     }
     const batch = group.map(asCopy);
-    const standing = standingOf([...storedCopiesOf(known.versions.get(id) ?? [], batch), ...batch], ACCESS_CLASSES);
-    compared.latest.push(...recordsIn(standing.versions.at(-1)?.copies ?? []).slice(0, 1));
     for (const record of overruledIn(batch, id, known)) compared.overruled.add(record);
+    const offered = batch.map((copy) => ({ ...copy, isHeld: copy.record && compared.overruled.has(copy.record) }));
+    const standing = standingOf([...storedCopiesOf(known.versions.get(id) ?? [], batch), ...offered], ACCESS_CLASSES);
+    compared.latest.push(...recordsIn(standing.versions.at(-1)?.copies ?? []).slice(0, 1));
     for (const [record, finding] of [
       ...findingsAbout(standing, fileOf, compared.overruled),
       ...correctionFindings(standing, rejected.get(id) ?? []),

@@ -61,7 +61,9 @@ function mergeTwin(
   if (confirmed?.codes.some((code) => !twin().confirmed?.codes.includes(code)))
     merged = takeOver(change, record, withConfirmed(twin(), confirmed.codes, confirmed.time), 'confirmed');
   if (!retired === !twin().retired || decidedAt(version) <= decidedAt(twin())) return merged;
-  const holdsHere = since !== undefined && decidedAt(version) > since;
+  // A replaced version waits for review beside its rival. A withdrawn one has none, and would stay in force unseen.
+  const isUnopposed = retired?.reason === 'withdrawn' && decidedAt(twin()) === '';
+  const holdsHere = since === undefined ? isUnopposed : decidedAt(version) > since;
   if (!holdsHere || (!retired && rivalsOf(record, version).length > 0)) return { ...merged, decision: 'passed over' };
   return takeOver(change, record, { ...twin(), retired, reinstatedAt }, retired?.reason ?? 'put back in force');
 }

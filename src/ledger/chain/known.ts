@@ -45,12 +45,15 @@ const rejectedAmong = (held: readonly HeldCopy[], original?: Original): Rejected
     return version && !original?.keys.has(copy.key) ? { id: copy.id, version } : [];
   });
 
-/** What the ledger knows that bears on these records. A version that they are an edit of is no conflict with them. */
+/**
+ * What the ledger knows that bears on these records. A version that they are an edit of is no conflict with them. `mended`
+ * has the keys of the rejected copies that a stored version has answered.
+ */
 export async function knownFor(
   transaction: ReadTransaction,
   records: readonly CheckedRecord[],
   original?: Original,
-): Promise<Known & { confirmed: Map<string, StoredVersion[]> }> {
+): Promise<Known & { confirmed: Map<string, StoredVersion[]>; mended: Set<string> }> {
   const all = records.flatMap(({ links }) => links ?? []);
   const ids = new Set(distinct(all.map(({ id }) => id?.value)));
   const preceding = distinct(all.map(({ preceding }) => preceding?.value));
@@ -107,6 +110,11 @@ export async function knownFor(
     confirmed,
     rejected: rejectedAmong(held, original),
     overruled,
+    mended: new Set(
+      held.flatMap(({ key, id, reason, answered }) =>
+        reason === 'rejected' && answered && versions.has(id ?? '') ? key : [],
+      ),
+    ),
   };
 }
 

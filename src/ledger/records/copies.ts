@@ -31,7 +31,7 @@ const signatureOf = ({ links }: CheckedRecord): string | undefined => {
   return uuid && digest(uuid.value);
 };
 
-function keyOf({ wording, findings }: CheckedRecord): string {
+export function keyOfHeld({ wording, findings }: CheckedRecord): string {
   const errors = findings.filter(({ severity }) => severity === 'error').map(({ code, path }) => [code, path]);
   return digest(JSON.stringify([wording, errors]));
 }
@@ -70,7 +70,7 @@ export function copiesIn(
     if (verdict === 'withheld' || verdict === 'rejected') {
       const written = text();
       const held = {
-        key: keyOf(record),
+        key: keyOfHeld(record),
         reason: verdict,
         id,
         awaits: id ?? signatureOf(record) ?? null,

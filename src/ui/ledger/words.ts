@@ -139,7 +139,7 @@ export function describeRestoring({ results, declared, refused, withoutText, dec
       `${count(withoutText, 'record has', 'records have')} no text, which the backup had left out. Search cannot find ${withoutText > 1 ? 'them' : 'it'} until you check the original files again.`,
     amountOf('conflict') > 0 && 'Conflicting copies replace nothing, and wait under Review.',
     decisions['passed over'] > 0 &&
-      `${count(decisions['passed over'], 'decision')} of the backup’s ledger ${decisions['passed over'] > 1 ? 'were' : 'was'} not taken over: this ledger has its own.`,
+      `${count(decisions['passed over'], 'decision')} of the backup’s ledger ${decisions['passed over'] > 1 ? 'were' : 'was'} not taken over, since this ledger has another history. See Review.`,
     refused > 0 &&
       `${count(refused, 'item was', 'items were')} left out: this system is not authorized for that classification.`,
   ]);

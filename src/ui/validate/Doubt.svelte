@@ -17,6 +17,9 @@
   );
 </script>
 
+{#if record.isOverruled && (workspace.hasTable || document.records.length > 1 || record.verdict === 'rejected')}
+  <p class="callout tone-info small">This copy has been dealt with. The ledger has another in force.</p>
+{/if}
 {#if isConfirmable && record.isConfirmed}
   <p class="small muted">
     <Icon name="tick" /> Its reading was confirmed, in spite of the warnings.

@@ -54,7 +54,7 @@ function headlineOf(facts: Facts): Headline {
   const worst = counts.at(-1)?.[0];
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
   const conflicts = rows.filter(({ codes, isOverruled }) => codes.includes('RECORD_CONFLICT') && !isOverruled).length;
-  const isOverruled = rows.length === 1 && rows[0]?.isOverruled;
+  const isOverruled = rows.length === 1 && worst !== 'rejected' && rows[0]?.isOverruled;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
   const doubts = amountOfRecords(rows.filter(({ needsLook }) => needsLook));
   const look = doubts > 0 && (rows.length === 1 ? 'Needs a look' : `${count(doubts, 'needs', 'need')} a look`);

@@ -100,6 +100,7 @@ test('what has been decided does not ask for a look when its files come again', 
     'misread.txt',
   ]);
   expect(rows.filter(({ needsLook }) => needsLook)).toEqual([]);
+  expect((await tab.api.fileAt(1)).records[0].findings).toEqual([]);
   expect(await tab.findings(FILES['first.txt'])).toMatchObject([
     { code: 'RECORD_CONFLICT', message: expect.stringContaining('has been decided') },
   ]);
@@ -138,4 +139,23 @@ test('a backup counts a record once, however many copies it has', async () => {
   await tab.save(record(1, { access: 'RESTRICTED' }), record(1, { access: 'RESTRICTED', word: 'egret' }));
   const { notice } = await tab.export({ kind: 'backup' }, 'downloaded', false);
   expect(notice).toBe('The content of 1 RESTRICTED record was left out.');
+});
+
+test('a rejected correction that was mended leaves nothing to look at when its folder comes again', async () => {
+  const tab = await openTab();
+  const mended = record(1, { version: '1.1', word: 'egret' });
+  const files = { 'first.txt': record(1), 'correction.txt': mended.replace('RETENTION', 'RETENSION') };
+  expect((await tab.drop(files)).rows).toMatchObject([{ needsLook: true }, { isOverruled: false }]);
+  await tab.api.storeText(typed(mended, { originals: [files['correction.txt']] }), 'records');
+  expect((await tab.drop(files)).rows).toMatchObject([{ needsLook: false }, { isOverruled: true }]);
+});
+
+test('a withdrawal is restored into a new ledger that has been given the same files first', async () => {
+  const { friday } = await aWeek();
+  wipe();
+  const fresh = await openTab();
+  await fresh.drop(FILES);
+  await fresh.restore(friday);
+  expect(await fresh.found({ text: 'avocet' })).toEqual([]);
+  expect(await fresh.found({ text: 'curlew' })).toHaveLength(1);
 });
