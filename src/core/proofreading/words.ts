@@ -38,7 +38,7 @@ const IDEOGRAPH_IN_WORD =
   /[a-z]{2,}[\u3400-\ud7af]{1,3}[a-z]+|[a-z][\u3400-\ud7af]{1,3}[a-z]{2,}|(?<!\S)[\u3400-\ud7af]{2,3}[a-z]{2,}/gu;
 /** As in “operaQng”, “opera5ng” or “oûice”. */
 const ODD_CHARACTER =
-  /(?<![\p{L}\d/@._-])([A-Z]?[a-z]+)[A-Z\d!-&(-+;-@[-^{-~ù-ÿ\u0180-\u024f]([a-z]{1,12})(?![\p{L}\d])/gu;
+  /(?<![\p{L}\d/@._-])([A-Z]?[a-z]+)[A-Z\d!-&(-+;-@[-^{-~¡-¶À-ÿ\u0180-\u024f]([a-z]{1,12})(?![\p{L}\d])/gu;
 const LIGATURES = ['ti', 'tt', 'ft', 'tf', 'tti', 'fi', 'fl', 'ff', 'ffi', 'ffl'];
 /** Short words match by chance: “kWh” and “McKay” are no faults. */
 const FEWEST_SOUND_LETTERS = 4;

@@ -9,7 +9,7 @@ const LISTS = import.meta.glob<string[]>(
 /** Compounds of business and engineering that are younger than those lists. Each may take an “s”. */
 const RECENT =
   'backend blockchain buildout chipset cybersecurity dataset datacenter datacentre drivetrain endpoint frontend geofence ' +
-  'lidar lifecycle offtake onboarding powertrain rideshare roadmap robotaxi rollout runtime smartphone startup ' +
+  'lidar lifecycle offline offtake onboarding powertrain rideshare roadmap robotaxi rollout runtime smartphone startup ' +
   'interoperability microcontroller teleoperation timestamp toolchain uptime waypoint workstream';
 
 export type Frequency = 'common' | 'usual' | 'rare';

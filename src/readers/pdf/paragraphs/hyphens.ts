@@ -43,6 +43,8 @@ const BRITISH_SPELLING =
   /^(?:programmes?|centres?|(?:kilo)?metres?|licences?|defence|\p{L}{3,}isation|(?:lab|neighb|behavi|fav|harb)our\p{L}*)$/u;
 /** Shorter halves are words by chance, as in “car-pet”. */
 const SHORTEST_NOUN = 4;
+/** Authors close up “rootstock”, but not “owner-operators”. */
+const LONGEST_NEW_COMPOUND = 12;
 const SUFFIXES =
   /^(?:ables?|ages?|ance|ant|ate[ds]?|dom|ers?|ful|fully|hoods?|ing|ions?|less|ly|ments?|ness|ships?|wards?|wise)$/;
 
@@ -130,6 +132,7 @@ export class Hyphens {
       (PREFIXES.has(left) && this.#words.has(`${left}-`)) || (BRITISH_PREFIX.test(left) && this.#isBritish());
     // The few words that close up “mid” or “self” are all in the dictionary.
     if (isHabit || NUMBER_WORD.test(left) || left === 'mid' || left === 'self') return 'real';
+    if (closedUp(split).length > LONGEST_NEW_COMPOUND && this.#isNoun(left) && !PREFIXES.has(left)) return 'real';
     // A name may be made of two words, and still be one.
     const mayBeName = /^\p{Lu}\p{Ll}/u.test(split.left) && !split.opensSentence;
     const mayBeNoun =

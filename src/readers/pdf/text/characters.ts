@@ -10,6 +10,7 @@ const LATIN_LIGATURES = /[\ufb00-\ufb06℃℉]/;
 // Arabic and Hebrew presentation forms, and the radicals that share their glyphs with common ideographs.
 const SHAPED_FORMS = /[\u2f00-\u2fdf\ufb1d-\ufdff\ufe70-\ufefc]/;
 const SYMBOL_BULLETS = /^[\uf0a7\uf0a8\uf0b7\uf0d8\uf0fc\uf06e\uf076\ue12c]$/;
+const LAST_OF_ASCII = 0x7f;
 const BITS_OF_A_BYTE = 8;
 const LOW_SURROGATE_BIT = 0x400;
 
@@ -48,11 +49,15 @@ function unmappedLetterOf({
   originalCharCode: code,
 }: ListedGlyph): string {
   if (composite) return '\ufffd';
+  const name = differences[code];
+  if (!name) return letterOf(unicode);
   // Such as “t_t”, or “a.sc” for a small capital.
-  const named = /^[A-Za-z](?:_[A-Za-z])*(?=\.|$)/.exec(differences[code] ?? '')?.[0];
+  const named = /^[A-Za-z](?:_[A-Za-z])*(?=\.|$)/.exec(name)?.[0];
   if (named) return named.replaceAll('_', '');
-  const isRearranged = differences.some((name, at) => name?.length === 1 && name.charCodeAt(0) !== at);
-  return isRearranged && differences[code] ? '\ufffd' : letterOf(unicode);
+  const isRearranged = differences.some((other, at) => other?.length === 1 && other.charCodeAt(0) !== at);
+  // Chromium names a glyph by its number in the font. TeX names it by its code, as in “a233”.
+  const isNumbered = /^g[\dA-F]+$/.test(name) || (code > LAST_OF_ASCII && !name.endsWith(String(code)));
+  return isRearranged || isNumbered ? '\ufffd' : letterOf(unicode);
 }
 
 type Letters = ReadonlyMap<string, readonly ListedGlyph[]>;
@@ -97,7 +102,7 @@ export class Characters {
     const isMapped = Boolean(font.toUnicode.get(code));
     const mapped = isMapped ? letterOf(unicode) : unmappedLetterOf(glyph);
     const isSuspect = this.isFromGhostscript && font.composite && isMapped;
-    const mayBeMerged = font.composite && MERGED_CHARACTERS.includes(mapped);
+    const mayBeMerged = (font.composite || this.isFromGhostscript) && MERGED_CHARACTERS.includes(mapped);
     const ink = isSuspect || mayBeMerged || /^[-−\d\ufffd]$/.test(mapped) ? inkOf(glyph) : undefined;
     if (!ink) return { text: mapped, isRaisedForm: false };
 

@@ -119,3 +119,18 @@ test.each([
   const { findings } = await read([text('Please wait', 50, 300)], { catalog, objects: [stream('<xdp/>')] });
   expect(findings).toMatchObject([{ code: 'NO_RECORD', message: expect.stringContaining(cause) }]);
 });
+
+test.each([
+  ['a number in the font', 'g4F1', 'a\ufffdb'],
+  ['an unknown word', 'stylistic', 'a\ufffdb'],
+  ['its own code', 'x245', 'aõb'],
+])('a glyph with no Unicode value, whose name is %s', async (_, name, expected) => {
+  const fonts = `/T<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding<</Differences[245/${name}]>>>>`;
+  const source = await sourceOf('a.pdf', pdfFile([text('<61f562>', 50, 80, { font: 'T' })], { fonts }));
+  expect(source.text).toBe(expected);
+});
+
+test('an accented letter in the place of a ligature is named', async () => {
+  const document = await read([column([...lines, 'The fleet is certiõed in Malmö.'])]);
+  expect(alarmsOf(document)).toEqual(['IMPLAUSIBLE_TEXT']);
+});

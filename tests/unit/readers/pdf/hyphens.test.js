@@ -40,6 +40,7 @@ test.each([
   ['the same prefix, by an American', 'probably real', [...HYPHENATED, 'a program of multi-', 'year deals']],
   ['a doubled vowel in a usual word', 'probably real', [...HYPHENATED, 'they re-', 'enter']],
   ['a particle of two letters', 'real', [...HYPHENATED, 'it has step-', 'in rights']],
+  ['two nouns that are too long to close up', 'real', [...HYPHENATED, 'among owner-', 'operators.']],
   ['a qualifier in quotes', 'real', [...HYPHENATED, 'its “common-', 'cause” losses']],
   ['two nouns that end a sentence', 'probably real', [...HYPHENATED, 'on the canal-', 'bank.']],
   ['a change of case', 'real', [...HYPHENATED, 'a non-', 'European firm']],
