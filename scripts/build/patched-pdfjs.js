@@ -86,6 +86,7 @@ const RELIED_ON = {
     '  _charToGlyph(charcode',
     'this.differences = ',
     'this.isInFont = ',
+    'font.charProcOperatorList = ',
     'static initializeFromPort(port) {',
   ],
 };

@@ -42,12 +42,13 @@ const ODD_CHARACTER =
 const LIGATURES = ['ti', 'tt', 'ft', 'tf', 'tti', 'fi', 'fl', 'ff', 'ffi', 'ffl'];
 /** Short words match by chance: “kWh” and “McKay” are no faults. */
 const FEWEST_SOUND_LETTERS = 4;
-/** What is left of ’ and € where a character has lost its upper byte. */
-const LOST_UPPER_BYTE = /(?<![\p{L}\d/@._-])\p{L}\p{Ll}{2,}[9⁹]s(?![\p{L}\d])|¬\d[\d.,]*/gu;
+/** What is left of ’, € and ı where a character has lost its upper byte. */
+const LOST_UPPER_BYTE =
+  /(?<![\p{L}\d/@._-])\p{L}\p{Ll}{2,}[9⁹]s(?![\p{L}\d])|¬\d[\d.,]*|(?<![\p{L}\d/@._-])\p{L}{1,12}1[g-z]\p{Ll}{0,12}(?:1\p{Ll}{0,12}){0,3}(?![\p{L}\d/@_])/gu;
 /** A font with no map of its characters gives its glyphs' numbers, which start at 33. */
 const GLYPH_NUMBERS = /!"+#"*\$\S*|[!-&(-+]{5,}/g;
 /** Few values have one of the signs that the three patterns above need, and this is far faster than they are. */
-const SUSPECT_SIGN = /[9⁹]s|[¬\u3400-\ud7af]|[!-&(-+]{3}/;
+const SUSPECT_SIGN = /[9⁹]s|1[g-z]|[¬\u3400-\ud7af]|[!-&(-+]{3}/;
 const WRONG_SIGN = 'has a sign in the place of another';
 
 export const signForLetter: Proofreader = (value, { isWord }) => {

@@ -13,7 +13,7 @@ export interface Character {
   isRaisedForm: boolean;
   /** The ligatures that it may be, and its letter if it has one. Only the words around it can tell. */
   ligatures?: readonly string[];
-  /** In a damaged map: the same for all glyphs that claim one letter, though they differ in width. */
+  /** In a damaged map: the same for all glyphs that claim one letter, though they differ in form. */
   rivalry?: object;
 }
 

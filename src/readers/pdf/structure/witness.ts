@@ -1,3 +1,4 @@
+import { opensClosingMatter } from '../../../core/parse/closing-words.ts';
 import { isSectionTitle } from '../../../core/parse/dividers.ts';
 import { isBareAnchor } from '../../../core/record/anchors.ts';
 import { FIELD, type Field } from '../../../core/record/fields.ts';
@@ -15,6 +16,9 @@ const NEAR_TIE = 'The columns here can be read in two orders. In the other, this
 
 const isTagged = ({ tag }: Piece): boolean => typeof tag === 'object';
 
+const couldBeValue = (line: Piece | undefined): boolean =>
+  line !== undefined && !fieldOf(line) && !opensClosingMatter(line.text);
+
 /** How often an order breaks the grammar of a record: an anchor out of turn, or one with no value. */
 function faultsOf(lines: readonly Piece[]): number {
   let faults: number = 0;
@@ -24,7 +28,7 @@ function faultsOf(lines: readonly Piece[]): number {
     const next = lines[index + 1];
     if (!field) continue;
     if (previous && !succeeds(previous, field)) faults++;
-    if (isBareAnchor(line.text) && field !== FIELD['PRECEDING RECORD'] && (!next || fieldOf(next))) faults++;
+    if (isBareAnchor(line.text) && field !== FIELD['PRECEDING RECORD'] && !couldBeValue(next)) faults++;
     previous = field;
   }
   return faults;

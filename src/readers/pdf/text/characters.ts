@@ -3,7 +3,7 @@ import type { Character } from '../model.ts';
 import { accentedLetterOf } from './accented-letters.ts';
 import { FontScales } from './font-scales.ts';
 import { MERGED_CHARACTERS, isMergedLigature, isRaised, isTall, provenBy } from './ink-shapes.ts';
-import { glyphsByLetter, inkOf, type ListedGlyph, type ParsedFont } from './parsed-font.ts';
+import { glyphsByLetter, inkOf, isNamedByNumber, type ListedGlyph, type ParsedFont } from './parsed-font.ts';
 
 /** Some fonts join “°C” too. */
 const LATIN_LIGATURES = /[\ufb00-\ufb06℃℉]/;
@@ -32,6 +32,14 @@ const SWAPPED = new Map(
   [...LIGATURES, 'ch', 'ck', 'ct', 'st', 'Qu', 'tz'].map((letters) => [swapped(letters), letters]),
 );
 
+/** Any other pair whose bytes were swapped, such as “°C”. No glyph stands for two such ideographs. */
+function unswapped(unicode: string): string | undefined {
+  const codes = unicode.split('').map((sign) => sign.charCodeAt(0) / 2 ** BITS_OF_A_BYTE);
+  return codes.length === 2 && codes.every((code) => Number.isInteger(code) && code > 0x20)
+    ? String.fromCharCode(...codes)
+    : undefined;
+}
+
 /** The text that a font's map gives a glyph, or U+FFFD if that is no text. */
 export function letterOf(unicode: string): string {
   const code = unicode.charCodeAt(0);
@@ -39,7 +47,11 @@ export function letterOf(unicode: string): string {
   if (/^[\t\n\r]$/.test(unicode)) return ' ';
   if (SYMBOL_BULLETS.test(unicode)) return '•';
   if (LATIN_LIGATURES.test(unicode) || SHAPED_FORMS.test(unicode)) return unicode.normalize('NFKC');
-  return SWAPPED.get(unicode) ?? (unicode === '' || /[\p{Cc}\p{Co}\p{Cn}\p{Cs}]/u.test(unicode) ? '\ufffd' : unicode);
+  return (
+    SWAPPED.get(unicode) ??
+    unswapped(unicode) ??
+    (unicode === '' || /[\p{Cc}\p{Co}\p{Cn}\p{Cs}]/u.test(unicode) ? '\ufffd' : unicode)
+  );
 }
 
 /** pdf.js gives a glyph with no Unicode value its code, which is its character only in a font that is laid out like ASCII. */
@@ -55,20 +67,23 @@ function unmappedLetterOf({
   const named = /^[A-Za-z](?:_[A-Za-z])*(?=\.|$)/.exec(name)?.[0];
   if (named) return named.replaceAll('_', '');
   const isRearranged = differences.some((other, at) => other?.length === 1 && other.charCodeAt(0) !== at);
-  // Chromium names a glyph by its number in the font. TeX names it by its code, as in “a233”.
-  const isNumbered = /^g[\dA-F]+$/.test(name) || (code > LAST_OF_ASCII && !name.endsWith(String(code)));
+  // TeX names a glyph by its code, as in “a233”.
+  const isNumbered = isNamedByNumber(name) || (code > LAST_OF_ASCII && !name.endsWith(String(code)));
   return isRearranged || isNumbered ? '\ufffd' : letterOf(unicode);
 }
 
 type Letters = ReadonlyMap<string, readonly ListedGlyph[]>;
 
-const differInWidth = (glyphs: readonly ListedGlyph[]): boolean =>
-  glyphs.some(({ width }) => width !== glyphs[0]?.width);
+/** In a monospaced font, only their ink tells glyphs apart. */
+const formOf = (glyph: ListedGlyph): string => [glyph.width, inkOf(glyph)?.head.toFixed(2)].join();
 
-/** The glyphs that claim the same letter as this one, if they differ in width. */
+const differInForm = (glyphs: readonly ListedGlyph[]): boolean =>
+  glyphs.length > 1 && new Set(glyphs.map(formOf)).size > 1;
+
+/** The glyphs that claim the same letter as this one, if they differ in form. */
 function rivalryOf({ unicode }: ListedGlyph, letters: Letters): object | undefined {
   const rivals = letters.get(unicode) ?? [];
-  return differInWidth(rivals) && [...letters.values()].filter(differInWidth).length <= MOST_RIVALRIES
+  return differInForm(rivals) && [...letters.values()].filter(differInForm).length <= MOST_RIVALRIES
     ? rivals
     : undefined;
 }

@@ -17,7 +17,14 @@ const adjoin = (first: Glyph | undefined, second: Glyph | undefined): boolean =>
   Math.hypot(second.x - first.x - first.width, second.y - first.y) < WIDEST_KERNING * first.ink.size;
 
 /** The letters of a word before and after one of its glyphs. */
-function lettersAround(glyphs: readonly Glyph[], index: number): [string, string] {
+interface Setting {
+  before: string;
+  after: string;
+  /** A hyphen touches the word, as it does each part of a UUID. “€53” is not “ff53”. */
+  isAtHyphen: boolean;
+}
+
+function lettersAround(glyphs: readonly Glyph[], index: number): Setting {
   let start = index;
   let end = index + 1;
   while (adjoin(glyphs[start - 1], glyphs[start])) start--;
@@ -27,21 +34,25 @@ function lettersAround(glyphs: readonly Glyph[], index: number): [string, string
       .slice(from, to)
       .map(({ text }) => text)
       .join('');
-  return [spell(start, index), spell(index + 1, end)];
+  const isAtHyphen = [glyphs[start - 1], glyphs[end]].some((glyph) => /^[-\u2010]$/.test(glyph?.text ?? ''));
+  return { before: spell(start, index), after: spell(index + 1, end), isAtHyphen };
 }
 
 /** The one ligature that makes the most of the words English, or parts of a UUID. */
 function ligatureIn(
-  words: readonly [string, string][],
+  words: readonly Setting[],
   ligatures: readonly string[],
   dictionary: ReadonlyMap<string, unknown>,
 ): string | undefined {
-  const isSound = (word: string): boolean => dictionary.has(word) || /^(?=.*\d)(?:[\da-f]{4}){1,3}$/.test(word);
-  const telling = words.filter((word) => word.join('').length >= FEWEST_LETTERS);
+  const isSound = ({ before, after, isAtHyphen }: Setting, letters: string): boolean => {
+    const word = (before + letters + after).toLowerCase();
+    return dictionary.has(word) || (isAtHyphen && /^(?=.*\d)(?:[\da-f]{4}){1,3}$/.test(word));
+  };
+  const telling = words.filter(({ before, after }) => (before + after).length >= FEWEST_LETTERS);
   const [best, next] = ligatures
     .map((letters) => ({
       letters,
-      fits: telling.filter(([before, after]) => isSound((before + letters + after).toLowerCase())).length,
+      fits: telling.filter((word) => isSound(word, letters)).length,
     }))
     .sort((a, b) => b.fits - a.fits);
   const rivalFits = next?.fits ?? 0;

@@ -29,9 +29,9 @@ const LOWEST_RAISED_DIGIT = 0.2;
 const LOWEST_RAISED_SIGN = 0.42;
 
 /** A glyph with no ink has no contours. */
-export function shapeOf(outline: ArrayLike<number>): InkShape {
+export function shapeOf(outline: ArrayLike<number>, toEms = IDENTITY): InkShape {
   // A font’s y runs upwards, so a box’s top is the contour’s foot.
-  const boxes = subpathsOf(outline, IDENTITY)
+  const boxes = subpathsOf(outline, toEms)
     .map(({ box }) => box)
     .filter(({ top, bottom }) => bottom > top);
   const [body, ...others] = boxes.toSorted((a, b) => b.bottom - b.top - (a.bottom - a.top));
@@ -52,7 +52,7 @@ export const isRaised = (shape: InkShape): boolean =>
   shape.contours > 0 && shape.foot > (isBar(shape) ? LOWEST_RAISED_SIGN : LOWEST_RAISED_DIGIT);
 
 /** As a ligature is, with its “f” or “t”. */
-export const isTall = ({ head }: InkShape): boolean => head > HEIGHT_OF_A_T;
+export const isTall = ({ foot, head }: InkShape): boolean => foot < ON_BASELINE && head > HEIGHT_OF_A_T;
 
 const isBar = ({ foot, head, contours }: InkShape): boolean => contours === 1 && head - foot < THICKEST_BAR;
 const isBlank = ({ contours }: InkShape): boolean => contours === 0;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { lengthOfLzw } from '../../../../src/readers/pdf/file/filters.ts';
@@ -130,7 +131,16 @@ test.each([
   expect(source.text).toBe(expected);
 });
 
-test('an accented letter in the place of a ligature is named', async () => {
-  const document = await read([column([...lines, 'The fleet is certiõed in Malmö.'])]);
-  expect(alarmsOf(document)).toEqual(['IMPLAUSIBLE_TEXT']);
+test.each([
+  ['The fleet is certiõed.', ['IMPLAUSIBLE_TEXT']],
+  ['It goes to Y1ld1z.', ['IMPLAUSIBLE_TEXT']],
+  ['The H1b test is in Malmö.', []],
+])('a sign in the place of a letter is named: %s', async (sentence, alarms) => {
+  expect(alarmsOf(await read([column([...lines, sentence])]))).toEqual(alarms);
+});
+
+test('a letter that Ghostscript gave the character of another is doubted in a monospaced font too', async () => {
+  const file = readFileSync(new URL('../../../../fixtures/damaged-maps/monospaced.pdf', import.meta.url));
+  const [{ findings }] = (await documentOf('a.pdf', file)).records;
+  expect(findings).toContainEqual(expect.objectContaining({ code: 'UNREADABLE_CHARACTERS', path: 'entry[1].entity' }));
 });

@@ -20,6 +20,11 @@ test('the order that keeps the anchors in turn wins', () => {
   expect(texts(checked(drawn.toReversed(), [1, 0]))).toEqual(['DOMAIN: RAIL', 'GEOGRAPHY: PERU']);
 });
 
+test('an order in which closing words part a label from its value loses', () => {
+  const drawn = [piece('EFFECT:', 50, 100), piece('It closes.', 150, 100), piece('END OF RECORD', 50, 130)];
+  expect(texts(checked(drawn, [0, 2, 1]))).toEqual(['EFFECT: It closes.', 'END OF RECORD']);
+});
+
 test('the file’s order is not taken in silence for a line that stands far under its value', () => {
   const warningsAt = (y) => {
     const drawn = [piece('DOMAIN: RAIL', 300, 100), piece('FREIGHT', 300, y), piece('GEOGRAPHY: PERU', 50, 112)];

@@ -61,6 +61,8 @@ test.each([
   ['\ue001', '\ufffd'],
   ['\0', '\ufffd'],
   ['²', '²'],
+  ['뀀䌀', '°C'],
+  ['一', '一'],
 ])('the glyph %j stands for %j', (unicode, text) => expect(letterOf(unicode)).toBe(text));
 
 test('short words with narrow spaces are not taken for letter-spacing', () => {
