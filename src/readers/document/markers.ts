@@ -13,10 +13,15 @@ const MARKER = new RegExp(
 );
 const ONLY_A_BULLET = new RegExp(`^\\s*[${BULLETS}${PLAIN_BULLETS}]?\\s*$`);
 
+/** These are bullets even where they touch their item's first word. */
+const TOUCHING_BULLET = /^[•◦▪●‣](?=[\p{L}\d\p{Sc}“‘])/u;
 const LEADING_BULLET = new RegExp(`^(?![§→✓✔])[${BULLETS}]\\s+`);
 
+export const hasTouchingBullet = (text: string): boolean => TOUCHING_BULLET.test(text);
+
 /** A section sign, an arrow or a tick may say something, and so stays. */
-export const withoutBullet = (text: string): string => text.replace(LEADING_BULLET, '');
+export const withoutBullet = (text: string): string =>
+  hasTouchingBullet(text) ? text.slice(1) : text.replace(LEADING_BULLET, '');
 
 export const isBulletOrBlank = (text: string): boolean => ONLY_A_BULLET.test(text);
 

@@ -38,7 +38,7 @@ const BRITISH_PREFIX = /^(?:co|de|multi|post|pre)$/i;
 /** The ends of compounds that keep their hyphens anywhere in a sentence, as “liquid-based” does. */
 const ADJECTIVE = /(?:ed|en|ing|ive|al|ic|nt|ble|y|^free|^wide)$/i;
 const NUMBER_WORD =
-  /^(?:one|two|three|four|five|six|seven|eight|nine|ten|half|\p{L}+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty)$/iu;
+  /^(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|half|\p{L}+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty)$/iu;
 const BRITISH_SPELLING =
   /^(?:programmes?|centres?|(?:kilo)?metres?|licences?|defence|\p{L}{3,}isation|(?:lab|neighb|behavi|fav|harb)our\p{L}*)$/u;
 /** Shorter halves are words by chance, as in “car-pet”. */
@@ -127,11 +127,12 @@ export class Hyphens {
     const left = split.left.toLowerCase();
     if (closed === 'common' || left === 'un') return 'added';
     if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
+    if (closed !== 'usual' && NUMBER_WORD.test(left)) return 'real';
     if (closed) return this.#readClosedCompound(split, closed);
     const isHabit =
       (PREFIXES.has(left) && this.#words.has(`${left}-`)) || (BRITISH_PREFIX.test(left) && this.#isBritish());
     // The few words that close up “mid” or “self” are all in the dictionary.
-    if (isHabit || NUMBER_WORD.test(left) || left === 'mid' || left === 'self') return 'real';
+    if (isHabit || left === 'mid' || left === 'self') return 'real';
     if (closedUp(split).length > LONGEST_NEW_COMPOUND && this.#isNoun(left) && !PREFIXES.has(left)) return 'real';
     // A name may be made of two words, and still be one.
     const mayBeName = /^\p{Lu}\p{Ll}/u.test(split.left) && !split.opensSentence;

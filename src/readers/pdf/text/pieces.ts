@@ -1,5 +1,6 @@
 import { quote } from '../../../core/wording.ts';
 import { anchorAt } from '../../../core/record/anchors.ts';
+import { hasTouchingBullet } from '../../document/markers.ts';
 import { warnOfPiece, type Glyph, type Piece } from '../model.ts';
 import { commonest, greatest } from '../statistics.ts';
 import { withAccentsComposed } from './accents.ts';
@@ -65,7 +66,7 @@ function toPiece(all: readonly Word[], page: number, back: Matrix): Piece | unde
     firstWordWidth: first.right - first.left,
     indent: listItem ? 0 : first.spacesBefore,
     endsWithSpace: last.spacesAfter > 0,
-    listItem,
+    listItem: listItem || hasTouchingBullet(text),
     order: typeof tag === 'object' ? tag.order : drawnAt(opening),
     tag,
     printed: printedOf(words, text, page, back),

@@ -144,3 +144,11 @@ test('a letter that Ghostscript gave the character of another is doubted in a mo
   const [{ findings }] = (await documentOf('a.pdf', file)).records;
   expect(findings).toContainEqual(expect.objectContaining({ code: 'UNREADABLE_CHARACTERS', path: 'entry[1].entity' }));
 });
+
+test('a bullet that touches its item is layout', async () => {
+  const source = await sourceOf(
+    'a.pdf',
+    pdfFile([column(['EFFECT: It sells:', '\x95ten robots; and', '\x95a depot.'])]),
+  );
+  expect(source.text).toBe('EFFECT: It sells:\nten robots; and\na depot.');
+});

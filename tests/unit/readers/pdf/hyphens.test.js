@@ -30,6 +30,7 @@ test.each([
   ['a word with a prefix, split elsewhere', 'added', [...HYPHENATED, 'to rein-', 'surers']],
   ['a prefix before its own vowel', 'real', [...HYPHENATED, 'a re-', 'evaluation']],
   ['“mid” before a word that it is not known to join', 'real', [...HYPHENATED, 'for mid-', 'priced cars']],
+  ['a number, though the whole is a rare word', 'real', [...HYPHENATED, 'any twelve-', 'month period']],
   ['a fraction', 'real', [...HYPHENATED, 'by two-', 'fifths.']],
   ['a compound that is written both ways', 'probably real', [...HYPHENATED, 'the night-', 'time tariff']],
   ['one that only British authors hyphenate', 'probably real', [...HYPHENATED, 'a programme with a lock-', 'up.']],
