@@ -70,12 +70,14 @@ function standIns(
 ): CheckedRecord[] {
   const links = new Map<string | null, string | null>(stored.map(({ id, precedingId }) => [id, precedingId]));
   for (const { id } of latest) links.delete(id);
-  return records.filter(
-    (record) =>
-      links.get(record.id) === (record.links?.preceding?.value ?? null) &&
-      wholeExtraction(record) &&
-      links.delete(record.id),
-  );
+  const found: CheckedRecord[] = [];
+  for (const record of records) {
+    const hasSameLink = links.get(record.id) === (record.links?.preceding?.value ?? null);
+    if (!hasSameLink || !wholeExtraction(record)) continue;
+    found.push(record);
+    links.delete(record.id);
+  }
+  return found;
 }
 
 /** The records with the findings that come from other records added. */

@@ -57,7 +57,7 @@ export interface CheckedRecord {
   sources?: Record<string, ValueSource[]>;
   /** Set by `reconcile` on the one copy that stands for its ID in the chain. */
   isInChain?: boolean;
-  /** Set by `reconcile` where the ledger has replaced or withdrawn this copy, or has chosen another. */
+  /** The ledger has another copy in force: this one was mended, replaced, withdrawn or not chosen. */
   isOverruled?: boolean;
   /** Set by `reconcile` where its class is stricter than that of another copy, to which it does not pass. */
   hasOwnClass?: boolean;

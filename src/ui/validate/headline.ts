@@ -3,7 +3,7 @@ import type { Agreement } from '../../core/comparing/agreement.ts';
 import type { CheckedDocument } from '../../core/check/checked.ts';
 import { rowsOf, type Row } from '../../core/check/rows.ts';
 import { allFindings } from '../../core/check/to-report.ts';
-import { describeTally, tally } from '../../core/tally.ts';
+import { describeTally, tally, type Outcome } from '../../core/tally.ts';
 import { VERDICT_MEANINGS } from '../../core/verdicts.ts';
 import { count } from '../../core/wording.ts';
 import type { BatchResult } from '../../worker/batch-job.ts';
@@ -47,6 +47,17 @@ function describeChain({ rows, isWholeSet, awaitsLedger }: Facts): { detail: str
   };
 }
 
+/** Of a result that has one record. */
+function meaningOf(
+  outcome: Outcome,
+  { isOverruled, isAltered, needsLook }: Record<'isOverruled' | 'isAltered' | 'needsLook', boolean>,
+): string {
+  if (isOverruled) return 'It conforms, but the ledger has another copy in force.';
+  if (isAltered) return 'It conforms, but the first copy stays as it was.';
+  if (needsLook) return 'It conforms, but see the warnings before you rely on its values.';
+  return outcome === 'unreadable' ? 'No record could be read.' : VERDICT_MEANINGS[outcome];
+}
+
 function headlineOf(facts: Facts): Headline {
   const { rows, lead } = facts;
   const counts = tally(rows.map(({ outcome }) => outcome));
@@ -54,7 +65,7 @@ function headlineOf(facts: Facts): Headline {
   const worst = counts.at(-1)?.[0];
   if (!worst) return { tone: 'plain', words: 'Nothing was checked' };
   const conflicts = rows.filter(({ codes, isOverruled }) => codes.includes('RECORD_CONFLICT') && !isOverruled).length;
-  const isOverruled = rows.length === 1 && worst !== 'rejected' && rows[0]?.isOverruled;
+  const isOverruled = rows.length === 1 && worst !== 'rejected' && rows[0]?.isOverruled === true;
   const altered = conflicts > 0 && `${count(conflicts, 'conflict')} with another copy`;
   const doubts = amountOfRecords(rows.filter(({ needsLook }) => needsLook));
   const look = doubts > 0 && (rows.length === 1 ? 'Needs a look' : `${count(doubts, 'needs', 'need')} a look`);
@@ -67,21 +78,13 @@ function headlineOf(facts: Facts): Headline {
   const isBad = OUTCOME_STYLES[worst].tone === 'bad';
   const style =
     (isBad && best === 'accepted') || isOverruled ? CAUTION : !isBad && look ? NEEDS_LOOK : OUTCOME_STYLES[worst];
-  const meaning = altered
-    ? 'It conforms, but the first copy stays as it was.'
-    : look
-      ? 'It conforms, but see the warnings before you rely on its values.'
-      : worst === 'unreadable'
-        ? 'No record could be read.'
-        : VERDICT_MEANINGS[worst];
   return {
     ...style,
     words: rows.length === 1 ? worst : describeTally(counts),
     detail: [...lead, ...(facts.isCompared ? [] : [look, altered]), chain.detail].filter(Boolean).join(' · '),
-    meaning: isOverruled
-      ? 'It conforms, but the ledger has another copy in force.'
-      : rows.length === 1
-        ? meaning
+    meaning:
+      rows.length === 1
+        ? meaningOf(worst, { isOverruled, isAltered: conflicts > 0, needsLook: doubts > 0 })
         : [chain.aside, edited].filter(Boolean).join(' '),
   };
 }

@@ -3,7 +3,7 @@ import type { TextToCheck } from '../../worker/protocol.ts';
 import { attempt } from '../parts/toasts.svelte.ts';
 import { session } from '../session.svelte.ts';
 import { savedText } from './state/editor-text.ts';
-import { withTexts } from './state/transitions.ts';
+import { savingForgotten, withTexts } from './state/transitions.ts';
 import { allTextsIn } from './state/work.ts';
 import { workspace } from './workspace.svelte.ts';
 
@@ -19,7 +19,7 @@ export async function storeText(request: TextToCheck, mode: StoreMode): Promise<
 /** After records were deleted from the ledger, what is on show may no longer be there, and can be saved again. */
 export function forgetSaving(): void {
   workspace.batch?.forgetStoring();
-  workspace.go(withTexts(workspace.state, (text) => ({ ...text, stored: undefined })));
+  workspace.go(savingForgotten(workspace.state));
 }
 
 /** Saves all that is on show: the text, or every member of the batch. */

@@ -126,8 +126,7 @@ export class Hyphens {
     const closed = this.#dictionary.get(closedUp(split));
     const left = split.left.toLowerCase();
     if (closed === 'common' || left === 'un') return 'added';
-    if (closed !== 'usual' && KEEPS_ITS_HYPHEN.test(hyphenated(split))) return 'real';
-    if (closed !== 'usual' && NUMBER_WORD.test(left)) return 'real';
+    if (closed !== 'usual' && (KEEPS_ITS_HYPHEN.test(hyphenated(split)) || NUMBER_WORD.test(left))) return 'real';
     if (closed) return this.#readClosedCompound(split, closed);
     const isHabit =
       (PREFIXES.has(left) && this.#words.has(`${left}-`)) || (BRITISH_PREFIX.test(left) && this.#isBritish());

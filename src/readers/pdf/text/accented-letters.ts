@@ -3,7 +3,7 @@ import type { InkShape } from './ink-shapes.ts';
 import { inkOf, type ListedGlyph } from './parsed-font.ts';
 
 const LATIN_EXTENDED_A = 0x100;
-const LAST_OF_ASCII = 0x7f;
+export const LAST_OF_ASCII = 0x7f;
 const STROKED: Record<string, string> = { Ł: 'L', ł: 'l' };
 // In ems.
 const SAME_PLACE = 0.004;

@@ -1,6 +1,6 @@
 // Which character a glyph stands for. The font’s Unicode map says, unless the glyph’s ink proves the map wrong.
 import type { Character } from '../model.ts';
-import { accentedLetterOf } from './accented-letters.ts';
+import { LAST_OF_ASCII, accentedLetterOf } from './accented-letters.ts';
 import { FontScales } from './font-scales.ts';
 import { MERGED_CHARACTERS, isMergedLigature, isRaised, isTall, provenBy } from './ink-shapes.ts';
 import { glyphsByLetter, inkOf, isNamedByNumber, type ListedGlyph, type ParsedFont } from './parsed-font.ts';
@@ -10,7 +10,6 @@ const LATIN_LIGATURES = /[\ufb00-\ufb06℃℉]/;
 // Arabic and Hebrew presentation forms, and the radicals that share their glyphs with common ideographs.
 const SHAPED_FORMS = /[\u2f00-\u2fdf\ufb1d-\ufdff\ufe70-\ufefc]/;
 const SYMBOL_BULLETS = /^[\uf0a7\uf0a8\uf0b7\uf0d8\uf0fc\uf06e\uf076\ue12c]$/;
-const LAST_OF_ASCII = 0x7f;
 const BITS_OF_A_BYTE = 8;
 const LOW_SURROGATE_BIT = 0x400;
 
@@ -28,11 +27,11 @@ function swapped(letters: string): string {
   const paired = /\p{Cs}/u.test(last) ? `${String.fromCharCode(last.charCodeAt(0) & ~LOW_SURROGATE_BIT)}\udc00` : last;
   return String.fromCharCode(first << BITS_OF_A_BYTE) + paired;
 }
-const SWAPPED = new Map(
-  [...LIGATURES, 'ch', 'ck', 'ct', 'st', 'Qu', 'tz'].map((letters) => [swapped(letters), letters]),
+const SWAPPED_TRIPLES = new Map(
+  LIGATURES.filter(({ length }) => length === 3).map((letters) => [swapped(letters), letters]),
 );
 
-/** Any other pair whose bytes were swapped, such as “°C”. No glyph stands for two such ideographs. */
+/** A pair whose bytes were swapped, such as “ff” or “°C”. No glyph stands for two such ideographs. */
 function unswapped(unicode: string): string | undefined {
   const codes = unicode.split('').map((sign) => sign.charCodeAt(0) / 2 ** BITS_OF_A_BYTE);
   return codes.length === 2 && codes.every((code) => Number.isInteger(code) && code > 0x20)
@@ -48,7 +47,7 @@ export function letterOf(unicode: string): string {
   if (SYMBOL_BULLETS.test(unicode)) return '•';
   if (LATIN_LIGATURES.test(unicode) || SHAPED_FORMS.test(unicode)) return unicode.normalize('NFKC');
   return (
-    SWAPPED.get(unicode) ??
+    SWAPPED_TRIPLES.get(unicode) ??
     unswapped(unicode) ??
     (unicode === '' || /[\p{Cc}\p{Co}\p{Cn}\p{Cs}]/u.test(unicode) ? '\ufffd' : unicode)
   );
@@ -74,11 +73,12 @@ function unmappedLetterOf({
 
 type Letters = ReadonlyMap<string, readonly ListedGlyph[]>;
 
-/** In a monospaced font, only their ink tells glyphs apart. */
-const formOf = (glyph: ListedGlyph): string => [glyph.width, inkOf(glyph)?.head.toFixed(2)].join();
+const differIn = (glyphs: readonly ListedGlyph[], trait: (glyph: ListedGlyph) => unknown): boolean =>
+  glyphs.length > 1 && new Set(glyphs.map(trait)).size > 1;
 
+/** In a monospaced font, only their ink tells glyphs apart. It is slow to work out, so the width comes first. */
 const differInForm = (glyphs: readonly ListedGlyph[]): boolean =>
-  glyphs.length > 1 && new Set(glyphs.map(formOf)).size > 1;
+  differIn(glyphs, ({ width }) => width) || differIn(glyphs, (glyph) => inkOf(glyph)?.head.toFixed(2));
 
 /** The glyphs that claim the same letter as this one, if they differ in form. */
 function rivalryOf({ unicode }: ListedGlyph, letters: Letters): object | undefined {

@@ -17,14 +17,14 @@ const adjoin = (first: Glyph | undefined, second: Glyph | undefined): boolean =>
   Math.hypot(second.x - first.x - first.width, second.y - first.y) < WIDEST_KERNING * first.ink.size;
 
 /** The letters of a word before and after one of its glyphs. */
-interface Setting {
+interface LettersAround {
   before: string;
   after: string;
   /** A hyphen touches the word, as it does each part of a UUID. “€53” is not “ff53”. */
   isAtHyphen: boolean;
 }
 
-function lettersAround(glyphs: readonly Glyph[], index: number): Setting {
+function lettersAround(glyphs: readonly Glyph[], index: number): LettersAround {
   let start = index;
   let end = index + 1;
   while (adjoin(glyphs[start - 1], glyphs[start])) start--;
@@ -40,11 +40,11 @@ function lettersAround(glyphs: readonly Glyph[], index: number): Setting {
 
 /** The one ligature that makes the most of the words English, or parts of a UUID. */
 function ligatureIn(
-  words: readonly Setting[],
+  words: readonly LettersAround[],
   ligatures: readonly string[],
   dictionary: ReadonlyMap<string, unknown>,
 ): string | undefined {
-  const isSound = ({ before, after, isAtHyphen }: Setting, letters: string): boolean => {
+  const isSound = ({ before, after, isAtHyphen }: LettersAround, letters: string): boolean => {
     const word = (before + letters + after).toLowerCase();
     return dictionary.has(word) || (isAtHyphen && /^(?=.*\d)(?:[\da-f]{4}){1,3}$/.test(word));
   };

@@ -156,8 +156,11 @@ export function accessChanged(state: WorkState): WorkState {
   return next.work.kind === 'file' ? { ...next, work: { kind: 'batch', batch: next.work.batch } } : next;
 }
 
+export const savingForgotten = (state: WorkState): WorkState =>
+  withTexts(state, (text) => ({ ...text, stored: undefined }));
+
 export const fragmentSet = (state: WorkState, fragment: WorkState['fragment']): WorkState => ({
-  ...withTexts(state, (text) => ({ ...text, stored: undefined })),
+  ...savingForgotten(state),
   fragment,
 });
 
